@@ -1,0 +1,33 @@
+import type { ProjectOptions } from '../plan/options';
+import type { LoadProject, Project } from '../plan/project';
+import type { Workspace } from '../workspace/workspace';
+
+export type LanguageName = 'java' | 'typescript';
+
+interface Language {
+  readonly name: LanguageName;
+  readonly sources: RegExp;
+  /** Loaded on demand, so that a run pays only for the parsers that it needs. */
+  readonly module: () => { loadProject: LoadProject };
+}
+
+/* eslint-disable @typescript-eslint/no-require-imports -- a dynamic import() would not load under jest */
+const LANGUAGES: readonly Language[] = [
+  { name: 'java', sources: /\.java$/, module: () => require('./java') },
+  { name: 'typescript', sources: /\.(?:[cm]?[jt]s|[jt]sx)$/, module: () => require('./typescript') },
+];
+
+export function languageOf(path: string): LanguageName | undefined {
+  return LANGUAGES.find((language) => language.sources.test(path))?.name;
+}
+
+/** One project for each language that has sources in the workspace. */
+export async function loadProjects(workspace: Workspace, options: ProjectOptions): Promise<Map<LanguageName, Project>> {
+  const projects = new Map<LanguageName, Project>();
+  for (const { name, sources, module } of LANGUAGES) {
+    if (workspace.paths.some((path) => sources.test(path))) {
+      projects.set(name, await module().loadProject(workspace, options));
+    }
+  }
+  return projects;
+}

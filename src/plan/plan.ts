@@ -1,0 +1,63 @@
+import { compareText, unique } from '../support/collections';
+import type { Problem, Workspace } from '../workspace/workspace';
+import type { PhaseName, PhaseSpec } from './options';
+import type { Place, Skip } from './outcome';
+import type { Project } from './project';
+import { selfCheck } from './self-check';
+
+export interface FileChange {
+  readonly path: string;
+  readonly before: string;
+  readonly after: string;
+}
+
+/** Lines are those of the text that the phase starts from. */
+export interface PhasePlan {
+  readonly name: PhaseName;
+  readonly changed: readonly Place[];
+  readonly skipped: readonly Skip[];
+  readonly notes: readonly string[];
+  readonly files: readonly FileChange[];
+}
+
+export interface Plan {
+  readonly phases: readonly PhasePlan[];
+  readonly problems: readonly Problem[];
+}
+
+/** Runs the phases in memory, each on the output of the one before. */
+export function makePlan(
+  workspace: Workspace,
+  projects: Iterable<Project>,
+  specs: readonly PhaseSpec[],
+  onPhase?: (name: PhaseName) => void,
+): Plan {
+  let states = [...projects];
+  const problems = states.flatMap((project) => project.problems);
+  const planned = specs.map((spec) => spec.name);
+
+  const phases = specs.map((spec): PhasePlan => {
+    onPhase?.(spec.name);
+    const results = states.map((before) => {
+      const outcome = before.propose({ ...spec, planned });
+      return { before, outcome, ...selfCheck(before, outcome.changes, spec.options, workspace) };
+    });
+    states = results.map((result) => result.after);
+    return {
+      name: spec.name,
+      changed: results.flatMap(({ accepted }) => accepted.flatMap((change) => change.members)).sort(byPlace),
+      skipped: results.flatMap(({ outcome, withdrawn }) => outcome.skips.concat(withdrawn)).sort(byPlace),
+      notes: unique(results.flatMap(({ outcome }) => outcome.notes)),
+      files: results
+        .flatMap(({ before, texts }) =>
+          [...texts].map(([path, after]) => ({ path, before: before.textOf(path), after })),
+        )
+        .sort((left, right) => compareText(left.path, right.path)),
+    };
+  });
+  return { phases, problems: [...workspace.problems, ...problems] };
+}
+
+function byPlace(left: Place, right: Place): number {
+  return compareText(left.file, right.file) || left.line - right.line || compareText(left.member, right.member);
+}

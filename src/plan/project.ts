@@ -1,0 +1,81 @@
+import type { Problem, Workspace } from '../workspace/workspace';
+import type { CodemodOptions, PhaseName, PhaseSpec, ProjectOptions } from './options';
+import type { Location, Outcome, Place } from './outcome';
+
+export interface PhaseRequest extends PhaseSpec {
+  /** Every phase of the plan, for a codemod that may do more when another one is there too. */
+  readonly planned: readonly PhaseName[];
+}
+
+/** One way in which two states of a project are wired differently. */
+export type Difference =
+  | (Place & { readonly kind: 'bean'; readonly before: string; readonly after: string })
+  | (Place & { readonly kind: 'cycle'; readonly cycle: readonly string[] });
+
+export interface Finding extends Place {
+  readonly message: string;
+}
+
+/** What `scan` reports. Counts leave out test code. */
+export interface Survey {
+  readonly files: number;
+  readonly beans: number;
+  /** Injection points by annotation, such as `@Autowired`. */
+  readonly byAnnotation: Readonly<Record<string, number>>;
+  readonly byStyle: { readonly field: number; readonly setter: number; readonly constructor: number };
+  /** One path for each group of beans that depend on each other, the first bean repeated at the end. */
+  readonly cycles: readonly (readonly string[])[];
+  readonly ambiguous: readonly Finding[];
+  /** Injections that cannot work. */
+  readonly broken: readonly Finding[];
+  /** Classes with more than `MANY_DEPENDENCIES` dependencies. */
+  readonly crowded: readonly (Place & { readonly dependencies: number })[];
+  /** Codemods that have members to look at, the one to run next first. */
+  readonly next: readonly { readonly phase: PhaseName; readonly members: number }[];
+  /** What was detected, such as the container and its version. */
+  readonly notes: readonly string[];
+}
+
+export const MANY_DEPENDENCIES = 10;
+
+export interface Candidate {
+  readonly name: string;
+  readonly type: string;
+  readonly at?: Location;
+  readonly chosen: boolean;
+  /** Such as `primary` or `profile live`. */
+  readonly traits: readonly string[];
+}
+
+/** How one injection point is resolved. */
+export interface Resolution extends Place {
+  /** The point in short, such as `@Autowired Payment payment`. */
+  readonly declaration: string;
+  /** The application or subclass that this answer is for, when there are several. */
+  readonly context?: string;
+  readonly candidates: readonly Candidate[];
+  /** The rule that chose, or why none could, in one sentence. */
+  readonly rule: string;
+}
+
+/** One language's sources at one moment. It never changes: `revise` gives the next state. */
+export interface Project {
+  /** Files that do not parse, and damaged build or configuration files. */
+  readonly problems: readonly Problem[];
+  /** The present text of a file that `propose` has edits for. */
+  textOf(path: string): string;
+  propose(request: PhaseRequest): Outcome;
+  /** The project with these files replaced. Only they are read again. */
+  revise(texts: ReadonlyMap<string, string>): Project;
+  /**
+   * How `after`, a project of the same language, is wired differently. A point is followed from field to
+   * constructor parameter. One that exists on one side only is no difference, unless its field is still there.
+   */
+  compare(after: Project, options: CodemodOptions): Difference[];
+  survey(): Survey;
+  /** The points called `member` in the classes whose simple or full name is `className`. */
+  resolve(className: string, member: string): Resolution[];
+}
+
+/** What each module in src/languages exports. */
+export type LoadProject = (workspace: Workspace, options: ProjectOptions) => Promise<Project>;

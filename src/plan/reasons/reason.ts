@@ -1,0 +1,6 @@
+export interface Reason {
+  /** A heading for all skips with this code. */
+  readonly title: string;
+  /** What the user can do about it. */
+  readonly next: string;
+}

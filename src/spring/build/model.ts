@@ -1,0 +1,34 @@
+import type { Problem } from '../../workspace/workspace';
+
+/** Major, minor, patch. Trailing parts that are not known are left out. */
+export type Version = readonly number[];
+
+/** What one Maven or Gradle module says about its sources. Whatever the build files leave open is undefined. */
+export interface BuildModule {
+  /** Its folder, or '' for the root. */
+  readonly folder: string;
+  /** The modules of this repository on its run-time class path, direct or transitive. */
+  readonly dependencies: ReadonlySet<BuildModule>;
+  /** The further modules that its tests see. */
+  readonly testDependencies: ReadonlySet<BuildModule>;
+  /** `group:artifact` of the libraries on its main compile class path, as far as the repository's files name them. */
+  readonly libraries: ReadonlySet<string>;
+  readonly springVersion?: Version;
+  readonly bootVersion?: Version;
+  /** The Java language level: 8, 17 and so on. */
+  readonly javaVersion?: number;
+  /** Whether javac gets `-parameters`. */
+  readonly keepsParameterNames?: boolean;
+  /** The packages whose `annotation.Resource` main code can be shown to compile against. */
+  readonly resourceNamespaces: readonly ('javax' | 'jakarta')[];
+  readonly encoding?: string;
+}
+
+export interface Build {
+  /** Never empty: sources outside any build file share one module that knows nothing. */
+  readonly modules: readonly BuildModule[];
+  readonly problems: readonly Problem[];
+  moduleOf(path: string): BuildModule;
+  /** Whether the file belongs to a test source set. */
+  isTest(path: string): boolean;
+}
