@@ -1,0 +1,139 @@
+import type * as Diff from 'diff';
+import type { FileChange } from '../plan/plan';
+import { cached } from '../support/collections';
+
+/** The old lines `[oldStart, oldEnd)` become the new lines `[newStart, newEnd)`. */
+interface Block {
+  readonly oldStart: number;
+  readonly oldEnd: number;
+  readonly newStart: number;
+  readonly newEnd: number;
+}
+
+const CONTEXT = 3;
+/** The search is quadratic in the number of differences. Past this many, a longer diff is the better deal. */
+const MAX_EDIT_LENGTH = 4000;
+
+const blocksByChange = new WeakMap<FileChange, Block[]>();
+
+/** The change as git shows it, or '' if there is none. As in git, only LF ends a line. */
+export function unifiedDiff(change: FileChange): string {
+  if (change.before === change.after) return '';
+  return diffHeader(change.path) + diffHunks(change);
+}
+
+export function diffStat(change: FileChange): { added: number; removed: number } {
+  const stat = { added: 0, removed: 0 };
+  for (const block of cached(blocksByChange, change, () => blocksOf(linesOf(change.before), linesOf(change.after)))) {
+    stat.added += block.newEnd - block.newStart;
+    stat.removed += block.oldEnd - block.oldStart;
+  }
+  return stat;
+}
+
+export function diffHeader(path: string): string {
+  const [from, to] = [quoted(`a/${path}`), quoted(`b/${path}`)];
+  // The tab tells `patch` where a name with spaces ends.
+  const end = path.includes(' ') ? '\t\n' : '\n';
+  return `diff --git ${from} ${to}\n--- ${from}${end}+++ ${to}${end}`;
+}
+
+export function diffHunks(change: FileChange): string {
+  const [before, after] = [linesOf(change.before), linesOf(change.after)];
+  const hunks: Block[][] = [];
+  for (const block of cached(blocksByChange, change, () => blocksOf(before, after))) {
+    const open = hunks.at(-1);
+    if (open && block.oldStart - open.at(-1)!.oldEnd <= 2 * CONTEXT) open.push(block);
+    else hunks.push([block]);
+  }
+  return hunks.map((blocks) => printHunk(blocks, before, after)).join('');
+}
+
+function quoted(name: string): string {
+  const escaped = name.replace(/["\\]|[^ -~\x80-\uffff]/g, (character) =>
+    character === '"' || character === '\\'
+      ? `\\${character}`
+      : `\\${character.charCodeAt(0).toString(8).padStart(3, '0')}`,
+  );
+  return escaped === name ? name : `"${escaped}"`;
+}
+
+function linesOf(text: string): string[] {
+  const lines: string[] = [];
+  for (let start = 0; start < text.length;) {
+    const end = text.indexOf('\n', start) + 1 || text.length;
+    lines.push(text.slice(start, end));
+    start = end;
+  }
+  return lines;
+}
+
+function blocksOf(before: readonly string[], after: readonly string[]): Block[] {
+  let start = 0;
+  let [oldEnd, newEnd] = [before.length, after.length];
+  while (start < oldEnd && start < newEnd && before[start] === after[start]) start++;
+  while (start < oldEnd && start < newEnd && before[oldEnd - 1] === after[newEnd - 1]) {
+    oldEnd--;
+    newEnd--;
+  }
+  const kept = keptLines(before.slice(start, oldEnd), after.slice(start, newEnd));
+  kept.push([oldEnd - start, newEnd - start]);
+
+  const blocks: Block[] = [];
+  let [oldStart, newStart] = [start, start];
+  for (const [oldLine, newLine] of kept) {
+    const block = { oldStart, oldEnd: start + oldLine, newStart, newEnd: start + newLine };
+    if (block.oldEnd > oldStart || block.newEnd > newStart) blocks.push(block);
+    [oldStart, newStart] = [block.oldEnd + 1, block.newEnd + 1];
+  }
+  return blocks;
+}
+
+/** The old and the new index of each line that stays. */
+function keptLines(before: readonly string[], after: readonly string[]): [number, number][] {
+  // A line that only one side has cannot stay. Leaving those out leaves the search almost nothing to do.
+  const [oldShared, newShared] = [indexesIn(before, new Set(after)), indexesIn(after, new Set(before))];
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- only runs that show a diff load it
+  const { diffArrays }: typeof Diff = require('diff/lib/diff/array.js');
+  const parts = diffArrays(
+    oldShared.map((index) => before[index]),
+    newShared.map((index) => after[index]),
+    { maxEditLength: MAX_EDIT_LENGTH },
+  );
+  const kept: [number, number][] = [];
+  let [oldAt, newAt] = [0, 0];
+  for (const { added, removed, count } of parts ?? []) {
+    if (added) newAt += count;
+    else if (removed) oldAt += count;
+    else for (let left = count; left > 0; left--) kept.push([oldShared[oldAt++]!, newShared[newAt++]!]);
+  }
+  return kept;
+}
+
+function indexesIn(lines: readonly string[], other: ReadonlySet<string>): number[] {
+  return [...lines.keys()].filter((index) => other.has(lines[index]!));
+}
+
+function printHunk(blocks: readonly Block[], before: readonly string[], after: readonly string[]): string {
+  const [first, last] = [blocks[0]!, blocks.at(-1)!];
+  const above = Math.min(CONTEXT, first.oldStart);
+  const below = Math.min(CONTEXT, before.length - last.oldEnd);
+  const oldRange = printRange(first.oldStart - above, last.oldEnd + below);
+  const newRange = printRange(first.newStart - above, last.newEnd + below);
+  let hunk = `@@ -${oldRange} +${newRange} @@\n`;
+  let done = first.oldStart - above;
+  for (const { oldStart, oldEnd, newStart, newEnd } of blocks) {
+    hunk += printLines(' ', before.slice(done, oldStart));
+    hunk += printLines('-', before.slice(oldStart, oldEnd)) + printLines('+', after.slice(newStart, newEnd));
+    done = oldEnd;
+  }
+  return hunk + printLines(' ', before.slice(done, done + below));
+}
+
+function printRange(start: number, end: number): string {
+  return end - start === 1 ? `${end}` : `${end === start ? start : start + 1},${end - start}`;
+}
+
+function printLines(sign: string, lines: readonly string[]): string {
+  return lines.map((line) => sign + (line.endsWith('\n') ? line : `${line}\n\\ No newline at end of file\n`)).join('');
+}
