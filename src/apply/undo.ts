@@ -1,0 +1,68 @@
+import { UserError } from '../support/user-error';
+import { realFolder } from '../workspace/disk-workspace';
+import { type CommitsUndone, takeBackCommits } from './commits';
+import { dropPending, FINISHED, hasJournal, type JournalFile, loadJournal, PENDING, renameJournal } from './journal';
+import { runningWriter, withLock } from './lock';
+import { currentBytes, digestOf, discardDraft, replaceFile, requireWritable } from './replace-files';
+import { STATE_FOLDER, stateFiles } from './state-folder';
+import { someOf } from './wording';
+
+export interface Undone {
+  files: string[];
+  /** After `apply --commit`: the commits that were taken off the branch, or that had to stay on it. */
+  commits: CommitsUndone;
+}
+
+export const INTERRUPTED =
+  'An earlier apply or undo was interrupted, and may have changed only some files. Run `beanshift undo` to restore them.';
+
+/** What every command says first while the tree is half written. */
+export function interruptedApply(root: string): string | undefined {
+  return runningWriter(root) ?? (hasJournal(root, PENDING) ? INTERRUPTED : undefined);
+}
+
+/** Restores the files of the last apply, finished or not. If one was edited since, none is touched. */
+export async function undo(folder: string): Promise<Undone> {
+  const root = realFolder(folder);
+  const nothingToUndo = new UserError(`There is no apply to undo in ${folder}.`);
+  if (stateFiles(root).length === 0) throw nothingToUndo;
+  return withLock(root, async () => {
+    const name = hasJournal(root, PENDING) ? PENDING : FINISHED;
+    if (!hasJournal(root, name)) throw nothingToUndo;
+    const journal = loadJournal(root, name);
+    const changed = filesToRestore(root, journal.files, name);
+    const paths = journal.files.map((file) => file.path);
+
+    // From here on, the next `undo` takes up the work of one that is cut short.
+    if (name === FINISHED) renameJournal(root, FINISHED, PENDING);
+    try {
+      for (const path of paths) discardDraft(root, path);
+      for (const { path, original } of changed) await replaceFile(root, path, original);
+      const commits = journal.commits ? takeBackCommits(root, journal.commits, paths) : { removed: [], kept: [] };
+      dropPending(root);
+      return { files: changed.map((file) => file.path).sort(), commits };
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      throw new UserError(`${error.message}\nThe undo is not finished. When that is mended, run it again.`);
+    }
+  });
+}
+
+function filesToRestore(root: string, files: readonly JournalFile[], journalName: string): JournalFile[] {
+  const changed: JournalFile[] = [];
+  const edited: string[] = [];
+  for (const file of files) {
+    const current = currentBytes(root, file.path);
+    if (current?.equals(file.original)) continue;
+    if (current && file.written.includes(digestOf(current))) changed.push(file);
+    else edited.push(current ? file.path : `${file.path} (deleted)`);
+  }
+  if (edited.length > 0) {
+    throw new UserError(
+      `Cannot undo, because these files were edited since the apply: ${someOf(edited)}. Nothing was changed. ` +
+        `Take those edits back, or delete ${STATE_FOLDER}/${journalName} to keep the tree as it is.`,
+    );
+  }
+  for (const { path } of changed) requireWritable(root, path);
+  return changed;
+}
