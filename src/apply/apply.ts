@@ -24,11 +24,13 @@ export interface Applied {
   files: string[];
   commits: { phase: PhaseName; id: string }[];
   /** The check or the commit failed. That phase was taken back, and the ones before it stay. */
-  failed?: { phase: PhaseName; message: string };
+  failed?: { phase: PhaseName; index: number; message: string };
 }
 
 interface Step {
   readonly phase: PhasePlan;
+  /** The phase's position in the plan, which may run one codemod twice. */
+  readonly index: number;
   readonly replacements: readonly Replacement[];
 }
 
@@ -56,6 +58,7 @@ export async function applyPlan(workspace: DiskWorkspace, plan: Plan, options: A
   if (!options.allowDirty) requireCleanTree(root);
   const paths = unique(everything.map((replacement) => replacement.path));
   if (options.commit) requireCommittable(root, paths);
+  requireUntouchedAndWritable(workspace, paths);
 
   return withStopSignal((signal) =>
     withLock(root, async () => {
@@ -63,10 +66,6 @@ export async function applyPlan(workspace: DiskWorkspace, plan: Plan, options: A
       const log = options.commit ? { base: head(root), made: [] } : undefined;
       const transaction = new Transaction(root, everything, log);
       try {
-        // A change to any file that was read, such as a new subclass, can make the plan wrong.
-        const [stale] = workspace.changedSinceRead();
-        if (stale !== undefined) throw changedMeanwhile(stale);
-        for (const path of paths) requireWritable(root, path);
         await transaction.saveJournal();
 
         let outcome: Omit<Applied, 'files'> = { commits: [] };
@@ -81,10 +80,22 @@ export async function applyPlan(workspace: DiskWorkspace, plan: Plan, options: A
   );
 }
 
+function requireUntouchedAndWritable(workspace: DiskWorkspace, paths: readonly string[]): void {
+  try {
+    // An edit to any file that was read can make the plan wrong, as when it adds a subclass.
+    const [stale] = workspace.changedSinceRead();
+    if (stale !== undefined) throw changedMeanwhile(stale);
+    for (const path of paths) requireWritable(workspace.root, path);
+  } catch (error) {
+    throw error instanceof UserError ? new UserError(`${error.message} Nothing was changed.`) : error;
+  }
+}
+
 function stepsOf(workspace: DiskWorkspace, plan: Plan): Step[] {
   return plan.phases
-    .map((phase) => ({
+    .map((phase, index) => ({
       phase,
+      index,
       replacements: phase.files
         .filter(({ before, after }) => before !== after)
         .map(({ path, before, after }) => ({
@@ -106,7 +117,7 @@ async function rollOut(steps: readonly Step[], rollout: Rollout): Promise<Omit<A
     if (failure) {
       await transaction.takeBackStep();
       const message = `${failure} after ${phase}, so that phase was taken back.${transaction.rescueNote}`;
-      return { commits, failed: { phase, message } };
+      return { commits, failed: { phase, index: step.index, message } };
     }
     if (log) commits.push({ phase, id: log.made.at(-1)! });
   }

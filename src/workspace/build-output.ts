@@ -25,6 +25,5 @@ export function isBuildOutput(root: string, parent: string, name: string, namesI
 }
 
 function isModule(folder: string, namesIn: NamesIn): boolean {
-  const names = namesIn(folder);
-  return names.some((name) => JVM_BUILD_FILE.test(name));
+  return namesIn(folder).some((name) => JVM_BUILD_FILE.test(name)) || namesIn(`${folder}src/main/`).includes('java');
 }

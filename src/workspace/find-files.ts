@@ -1,5 +1,5 @@
 import { type Dirent, readdirSync, realpathSync, statSync } from 'node:fs';
-import { join, sep } from 'node:path';
+import { join, posix, sep } from 'node:path';
 import { compareText } from '../support/collections';
 import { isBuildOutput } from './build-output';
 import { gitRecords, repositoryOf, unlessGitFails } from './git';
@@ -21,7 +21,7 @@ export function findFiles(root: string): Listing {
   const prefix = repository?.prefix ?? '';
   const namesIn = (folder: string): string[] => entriesOf(root, folder, []).map((entry) => entry.name);
   let tracked: Set<string> | undefined;
-  const isTracked = (path: string): boolean => !!repository && (tracked ??= trackedButIgnored(root)).has(path);
+  const isTracked = (path: string): boolean => !!repository && (tracked ??= trackedPaths(root)).has(path);
 
   const pending = [
     { folder: '', rules: repository ? IgnoreRules.above(repository) : IgnoreRules.NONE, ignored: false },
@@ -60,13 +60,12 @@ function entriesOf(root: string, folder: string, problems: Problem[]): Dirent[] 
 }
 
 /** To git, a tracked file is never ignored. The set has these files and the folders that lead to them. */
-function trackedButIgnored(root: string): Set<string> {
-  const files = unlessGitFails(() =>
-    gitRecords(root, ['ls-files', '-z', '--cached', '--ignored', '--exclude-standard']),
-  );
-  return new Set(
-    files?.flatMap((file) => file.split('/').map((_, depth, names) => names.slice(0, depth + 1).join('/'))),
-  );
+function trackedPaths(root: string): Set<string> {
+  const paths = new Set<string>();
+  for (const file of unlessGitFails(() => gitRecords(root, ['ls-files', '-z'])) ?? []) {
+    for (let path = file; !paths.has(path); path = posix.dirname(path)) paths.add(path);
+  }
+  return paths;
 }
 
 function addClosed(listing: Listing, path: string, reason: string): void {
