@@ -1,0 +1,14 @@
+import { applySession } from '../../src/commands/apply';
+import { openSession } from '../../src/commands/session';
+import { applyText } from '../../src/report/text/plan';
+import type { Command } from '../invocation';
+
+export const run: Command = async ({ dir, options, format, allowDirty, commit, run }, terminal) => {
+  const session = await openSession(dir, options, terminal.progress);
+  // A person opens the files as they are now; a script compares the JSON with that of the plan.
+  const result = await applySession(session, { allowDirty, commit, run }, format === 'json' ? 'before' : 'after');
+  terminal.report(result, format, () => applyText(result, terminal.style));
+  if (!result.failed) return 0;
+  terminal.error(result.failed.message);
+  return 2;
+};

@@ -1,0 +1,19 @@
+import { checkSession } from '../../src/commands/check';
+import { openSession } from '../../src/commands/session';
+import { sarifLog } from '../../src/report/sarif';
+import { checkText } from '../../src/report/text/check';
+import { UserError } from '../../src/support/user-error';
+import type { Command } from '../invocation';
+import { VERSION } from '../version';
+
+export const run: Command = async ({ dir, options, format, baseline, updateBaseline = false }, terminal) => {
+  if (updateBaseline && !baseline) throw new UserError('--update-baseline needs --baseline FILE.');
+  const session = await openSession(dir, options, terminal.progress);
+  const result = checkSession(session, baseline ? { path: baseline, update: updateBaseline } : undefined);
+  terminal.report(result, format, () =>
+    format === 'sarif'
+      ? `${JSON.stringify(sarifLog(result, session.root, VERSION), null, 2)}\n`
+      : checkText(result, terminal.style),
+  );
+  return result.findings.length > 0 ? 1 : 0;
+};

@@ -1,0 +1,34 @@
+import { basename } from 'node:path';
+import { describePlan } from '../../src/commands/plan';
+import { openSession, planOf } from '../../src/commands/session';
+import { writeOutputFile } from '../../src/report/output-file';
+import { count } from '../../src/report/words';
+import type { Command } from '../invocation';
+
+/* eslint-disable @typescript-eslint/no-require-imports -- a run loads only the formats that it writes */
+const load = {
+  text: (): typeof import('../../src/report/text/plan') => require('../../src/report/text/plan'),
+  markdown: (): typeof import('../../src/report/markdown') => require('../../src/report/markdown'),
+  html: (): typeof import('../../src/report/html/page') => require('../../src/report/html/page'),
+  patches: (): typeof import('../../src/apply/patches') => require('../../src/apply/patches'),
+};
+
+export const run: Command = async ({ dir, options, format, stat = false, out, html }, terminal) => {
+  const session = await openSession(dir, options, terminal.progress);
+  const plan = planOf(session);
+  const result = describePlan(session, plan);
+  const patches = out ? load.patches().writePatches(session.workspace, plan, out) : undefined;
+  if (html) writeOutputFile(html, load.html().planPage(result, basename(session.root)));
+
+  const phases = stat ? result.phases.map((phase) => ({ ...phase, diff: undefined })) : result.phases;
+  const document = { ...result, phases, patches };
+  terminal.report(document, format, () =>
+    format === 'markdown'
+      ? load.markdown().planMarkdown(result, stat)
+      : // The diffs that went into a file need not fill the screen too.
+        load.text().planText(result, stat || Boolean(out ?? html), terminal.style),
+  );
+  if (patches) terminal.inform(`Wrote ${count(patches.length, 'patch', 'patches')} to ${out}`);
+  if (html) terminal.inform(`Wrote ${html}`);
+  return 0;
+};

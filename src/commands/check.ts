@@ -1,0 +1,35 @@
+import { existsSync } from 'node:fs';
+import { beyondBaseline, readBaseline, writeBaseline } from '../check/baseline';
+import { trackLines } from './line-tracker';
+import type { CheckFinding, CheckResult } from './results';
+import { planOf, resultOf, type Session } from './session';
+
+export interface BaselineOptions {
+  readonly path: string;
+  /** Accept today's findings by writing them to the file. */
+  readonly update: boolean;
+}
+
+export function checkSession(session: Session, baseline?: BaselineOptions): CheckResult {
+  if (!baseline) return resultOf(session, { findings: findingsOf(session) });
+  const { path, update } = baseline;
+  // Read before an update too, so that a mistyped path never overwrites some other file.
+  const accepted = update && !existsSync(path) ? [] : readBaseline(path);
+  const all = findingsOf(session);
+  const fresh = beyondBaseline(all, accepted);
+  const gone = accepted.length - (all.length - fresh.length);
+  if (update) writeBaseline(path, all);
+  const findings = update ? [] : fresh;
+  return resultOf(session, { findings, baseline: { known: all.length - findings.length, gone, updated: update } });
+}
+
+function findingsOf(session: Session): CheckFinding[] {
+  const plan = planOf(session);
+  const track = trackLines(plan);
+  return plan.phases.flatMap(({ name, changed }, index) =>
+    changed.map((place) => {
+      const { file, line, class: className, member } = track(place, index, 0);
+      return { file, line, class: className, member, phase: name };
+    }),
+  );
+}

@@ -1,0 +1,53 @@
+import type { Location } from '../plan/outcome';
+import type { FileChange, Plan } from '../plan/plan';
+import { diffLines } from '../report/diff-lines';
+import { cached } from '../support/collections';
+import { unifiedDiff } from '../workspace/unified-diff';
+
+type Side = 'before' | 'after';
+
+/** A run of changed lines: where it starts and how long it is on each side. */
+type Block = Record<Side, { start: number; length: number }>;
+
+/** Follows a line from the text that one phase starts from to the text that another starts from. */
+export type LineTracker = <At extends Location>(at: At, fromPhase: number, toPhase: number) => At;
+
+/** A phase counts lines in the output of the one before, which is not what the user's editor shows. */
+export function trackLines(plan: Plan): LineTracker {
+  const changes = plan.phases.map((phase) => new Map(phase.files.map((change) => [change.path, change])));
+  const blocks = new Map<FileChange, Block[]>();
+  const cross = (phase: number, file: string, line: number, from: Side, to: Side): number => {
+    const change = changes[phase]!.get(file);
+    if (!change) return line;
+    const changed = cached(blocks, change, () => blocksOf(change));
+    return follow(changed, line, from, to);
+  };
+  return (at, fromPhase, toPhase) => {
+    let { line } = at;
+    for (let phase = fromPhase - 1; phase >= toPhase; phase--) line = cross(phase, at.file, line, 'after', 'before');
+    for (let phase = fromPhase; phase < toPhase; phase++) line = cross(phase, at.file, line, 'before', 'after');
+    return line === at.line ? at : { ...at, line };
+  };
+}
+
+function blocksOf(change: FileChange): Block[] {
+  const blocks: Block[] = [];
+  let open: Block | undefined;
+  for (const { kind, before, after } of diffLines(unifiedDiff(change))) {
+    if (kind === 'added' || kind === 'removed') {
+      if (!open) blocks.push((open = { before: { start: before, length: 0 }, after: { start: after, length: 0 } }));
+      open[kind === 'added' ? 'after' : 'before'].length++;
+    } else if (kind !== 'remark') {
+      open = undefined;
+    }
+  }
+  return blocks;
+}
+
+function follow(blocks: readonly Block[], line: number, from: Side, to: Side): number {
+  const block = blocks.findLast((candidate) => candidate[from].start <= line);
+  if (!block) return line;
+  const into = line - block[from].start;
+  if (into >= block[from].length) return block[to].start + block[to].length + into - block[from].length;
+  return block[to].start + Math.max(0, Math.min(into, block[to].length - 1));
+}

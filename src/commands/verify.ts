@@ -1,0 +1,26 @@
+import { languageOf, loadProjects } from '../languages';
+import { compareText, unique } from '../support/collections';
+import { UserError } from '../support/user-error';
+import { openRevision } from '../workspace/revision-workspace';
+import type { VerifyResult } from './results';
+import { problemsOf, resultOf, type Session } from './session';
+
+export async function verifySession(session: Session, against: string): Promise<VerifyResult> {
+  const { root, settings, projects, progress } = session;
+  progress(`Reading ${against}`);
+  const workspace = openRevision(root, against);
+  if (!workspace.paths.some(languageOf)) {
+    throw new UserError(`${against} has no Java or TypeScript sources in ${root}, so there is nothing to compare.`);
+  }
+  const earlier = await loadProjects(workspace, settings.project);
+
+  progress('Comparing the wiring');
+  const differences = [...projects]
+    .flatMap(([language, project]) => earlier.get(language)?.compare(project, settings.shared.options) ?? [])
+    .filter(({ file }) => settings.isReported(file))
+    .sort((left, right) => compareText(left.file, right.file) || left.line - right.line);
+  const brokenBefore = new Set(problemsOf(workspace, earlier).map(({ file }) => file));
+  const brokenNow = unique(problemsOf(session.workspace, projects).map(({ file }) => file));
+  const unverified = brokenNow.filter((file) => !brokenBefore.has(file));
+  return resultOf(session, { against, differences, unverified });
+}

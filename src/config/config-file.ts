@@ -1,0 +1,35 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { realFolder } from '../workspace/disk-workspace';
+import { repositoryOf } from '../workspace/git';
+import { readJsonFile } from './json-file';
+import type { Choices } from './options';
+import { CONFIG_SCHEMA } from './schema';
+import { validate } from './validate';
+
+const CONFIG_NAME = 'beanshift.config.json';
+
+export interface Config {
+  /** Where the paths and globs in it start from. */
+  readonly folder: string;
+  readonly choices: Choices;
+}
+
+/** The named config file, or else the one nearest to `root`. */
+export function loadConfig(root: string, named: string | false | undefined): Config {
+  const path = named ?? findConfig(root);
+  if (!path) return { folder: root, choices: {} };
+  const content = readJsonFile(path);
+  validate(content, CONFIG_SCHEMA, path);
+  return { folder: realFolder(dirname(path)), choices: content as Choices };
+}
+
+/** Looks from `root` up to the top of its git repository. Outside one, a parent's config is somebody else's. */
+function findConfig(root: string): string | undefined {
+  const top = repositoryOf(root)?.top ?? root;
+  for (let folder = root; ; folder = dirname(folder)) {
+    const path = join(folder, CONFIG_NAME);
+    if (existsSync(path)) return path;
+    if (folder === top) return undefined;
+  }
+}

@@ -1,0 +1,41 @@
+import { isAbsolute, posix, relative, resolve, sep } from 'node:path';
+import { UserError } from '../support/user-error';
+
+export interface Glob {
+  /** As the user wrote it. */
+  readonly text: string;
+  /** Takes a path relative to the root of the workspace. */
+  readonly matches: (path: string) => boolean;
+}
+
+/** Compiles a glob written relative to `base`. It matches a file, a folder above it or, without a slash, its name. */
+export function compileGlob(text: string, base: string, root: string): Glob {
+  if (text.startsWith('!') && !text.startsWith('!(')) {
+    throw new UserError(`The glob "${text}" is negated: use exclude for the files to leave alone.`);
+  }
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- most runs have no globs
+  const picomatch = require('picomatch') as typeof import('picomatch');
+  const pattern = withSlashes(relative(base, resolve(base, text))) || '**';
+  const matchesPath = picomatch([pattern, `${pattern}/**`], { dot: true });
+  const namesAFile = !isAbsolute(text) && !withSlashes(text).includes('/');
+  const prefix = withSlashes(relative(base, root));
+  return {
+    text,
+    matches: (path) => {
+      const fromBase = prefix ? `${prefix}/${path}` : path;
+      // A real folder may have brackets or parentheses in its name.
+      const isLiteral = `${fromBase}/`.startsWith(`${pattern}/`);
+      return isLiteral || matchesPath(fromBase) || (namesAFile && matchesPath(posix.basename(path)));
+    },
+  };
+}
+
+function withSlashes(path: string): string {
+  return path.replaceAll(sep, '/');
+}
+
+/** Whether a path is included, as every path is when there is no list, and not excluded. */
+export function filterOf(include?: readonly Glob[], exclude?: readonly Glob[]): (path: string) => boolean {
+  return (path) =>
+    (include?.some((glob) => glob.matches(path)) ?? true) && !exclude?.some((glob) => glob.matches(path));
+}

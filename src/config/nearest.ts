@@ -1,0 +1,20 @@
+/** The valid name that a mistyped one most likely stands for, if any is close. */
+export function nearest(word: string, names: Iterable<string>): string | undefined {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- only a mistake pays for loading it
+  const { distance } = require('fastest-levenshtein') as typeof import('fastest-levenshtein');
+  const typed = word.toLowerCase();
+  let best: { name: string; gap: number } | undefined;
+  for (const name of names) {
+    const known = name.toLowerCase();
+    const gap = distance(typed, known);
+    const close = gap <= Math.max(2, typed.length / 3) || (typed.length > 2 && known.includes(typed));
+    if (close && (!best || gap < best.gap)) best = { name, gap };
+  }
+  return best?.name;
+}
+
+/** The end of a complaint about `word`: the nearest valid name, and all of them. */
+export function alternatives(word: string, names: readonly string[]): string {
+  const guess = nearest(word, names);
+  return `${guess ? `Did you mean "${guess}"? ` : ''}Valid: ${names.join(', ')}.`;
+}

@@ -1,0 +1,22 @@
+import type { CodemodOptions, PhaseName, ProjectOptions } from '../plan/options';
+
+/** Globs that limit which files are changed. Every file is read regardless. */
+export interface Scope {
+  readonly include?: readonly string[];
+  readonly exclude?: readonly string[];
+}
+
+/** A phase with options and globs of its own. */
+export interface PhaseOptions extends Partial<CodemodOptions>, Scope {
+  readonly name: PhaseName;
+}
+
+/** What a config file, the flags and a script can all say. */
+export interface Choices extends Partial<CodemodOptions>, ProjectOptions, Scope {
+  readonly phases?: readonly (PhaseName | PhaseOptions)[];
+}
+
+export interface Options extends Choices {
+  /** The path of a config file, or false for none. By default the nearest beanshift.config.json is used. */
+  readonly config?: string | false;
+}

@@ -1,0 +1,32 @@
+import published from '../../beanshift.schema.json';
+
+/** The part of JSON Schema that beanshift.schema.json uses. */
+export interface Schema {
+  readonly $ref?: string;
+  readonly description?: string;
+  readonly type?: string;
+  readonly default?: unknown;
+  readonly enum?: readonly unknown[];
+  readonly anyOf?: readonly Schema[];
+  readonly minimum?: number;
+  readonly minLength?: number;
+  readonly minItems?: number;
+  readonly items?: Schema;
+  readonly required?: readonly string[];
+  readonly properties?: Readonly<Record<string, Schema>>;
+}
+
+export const CONFIG_SCHEMA: Schema = published;
+
+const DEFINITIONS: Readonly<Record<string, Schema>> = published.definitions;
+
+export function dereference(schema: Schema): Schema {
+  return schema.$ref ? DEFINITIONS[schema.$ref.replace('#/definitions/', '')]! : schema;
+}
+
+/** The keys of a config file that are also flags and options of the API. */
+export const CHOICE_SCHEMAS: Readonly<Record<string, Schema>> = Object.fromEntries(
+  Object.entries<Schema>(published.properties)
+    .filter(([key]) => key !== '$schema' && key !== 'version')
+    .map(([key, schema]) => [key, dereference(schema)]),
+);

@@ -1,0 +1,103 @@
+import { resolve } from 'node:path';
+import {
+  type CodemodOptions,
+  DEFAULT_CODEMOD_OPTIONS,
+  DEFAULT_PHASES,
+  type PhaseName,
+  type PhaseSpec,
+  type ProjectOptions,
+} from '../plan/options';
+import { type Config, loadConfig } from './config-file';
+import { compileGlob, filterOf, type Glob } from './globs';
+import type { Choices, Options, PhaseOptions, Scope } from './options';
+
+/** The options and the config file, merged. */
+export interface Settings {
+  readonly project: ProjectOptions;
+  readonly phases: readonly PhaseSpec[];
+  /** What holds outside any phase. */
+  readonly shared: Omit<PhaseSpec, 'name'>;
+  /** The globs of the options alone, for commands that report on files but have no phases. */
+  readonly isReported: (path: string) => boolean;
+  /** Every glob that chooses files for this run. */
+  readonly includes: readonly Glob[];
+}
+
+/** Options and globs from one place. */
+interface Layer {
+  readonly options: Partial<CodemodOptions>;
+  readonly include?: readonly Glob[];
+  readonly exclude?: readonly Glob[];
+}
+
+export function resolveSettings(root: string, options: Options): Settings {
+  const config = loadConfig(root, options.config);
+  const layerOf = (source: Scope & Partial<CodemodOptions>, base: string): Layer => ({
+    options: statedOptions(source),
+    include: source.include?.map((glob) => compileGlob(glob, base, root)),
+    exclude: source.exclude?.map((glob) => compileGlob(glob, base, root)),
+  });
+  const given = layerOf(options, root);
+  const shared = layerOf(config.choices, config.folder);
+
+  const phases = choosePhases(options.phases, config.choices.phases).map(({ phase, configured }) => ({
+    name: phase.name,
+    layer: configured
+      ? override(given, nest(layerOf(phase, config.folder), shared))
+      : nest(layerOf(phase, root), override(given, shared)),
+  }));
+  return {
+    project: projectOptions(options, config),
+    phases: phases.map(({ name, layer }) => ({ name, ...specOf(layer) })),
+    shared: specOf(override(given, shared)),
+    isReported: filterOf(given.include, given.exclude),
+    includes: phases.flatMap(({ layer }) => layer.include ?? []),
+  };
+}
+
+/** A bare name among the options stands for every entry of that name in the config file. */
+function choosePhases(
+  wanted: Choices['phases'],
+  listed: Choices['phases'] = DEFAULT_PHASES,
+): { phase: PhaseOptions; configured: boolean }[] {
+  const spellOut = (phase: PhaseName | PhaseOptions): PhaseOptions =>
+    typeof phase === 'string' ? { name: phase } : phase;
+  const entries = listed.map((phase) => ({ phase: spellOut(phase), configured: true }));
+  return (
+    wanted?.flatMap((phase) => {
+      const matching = entries.filter((entry) => entry.phase.name === phase);
+      return matching.length > 0 ? matching : [{ phase: spellOut(phase), configured: false }];
+    }) ?? entries
+  );
+}
+
+function override(strong: Layer, weak: Layer): Layer {
+  return {
+    options: { ...weak.options, ...strong.options },
+    include: strong.include ?? weak.include,
+    exclude: strong.exclude ?? weak.exclude,
+  };
+}
+
+/** A phase overrides what surrounds it, but cannot take back an exclusion made for all phases. */
+function nest(phase: Layer, around: Layer): Layer {
+  return { ...override(phase, around), exclude: [...(phase.exclude ?? []), ...(around.exclude ?? [])] };
+}
+
+function statedOptions(source: Partial<CodemodOptions>): Partial<CodemodOptions> {
+  const stated = Object.entries(source).filter(([key, value]) => key in DEFAULT_CODEMOD_OPTIONS && value !== undefined);
+  return Object.fromEntries(stated);
+}
+
+function specOf({ options, include, exclude }: Layer): Omit<PhaseSpec, 'name'> {
+  return { options: { ...DEFAULT_CODEMOD_OPTIONS, ...options }, canEdit: filterOf(include, exclude) };
+}
+
+function projectOptions(options: Options, { folder, choices }: Config): ProjectOptions {
+  return {
+    springVersion: options.springVersion ?? choices.springVersion,
+    beans: options.beans ? resolve(options.beans) : choices.beans && resolve(folder, choices.beans),
+    decoratorSources: options.decoratorSources ?? choices.decoratorSources,
+    workers: options.workers ?? choices.workers,
+  };
+}
