@@ -3,6 +3,10 @@ import type { Location } from '../../plan/outcome';
 /** A `<property>` or `<constructor-arg>`, in any spelling. */
 export interface XmlArgument {
   readonly name?: string;
+  /** The position of a constructor argument, if it is given. */
+  readonly index?: number;
+  /** Whether its collection is added to that of the parent bean, whose argument is then listed as well. */
+  readonly merges?: boolean;
   /** The names of the beans that it refers to, also from within lists, maps and inner beans. */
   readonly refs: readonly string[];
   readonly line: number;
@@ -12,7 +16,7 @@ export interface XmlArgument {
 export interface XmlBean extends Location {
   /** The name, then the aliases; Spring's generated ones for a bean without a name. Empty for an inner bean. */
   readonly names: readonly string[];
-  /** The binary name, with `$` before a nested class. */
+  /** The binary name, with `$` before a nested class. With `factoryMethod`, the class that has that method. */
   readonly className?: string;
   readonly factoryBean?: string;
   readonly factoryMethod?: string;
@@ -53,7 +57,7 @@ export interface XmlConfiguration {
 export interface ObservedBean {
   /** The name, then the aliases. */
   readonly names: readonly string[];
-  /** The binary name of its run-time class, without a CGLIB suffix. Undefined for a JDK proxy. */
+  /** The binary name of its run-time class, without a CGLIB suffix. Undefined for a JDK proxy or a lambda. */
   readonly type?: string;
   /** The names of the beans that Spring injected into it. */
   readonly dependencies: readonly string[];
@@ -72,6 +76,6 @@ export interface ForeignMention extends Location {
 export interface LombokConfig {
   /** Full names from `lombok.copyableAnnotations`. */
   readonly copyableAnnotations: ReadonlySet<string>;
-  /** Every other key in force, in lower case, with its value. */
+  /** Every other key in force, in lower case, with its value; commas separate the items of a list. */
   readonly settings: ReadonlyMap<string, string>;
 }

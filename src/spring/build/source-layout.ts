@@ -1,0 +1,65 @@
+import { cached } from '../../support/collections';
+import type { DeclaredModule } from './declared';
+import { folderOf, foldersUpFrom, isWithin } from './folders';
+
+export interface Place {
+  /** The folder of the module. */
+  readonly module: string;
+  readonly test: boolean;
+}
+
+const TEST_SET = /^(?:it|e2e|itest|.*[-_]tests?|.*Tests?|tests?(?:[-_A-Z\d].*)?)$/;
+const SOURCE_SET = /(?:^|\/)src\/([^/]+)(?:$|\/(?:java|kotlin|groovy|scala|resources|webapp)(?:\/|$))/;
+
+export function isTestSourceSet(name: string): boolean {
+  return TEST_SET.test(name);
+}
+
+/** Whether a folder, relative to its module, holds tests by convention. */
+export function isTestFolder(folder: string): boolean {
+  const sourceSet = SOURCE_SET.exec(folder)?.[1];
+  if (sourceSet !== undefined && isTestSourceSet(sourceSet)) return true;
+  // `src/it/…` without a language folder is as likely an Italian package.
+  const beforeSourceSet = sourceSet === undefined ? folder : folder.slice(0, folder.search(SOURCE_SET));
+  return /(?:^|\/)src\/tests?(?:\/|$)|^tests?\/(?:java|kotlin|groovy|resources)(?:\/|$)/.test(beforeSourceSet);
+}
+
+/** Tells which module and source set a file belongs to. */
+export class SourceLayout {
+  private readonly moduleFolders: ReadonlySet<string>;
+  private readonly declared = new Map<string, Place>();
+  private readonly places = new Map<string, Place>();
+
+  constructor(modules: readonly DeclaredModule[]) {
+    this.moduleFolders = new Set(modules.map(({ folder }) => folder));
+    for (const test of [false, true]) {
+      for (const module of modules) {
+        for (const folder of test ? module.testFolders : module.mainFolders) this.claim(folder, module.folder, test);
+      }
+    }
+  }
+
+  placeOf(path: string): Place {
+    const folder = folderOf(path);
+    return cached(this.places, folder, () => this.placeOfFolder(folder));
+  }
+
+  placeOfFolder(folder: string): Place {
+    for (const above of foldersUpFrom(folder)) {
+      const declared = this.declared.get(above);
+      if (declared) return declared;
+      if (this.moduleFolders.has(above)) {
+        return { module: above, test: isTestFolder(folder.slice(above ? above.length + 1 : 0)) };
+      }
+    }
+    return { module: '', test: isTestFolder(folder) };
+  }
+
+  /** A folder within another module stays with that module, unless that one merely contains the claimant. */
+  private claim(folder: string, module: string, test: boolean): void {
+    const holder = foldersUpFrom(folder).find((above) => this.moduleFolders.has(above)) ?? '';
+    const holdersOwn = holder !== module && isWithin(folder, holder ? `${holder}/src` : 'src');
+    if (isWithin(module, holder) && !holdersOwn && !this.declared.has(folder))
+      this.declared.set(folder, { module, test });
+  }
+}

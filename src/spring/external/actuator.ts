@@ -1,0 +1,85 @@
+import { readFileSync } from 'node:fs';
+import { UserError } from '../../support/user-error';
+import { lineAt } from '../../workspace/lines';
+import type { ObservedBean } from './model';
+
+type Json = Readonly<Record<string, unknown>>;
+
+const READ_FAILURES: Readonly<Record<string, string>> = {
+  ENOENT: 'there is no such file',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission denied',
+};
+
+/** Reads a saved response of Spring Boot Actuator's /actuator/beans: the beans of all its contexts. */
+export function readActuatorBeans(path: string): ObservedBean[] {
+  const fail = (cause: string): never => {
+    throw new UserError(`Cannot read beans from ${path}: ${cause}.`);
+  };
+  let text = '';
+  let document: unknown;
+  try {
+    text = decode(readFileSync(path));
+    document = JSON.parse(text);
+  } catch (error) {
+    const { code = '', message } = error as NodeJS.ErrnoException;
+    fail(error instanceof SyntaxError ? syntaxCause(text, message) : (READ_FAILURES[code] ?? message));
+  }
+  const entries = contextsIn(document).flatMap(entriesOf);
+  if (entries.length === 0) {
+    const status = isObject(document) ? document.status : undefined;
+    const cause = typeof status === 'number' ? `it is an HTTP ${status} error` : 'it lists no beans';
+    fail(`${cause}. Expose the endpoint with management.endpoints.web.exposure.include=beans and save /actuator/beans`);
+  }
+  return entries.map(([name, bean]) =>
+    typeof name === 'string' && isObject(bean)
+      ? observedBean(name, bean)
+      : fail(`the entry ${JSON.stringify(name) ?? 'without a name'} is not a bean`),
+  );
+}
+
+/** PowerShell's `>` writes UTF-16. JSON starts with an ASCII character, so a zero byte tells the order without a mark. */
+function decode(bytes: Buffer): string {
+  const littleEndian = (bytes[0] === 0xff && bytes[1] === 0xfe) || bytes[1] === 0;
+  const bigEndian = (bytes[0] === 0xfe && bytes[1] === 0xff) || bytes[0] === 0;
+  return new TextDecoder(littleEndian ? 'utf-16le' : bigEndian ? 'utf-16be' : 'utf-8').decode(bytes);
+}
+
+function syntaxCause(text: string, message: string): string {
+  const start = text.trimStart();
+  if (start === '') return 'it is empty';
+  if (start.startsWith('<')) return 'it is HTML or XML, such as a login page, and not JSON';
+  if (/^(?:HTTP\/|StatusCode)/.test(start)) return 'it holds the response headers; save the body alone';
+  const position = /position (\d+)/.exec(message)?.[1];
+  return position ? `it is not valid JSON at line ${lineAt(text, Number(position))}` : 'it is not valid JSON';
+}
+
+/** Boot 1 answers with a list of contexts, later versions with a map of them. */
+function contextsIn(document: unknown): unknown[] {
+  if (Array.isArray(document)) return document;
+  return isObject(document) && isObject(document.contexts) ? Object.values(document.contexts) : [document];
+}
+
+function entriesOf(context: unknown): (readonly [name: unknown, bean: unknown])[] {
+  const beans = isObject(context) ? context.beans : undefined;
+  if (Array.isArray(beans)) return beans.map((bean: unknown) => [isObject(bean) ? bean.bean : undefined, bean]);
+  return isObject(beans) ? Object.entries(beans) : [];
+}
+
+function observedBean(name: string, { aliases, type, dependencies }: Json): ObservedBean {
+  return { names: [name, ...stringsIn(aliases)], type: declaredClass(type), dependencies: stringsIn(dependencies) };
+}
+
+/** The class of a JDK proxy or a lambda says nothing about the types that it has. Boot 1 writes "null" for none. */
+function declaredClass(type: unknown): string | undefined {
+  if (typeof type !== 'string' || /^null$|(?:^|\.)\$Proxy\d+$|\$\$Lambda\b/.test(type)) return undefined;
+  return type.replace(/\$\$\w*CGLIB\$\$.*$|\$MockitoMock\$.*$/, '');
+}
+
+function stringsIn(list: unknown): string[] {
+  return Array.isArray(list) ? list.filter((item) => typeof item === 'string') : [];
+}
+
+function isObject(value: unknown): value is Json {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
