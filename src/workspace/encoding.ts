@@ -23,6 +23,9 @@ export class Unreadable extends Error {}
 const PLAIN_UTF_8: Encoding = { charset: UTF_8, byteOrderMark: false };
 const ASSUMED_UTF_8: Encoding = { ...PLAIN_UTF_8, assumed: true };
 
+/** A file with no more strays than this among its non-ASCII bytes is damaged, and not in another charset. */
+const STRAY_SHARE = 0.05;
+
 /** UTF-32LE comes before UTF-16LE, whose mark it starts with. */
 const BYTE_ORDER_MARKS = new Map(
   Object.entries({
@@ -49,15 +52,23 @@ export function decode(bytes: Buffer, declaredByBuild?: string): Decoded {
   if (isAscii(bytes)) {
     return { text: bytes.toString('latin1'), encoding: charset ? { charset, byteOrderMark: false } : ASSUMED_UTF_8 };
   }
-  if (charset && charset !== UTF_8) {
-    const reading = decodeText(bytes, charset);
-    if (reading?.strayBytes === 0) return { text: reading.text, encoding: { charset, byteOrderMark: false } };
-  }
+  if (declared === undefined || (charset === UTF_8 && isUtf8(bytes))) return detect(bytes);
+  if (charset) return decodeDeclared(bytes, charset, declared);
   const decoded = detect(bytes);
-  if (declared === undefined || (charset === UTF_8 && decoded.encoding === PLAIN_UTF_8)) return decoded;
-  const fault = charset ? 'which its bytes do not fit' : 'which is unknown or does not fit its bytes';
-  const warning = `It is declared as ${declared}, ${fault}. It was read as ${decoded.encoding.charset}.`;
+  const warning = `Its declared encoding, ${declared}, is not supported. It was read as ${decoded.encoding.charset}.`;
   return { ...decoded, warning };
+}
+
+function decodeDeclared(bytes: Buffer, charset: string, declared: string): Decoded {
+  const reading = decodeText(bytes, charset);
+  const asDeclared = reading && { text: reading.text, encoding: { charset, byteOrderMark: false } };
+  if (asDeclared && reading.strayBytes === 0) return asDeclared;
+  const nonAscii = bytes.reduce((count, byte) => count + (byte >> 7), 0);
+  const nearlyFits = asDeclared && reading.strayBytes <= nonAscii * STRAY_SHARE && !isUtf8(bytes);
+  const decoded = nearlyFits ? asDeclared : detect(bytes);
+  const read = decoded.encoding.charset;
+  const outcome = read === charset ? 'Those bytes are kept as they are.' : `It was read as ${read}.`;
+  return { ...decoded, warning: `It has bytes that do not fit its declared encoding, ${declared}. ${outcome}` };
 }
 
 export function encode(text: string, { charset, byteOrderMark }: Encoding): Buffer {

@@ -34,7 +34,9 @@ const gbk: Step = (bytes, at) => {
   if (!within(lead, 0x81, 0xfe) || !within(trail, 0x40, 0xfe) || trail === 0x7f) return [1, INVALID];
   const isGb2312 = within(lead, 0xa1, 0xf7) && within(trail, 0xa1, 0xfe);
   const isEveryday = within(lead, 0xa1, 0xa3) || within(lead, 0xb0, 0xd7);
-  return [2, (isGb2312 ? (isEveryday ? COMMON : UNUSUAL) : RARE) + insideWord(bytes, at)];
+  // Traditional characters lie outside GB 2312, and come in runs.
+  const inRun = isHigh(bytes[at - 2]) || isHigh(bytes[at + 2]);
+  return [2, (isGb2312 && isEveryday ? COMMON : isGb2312 || inRun ? UNUSUAL : RARE) + insideWord(bytes, at)];
 };
 
 const shiftJis: Step = (bytes, at) => {

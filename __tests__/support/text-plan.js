@@ -1,0 +1,23 @@
+/** A plan that needs no parser: each phase is a name and a function from a file's text to its new text. */
+exports.textPlan = (workspace, phases) => {
+  const sources = workspace.paths.filter((path) => path.endsWith('.java')).map((path) => [path, workspace.read(path)]);
+  const texts = new Map(sources.filter(([, text]) => text !== undefined));
+  return {
+    problems: [],
+    phases: phases.map(([name, rewrite]) => {
+      const files = [...texts]
+        .map(([path, before]) => ({ path, before, after: rewrite(before, path) }))
+        .filter(({ before, after }) => before !== after);
+      for (const { path, after } of files) texts.set(path, after);
+      const changed = files.map(({ path }) => ({ file: path, line: 1, class: path, member: '' }));
+      return { name, files, changed, skipped: [], notes: [] };
+    }),
+  };
+};
+
+/** The second phase is empty, and the third makes files longer. */
+exports.THREE_PHASES = [
+  ['explicit-bean-names', (text) => text.replace('@Service ', '@Service("named") ')],
+  ['autowired-to-resource', (text) => text],
+  ['field-to-constructor', (text) => text.replaceAll('@Autowired', 'private final')],
+];
