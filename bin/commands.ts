@@ -56,8 +56,8 @@ export const COMMANDS: Readonly<Record<CommandName, CommandSpec>> = {
     formats: ['text', 'json', 'markdown'],
     own: {
       stat: toggle('Give counts without the diffs'),
-      out: text('Write one patch for each phase into this folder'),
-      html: text('Write a self-contained page to this file'),
+      out: text('A folder to write one patch for each phase into'),
+      html: text('A file to write the plan to, as a self-contained page'),
     },
     shared: PLANNING,
     examples: [

@@ -26,10 +26,20 @@ export function parseCommandLine(args: readonly string[], print: (text: string) 
   // After "--", yargs fills no positional.
   const dir = (parsed.dir as string | undefined) ?? extra.shift() ?? '.';
   const invocation = { command, dir, point: parsed.point as string | undefined, ...flagsOf(command, parsed) };
+  refuseValuesOnToggles(args, parsed);
   if (extra.length > 0) {
     throw new UserError(`Unexpected argument "${extra[0]}". Give one folder, and quote each glob.`);
   }
   return invocation;
+}
+
+/** yargs would read --commit=yes as false. */
+function refuseValuesOnToggles(args: readonly string[], parsed: Parsed): void {
+  for (const [, name, value] of args.map((arg) => /^--([\w-]+)=(.*)/.exec(arg) ?? [])) {
+    if (name && parsed[name] === false && value !== 'false') {
+      throw new UserError(`--${name} takes no value. Its opposite is --no-${name}.`);
+    }
+  }
 }
 
 function parser(): Argv {
@@ -40,6 +50,7 @@ function parser(): Argv {
       '"beanshift <command> --help" lists its options.\nExit 0: success. 1: a finding of check or verify. 2: an error.',
     )
     .detectLocale(false)
+    .usageConfiguration({ 'hide-types': true })
     .version(VERSION)
     .alias('help', 'h')
     .wrap(Math.min(110, process.stdout.columns || 100))

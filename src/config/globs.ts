@@ -1,4 +1,4 @@
-import { isAbsolute, posix, relative, resolve, sep } from 'node:path';
+import { dirname, posix, relative, resolve, sep } from 'node:path';
 import { UserError } from '../support/user-error';
 
 export interface Glob {
@@ -15,19 +15,26 @@ export function compileGlob(text: string, base: string, root: string): Glob {
   }
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- most runs have no globs
   const picomatch = require('picomatch') as typeof import('picomatch');
-  const pattern = withSlashes(relative(base, resolve(base, text))) || '**';
+  const anchored = resolve(text.startsWith('**') ? commonFolder(base, root) : base, text);
+  const top = commonFolder(root, anchored);
+  const pattern = withSlashes(relative(top, anchored)) || '**';
+  const prefix = withSlashes(relative(top, root));
   const matchesPath = picomatch([pattern, `${pattern}/**`], { dot: true });
-  const namesAFile = !isAbsolute(text) && !withSlashes(text).includes('/');
-  const prefix = withSlashes(relative(base, root));
+  const matchesName = withSlashes(text).includes('/') ? undefined : picomatch(text, { dot: true });
   return {
     text,
     matches: (path) => {
-      const fromBase = prefix ? `${prefix}/${path}` : path;
+      const fromTop = prefix ? `${prefix}/${path}` : path;
       // A real folder may have brackets or parentheses in its name.
-      const isLiteral = `${fromBase}/`.startsWith(`${pattern}/`);
-      return isLiteral || matchesPath(fromBase) || (namesAFile && matchesPath(posix.basename(path)));
+      const isLiteral = `${fromTop}/`.startsWith(`${pattern}/`);
+      return isLiteral || matchesPath(fromTop) || Boolean(matchesName?.(posix.basename(path)));
     },
   };
+}
+
+function commonFolder(folder: string, path: string): string {
+  const isOutside = relative(folder, path).split(sep)[0] === '..';
+  return isOutside ? commonFolder(dirname(folder), path) : folder;
 }
 
 function withSlashes(path: string): string {

@@ -5,6 +5,7 @@ const search = document.getElementById('search');
 const theme = document.getElementById('theme');
 const entries = all('[data-file]').map((element) => ({ element, path: element.dataset.file.toLowerCase() }));
 const FEW = 10;
+let openedBySearch = [];
 
 function filter() {
   const words = search.value.toLowerCase().replaceAll('\\', '/').split(/\s+/).filter(Boolean);
@@ -22,7 +23,9 @@ function filter() {
   const searching = words.length > 0;
   document.body.classList.toggle('searching', searching);
   document.getElementById('matches').value = searching ? paths.size.toLocaleString('en') + ' found' : '';
-  if (searching && paths.size <= FEW) for (const found of all('.file, .reason')) found.open ||= !found.hidden;
+  for (const found of openedBySearch) found.open = false;
+  openedBySearch = searching && paths.size <= FEW ? all(':is(.file, .reason):not([hidden], [open])') : [];
+  for (const found of openedBySearch) found.open = true;
 }
 
 function setDark(dark) {

@@ -52,7 +52,7 @@ h2 { margin: 0; font-size: 16px; }
 .tiles > div { padding: 8px 16px; }
 dd { margin: 0; font-size: 24px; font-weight: 600; }
 .table { align-self: stretch; overflow-x: auto; }
-table { width: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; white-space: nowrap; }
+table { width: 100%; height: 100%; border-collapse: collapse; font-variant-numeric: tabular-nums; white-space: nowrap; }
 th, td { padding: 9px 16px; text-align: right; }
 th:first-child { text-align: left; }
 tbody tr { border-top: 1px solid var(--line); }
@@ -70,8 +70,8 @@ summary { cursor: pointer; }
 :is(.file, .reason)[open] > summary::before { rotate: 45deg; translate: 0 -3px; }
 
 .attention { display: flex; gap: 0 12px; }
-#skipped { flex: 2; }
-#cycles { flex: 1; }
+#skipped { flex: 3; }
+#cycles { flex: 2; }
 .title { flex: 1; }
 .tag { margin-left: 4px; padding: 1px 6px; border-radius: 4px; background: var(--band); color: var(--muted); }
 .next { display: block; color: var(--muted); }

@@ -1,0 +1,50 @@
+import { PHASE_NAMES } from '../../src/plan/options';
+import { gitProject } from '../support/cli';
+import { INVERSIFY, service, SHOP } from '../support/shop';
+
+const project = gitProject({ ...SHOP, ...INVERSIFY });
+const verdict = (point: string, ...flags: string[]) =>
+  project.json('explain', point, ...flags).points[0].codemods.find(({ phase }) => phase === 'field-to-constructor');
+
+test('it lists the candidates, the rule and what each codemod would do', () => {
+  const { status, stdout } = project.run('explain', 'Invoices.card');
+  expect(status).toBe(0);
+  expect(stdout).toMatch(/\* card {2}shop.billing.Card .*Card.java:\d+\n {4}cash {2}shop.billing.Cash/);
+  expect(stdout).toMatch(/Rule: .*name/);
+  expect(stdout).toMatch(
+    /field-to-constructor: changes it[^]*\+ +public Invoices\(@Qualifier\("card"\) Payment card\)/,
+  );
+  for (const phase of PHASE_NAMES) expect(stdout).toContain(`  ${phase}: `);
+  expect(project.git('status', '--porcelain', '--ignored')).toBe('');
+});
+
+test('a skip comes with its cause and next step', () => {
+  expect(project.run('explain', 'shop.orders.Orders.refunds').stdout).toMatch(
+    /field-to-constructor: skips it.*\[cycle\][^]*orders -> refunds -> orders[^]*Next: /,
+  );
+});
+
+test('options and globs count', () => {
+  expect(verdict('Orders.stock').action).toBe('change');
+  expect(verdict('Orders.stock', '--exclude', 'Orders.java').action).not.toBe('change');
+  expect(verdict('Orders.refunds', '--cycles', 'lazy').action).toBe('change');
+});
+
+test('it answers for TypeScript', () => {
+  expect(verdict('Cart.prices')).toMatchObject({ action: 'change', files: ['web/cart.ts'] });
+});
+
+test('a simple name that two classes share gives both', () => {
+  const { points } = gitProject({ ...SHOP, ...service('orders.Invoices', 'Stock card') }).json(
+    'explain',
+    'Invoices#card',
+  );
+  expect(points.map((point) => point.class)).toEqual(['shop.billing.Invoices', 'shop.orders.Invoices']);
+});
+
+test('an unknown point is named with the nearest one', () => {
+  expect(project.run('explain', 'Orders.stok')).toMatchObject({
+    status: 2,
+    stderr: 'error: No injection point is called Orders.stok. Did you mean Orders.stock?\n',
+  });
+});

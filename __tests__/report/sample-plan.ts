@@ -1,0 +1,61 @@
+import { unifiedDiff, diffStat } from '../../src/workspace/unified-diff';
+
+export function skip(member: string, more = {}) {
+  return {
+    file: 'src/Orders.java',
+    line: 7,
+    class: 'com.shop.Orders',
+    member,
+    code: 'static-member',
+    message: `${member} is static.`,
+    ...more,
+  };
+}
+
+/** A file whose one injected field moves to a constructor. */
+export function change(name: string, path = `src/${name}.java`) {
+  const source = (members: string) => `package com.shop;\n\nclass ${name} {\n${members}\n    void work() {}\n}\n`;
+  return {
+    path,
+    before: source('    @Autowired\n    Stock stock;\n'),
+    after: source(`    final Stock stock;\n\n    ${name}(Stock stock) {\n        this.stock = stock;\n    }\n`),
+  };
+}
+
+export function phase(name: string, changes = [], skipped = [], notes = []) {
+  return {
+    name,
+    changed: changes.map(({ path }) => ({ file: path, line: 5, class: 'com.shop.Orders', member: 'stock' })),
+    skipped,
+    notes,
+    files: changes.map((one) => ({ file: one.path, ...diffStat(one) })),
+    diff: changes.map((one) => unifiedDiff(one)).join(''),
+  };
+}
+
+export function planResult(phases, more = {}) {
+  const total = (key: string) => phases.reduce((sum, one) => sum + one[key].length, 0);
+  const summary = { changed: total('changed'), skipped: total('skipped'), files: total('files') };
+  return { version: 1, phases, summary, problems: [], warnings: [], ...more };
+}
+
+export const SAMPLE = planResult([
+  phase('explicit-bean-names'),
+  phase(
+    'field-to-constructor',
+    [change('Orders'), change('Billing', 'billing/Billing.java')],
+    [
+      skip('clock'),
+      skip('refunds', { code: 'cycle', message: 'It is on a cycle.', cycle: ['orders', 'refunds', 'orders'] }),
+      skip('orders', {
+        file: 'src/Refunds.java',
+        class: 'com.shop.Refunds',
+        code: 'cycle',
+        message: 'It is on a cycle.',
+        cycle: ['refunds', 'orders', 'refunds'],
+        culprit: { file: 'src/Setup.java', line: 31 },
+      }),
+    ],
+    ['Assumed that Clock has one bean.'],
+  ),
+]);
