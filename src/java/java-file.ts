@@ -1,0 +1,87 @@
+import type { Parser } from 'web-tree-sitter';
+import type { Location } from '../plan/outcome';
+import { lineAt } from '../workspace/lines';
+import type { Declarations, Outline, Span, SyntaxFault, TypeFacts } from './facts';
+import { parseDeclarations } from './syntax/declarations';
+import { type Outlined, outlineFile } from './syntax/outline';
+import { Skeleton } from './syntax/skeleton';
+import { type Token, tokenize } from './syntax/tokens';
+
+export interface FileFacts {
+  readonly outline: Outline;
+  readonly declarations?: Declarations;
+}
+
+/** Reads the outline and, if `matters` says so, the declarations. */
+export function readFacts(parser: Parser, text: string, matters: (outline: Outline) => boolean): FileFacts {
+  const outlined = outlineFile(text);
+  const { outline } = outlined;
+  return { outline, declarations: matters(outline) ? declarationsOf(parser, text, outlined) : undefined };
+}
+
+function declarationsOf(parser: Parser, text: string, outlined: Outlined, keepsCode?: (span: Span) => boolean): Declarations {
+  const { outline, tokens, members } = outlined;
+  if (outline.fault) return { types: [], fault: outline.fault };
+  return parseDeclarations(parser, text, new Skeleton(tokens, members, keepsCode));
+}
+
+/** One version of one source file. It is shared by every state of the project in which it is unchanged. */
+export class JavaFile {
+  readonly outline: Outline;
+  private declarations?: Declarations;
+  private allTokens?: readonly Token[];
+
+  constructor(
+    private readonly parser: Parser,
+    readonly path: string,
+    readonly text: string,
+    facts: FileFacts,
+  ) {
+    this.outline = facts.outline;
+    this.declarations = facts.declarations;
+  }
+
+  get types(): readonly TypeFacts[] {
+    return (this.declarations ??= declarationsOf(this.parser, this.text, outlineFile(this.text))).types;
+  }
+
+  /** The syntax error in what has been read of the file so far. */
+  get fault(): SyntaxFault | undefined {
+    return this.outline.fault ?? this.declarations?.fault;
+  }
+
+  get tokens(): readonly Token[] {
+    return (this.allTokens ??= tokenize(this.text));
+  }
+
+  tokensIn(span: Span): Token[] {
+    return tokenize(this.text, span);
+  }
+
+  slice({ start, end }: Span): string {
+    return this.text.slice(start, end);
+  }
+
+  locate(offset: number): Location {
+    return { file: this.path, line: lineAt(this.text, offset) };
+  }
+
+  /** The file after an edit. Members whose text is new are parsed with their code. */
+  revised(text: string): JavaFile {
+    const outlined = outlineFile(text);
+    let searchFrom = 0;
+    const isNew = ({ start, end }: Span): boolean => {
+      const found = this.text.indexOf(text.slice(start, end), searchFrom);
+      if (found !== -1) searchFrom = found;
+      return found === -1;
+    };
+    let declarations = declarationsOf(this.parser, text, outlined, isNew);
+    // The grammar lacks some of the newest Java; that is not the edit's fault.
+    if (declarations.fault && this.outrunsGrammar()) declarations = declarationsOf(this.parser, text, outlineFile(text));
+    return new JavaFile(this.parser, this.path, text, { outline: outlined.outline, declarations });
+  }
+
+  private outrunsGrammar(): boolean {
+    return declarationsOf(this.parser, this.text, outlineFile(this.text), () => true).fault !== undefined;
+  }
+}

@@ -1,0 +1,48 @@
+import type { TypeUse } from '../facts';
+import { AT, COLON, type Cursor, DOT, GREATER, LESS, OPEN_BRACKET } from './cursor';
+import { STRING, WORD } from './lexer';
+
+const CLASS_NAME = /^"[a-z]\w*(?:\.\w+)*\.[A-Z][\w$.]*"$/;
+const LONGEST_CLASS_NAME = 300;
+
+/** Finds every `new X`, `X::new`, `X.class` and string that spells a full class name. */
+export function findTypeUses(tokens: Cursor): TypeUse[] {
+  const uses: TypeUse[] = [];
+  const { count, kinds, starts, ends } = tokens.lexed;
+  const add = (kind: TypeUse['kind'], first: number, last: number): void => {
+    if (kinds[last] === WORD) uses.push({ kind, name: tokens.name(first, last), offset: starts[first]! });
+  };
+
+  for (let index = 0; index < count; index++) {
+    const kind = kinds[index];
+    const length = ends[index]! - starts[index]!;
+    if (kind === STRING && length < LONGEST_CLASS_NAME) {
+      const literal = tokens.word(index);
+      if (CLASS_NAME.test(literal)) {
+        uses.push({ kind: 'string', name: literal.slice(1, -1).replaceAll('$', '.'), offset: starts[index]! });
+      }
+    } else if (length === 5 && kinds[index - 1] === DOT && tokens.is(index, 'class')) {
+      add('class-literal', tokens.firstOfName(index - 2), index - 2);
+    } else if (length === 3 && tokens.is(index, 'new')) {
+      if (kinds[index - 1] === COLON && kinds[index - 2] === COLON) {
+        const last = beforeTypeArguments(tokens, index - 3);
+        add('constructor-reference', tokens.firstOfName(last), last);
+      } else {
+        let first = index + 1;
+        while (kinds[first] === AT) first = tokens.afterAnnotation(first);
+        const last = tokens.lastOfName(first);
+        if (kinds[last + 1] !== OPEN_BRACKET) add('new', first, last);
+      }
+    }
+  }
+  return uses;
+}
+
+function beforeTypeArguments(tokens: Cursor, last: number): number {
+  let index = last;
+  for (let depth = 0; index > 0 && (depth > 0 || tokens.kind(index) === GREATER); index--) {
+    if (tokens.kind(index) === GREATER) depth++;
+    else if (tokens.kind(index) === LESS) depth--;
+  }
+  return index;
+}
