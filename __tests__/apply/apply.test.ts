@@ -108,8 +108,8 @@ describe('a dirty tree', () => {
     expect(project.snapshot()).toEqual({ ...AFTER, [file]: 'mine' });
   });
 
-  test('is not made so by patches, or by changes outside the folder', async () => {
-    const project = gitProject(BEFORE).write({ 'notes.txt': 'mine' });
+  test('is not made so by reports, or by changes outside the folder', async () => {
+    const project = gitProject(BEFORE).write({ 'notes.txt': 'mine', 'c/plan.html': '' });
     const workspace = openWorkspace(project.path('c'));
     writePatches(workspace, textPlan(workspace, THREE_PHASES), project.path('c/patches'));
     expect((await planned(project.path('c'))()).files).toEqual(['C.java']);

@@ -24,7 +24,7 @@ async function signalAtCall() {
       };
     }
   };
-  const handle = await fs.promises.open(__filename);
+  const handle = await fs.promises.open(process.argv[1]);
   await handle.close();
   watch(Object.getPrototypeOf(handle), ['writeFile']);
   watch(fs, ['renameSync', 'rmSync', 'rmdirSync', 'mkdirSync']);

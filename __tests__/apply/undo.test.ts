@@ -3,7 +3,7 @@ import { existsSync, rmSync } from 'node:fs';
 import { undo } from '../../src/apply/undo';
 import { gitProject, tempProject, type TempProject } from '../support/cli';
 import { SPELLINGS } from '../support/spellings';
-import { AFTER, apply, BEFORE, CHANGED, subjects } from './support';
+import { AFTER, apply, BEFORE, CHANGED, planned, subjects } from './support';
 
 const JOURNAL = '.beanshift/journal.json';
 const sha256 = (text: string) => createHash('sha256').update(text).digest('hex');
@@ -60,10 +60,10 @@ describe('a damaged journal', () => {
 });
 
 describe('after --commit', () => {
-  test('takes the commits off the branch', async () => {
+  test.each(['.', 'c'])('in the folder %s takes the commits off the branch', async (folder) => {
     const project = gitProject(BEFORE);
-    const { commits } = await apply(project, { commit: true });
-    expect((await undo(project.root)).commits).toEqual({ removed: commits.map(({ id }) => id), kept: [] });
+    const { commits } = await planned(project.path(folder))({ commit: true });
+    expect((await undo(project.path(folder))).commits).toEqual({ removed: commits.map(({ id }) => id), kept: [] });
     expect([project.snapshot(), subjects(project), project.git('status', '--porcelain')]).toEqual([
       BEFORE,
       ['Start'],

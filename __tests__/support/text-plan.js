@@ -1,5 +1,5 @@
 /** A plan that needs no parser: each phase is a name and a function from a file's text to its new text. */
-exports.textPlan = (workspace, phases) => {
+module.exports.textPlan = (workspace, phases) => {
   const sources = workspace.paths.filter((path) => path.endsWith('.java')).map((path) => [path, workspace.read(path)]);
   const texts = new Map(sources.filter(([, text]) => text !== undefined));
   return {
@@ -16,7 +16,7 @@ exports.textPlan = (workspace, phases) => {
 };
 
 /** The second phase is empty, and the third makes files longer. */
-exports.THREE_PHASES = [
+module.exports.THREE_PHASES = [
   ['explicit-bean-names', (text) => text.replace('@Service ', '@Service("named") ')],
   ['autowired-to-resource', (text) => text],
   ['field-to-constructor', (text) => text.replaceAll('@Autowired', 'private final')],

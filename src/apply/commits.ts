@@ -1,7 +1,7 @@
 import type { PhaseName } from '../plan/options';
 import type { PhasePlan } from '../plan/plan';
 import { compareText, groupBy } from '../support/collections';
-import { git, repositoryOf, unlessGitFails } from '../workspace/git';
+import { git, gitRecords, repositoryOf, unlessGitFails } from '../workspace/git';
 import { runCommand } from './child';
 import type { CommitLog } from './journal';
 
@@ -13,13 +13,6 @@ const SUBJECTS: Readonly<Record<PhaseName, string>> = {
   'resource-to-qualifier': 'Replace @Resource with @Autowired',
   'mocks-to-constructor': 'Pass mocks to constructors in tests',
 };
-
-/** Paths go through stdin, since a command line has no room for thousands. */
-const PATHS_FROM_STDIN = ['--pathspec-from-file=-', '--pathspec-file-nul'];
-
-function pathspecs(paths: readonly string[]): string {
-  return paths.map((path) => `:(literal)${path}\0`).join('');
-}
 
 export function head(root: string): string {
   return git(root, ['rev-parse', '--verify', 'HEAD']);
@@ -45,8 +38,10 @@ function bodyOf({ name, changed, skipped, files }: PhasePlan): string {
 
 /** Commits the phase's files and nothing else that is staged. The user's hooks run. Says how git failed, if it did. */
 export function commitPhase(root: string, phase: PhasePlan, signal: AbortSignal): Promise<string | undefined> {
-  const args = ['commit', '--quiet', '--only', '-m', subjectOf(phase.name), '-m', bodyOf(phase), ...PATHS_FROM_STDIN];
-  const input = pathspecs(phase.files.map((file) => file.path));
+  const args = ['commit', '--quiet', '--only', '-m', subjectOf(phase.name), '-m', bodyOf(phase)];
+  // A command line has no room for thousands of paths.
+  args.push('--pathspec-from-file=-', '--pathspec-file-nul');
+  const input = phase.files.map(({ path }) => `:(literal)${path}\0`).join('');
   return runCommand({ program: 'git', args, input, folder: root }, signal);
 }
 
@@ -62,9 +57,19 @@ export function takeBackCommits(root: string, log: CommitLog, paths: readonly st
   const own = onBranch.filter((id, index) => log.made.includes(id) || isBeingMade(root, log, id, index));
   const [first] = own;
   if (first === undefined || own.length < onBranch.length || isShared(root, first)) return { removed: [], kept: own };
-  git(root, ['reset', '--quiet', ...PATHS_FROM_STDIN, log.base], pathspecs(paths));
+  resetIndex(root, log.base, paths);
   git(root, ['update-ref', '-m', 'beanshift: undo', 'HEAD', log.base, own.at(-1)!]);
   return { removed: own, kept: [] };
+}
+
+/** What `git reset <commit> -- <paths>` does, which takes seconds for thousands of paths. */
+function resetIndex(root: string, commit: string, paths: readonly string[]): void {
+  const { top, prefix } = repositoryOf(root)!;
+  const wanted = new Set(paths.map((path) => prefix + path));
+  const entries = gitRecords(root, ['ls-tree', '-r', '-z', '--full-name', commit]).filter((entry) =>
+    wanted.has(entry.slice(entry.indexOf('\t') + 1)),
+  );
+  git(top, ['update-index', '-z', '--index-info'], entries.map((entry) => `${entry}\0`).join(''));
 }
 
 /** The run may have been killed after git committed and before the journal got the id. */

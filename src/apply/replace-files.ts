@@ -70,12 +70,7 @@ export async function replaceFiles(
   signal: AbortSignal,
 ): Promise<void> {
   try {
-    for (let start = 0; start < replacements.length; start += PARALLEL_WRITES) {
-      const batch = replacements.slice(start, start + PARALLEL_WRITES);
-      const results = await Promise.allSettled(batch.map(({ path, after }) => writeDraft(root, path, after)));
-      for (const result of results) if (result.status === 'rejected') throw result.reason;
-      signal.throwIfAborted();
-    }
+    await inBatches(replacements, ({ path, after }) => writeDraft(root, path, after), signal);
     for (const replacement of replacements) {
       requireContent(root, replacement.path, replacement.before);
       publishDraft(root, replacement.path);
@@ -84,6 +79,20 @@ export async function replaceFiles(
   } catch (error) {
     for (const { path } of replacements) discardDraft(root, path);
     throw error;
+  }
+}
+
+/** A write that fails beside others is tried again alone, since a nearly full disk may have room for one. */
+export async function inBatches<Item>(
+  items: readonly Item[],
+  write: (item: Item) => Promise<void>,
+  signal?: AbortSignal,
+): Promise<void> {
+  for (let start = 0; start < items.length; start += PARALLEL_WRITES) {
+    const batch = items.slice(start, start + PARALLEL_WRITES);
+    const results = await Promise.allSettled(batch.map((item) => write(item)));
+    for (const [index, { status }] of results.entries()) if (status === 'rejected') await write(batch[index]!);
+    signal?.throwIfAborted();
   }
 }
 

@@ -4,12 +4,21 @@ import { groupBy } from '../support/collections';
 import { UserError } from '../support/user-error';
 import { takeBackCommits } from './commits';
 import { type CommitLog, dropPending, FINISHED, type Journal, PENDING, renameJournal, savePending } from './journal';
-import { cannotWrite, currentBytes, digestOf, type Replacement, replaceFile, replaceFiles } from './replace-files';
+import {
+  cannotWrite,
+  currentBytes,
+  digestOf,
+  inBatches,
+  type Replacement,
+  replaceFile,
+  replaceFiles,
+} from './replace-files';
 import { STATE_FOLDER } from './state-folder';
 
 /** The writes of one apply. The journal is on the disk before the first of them. */
 export class Transaction {
   private readonly journal: Journal;
+  private readonly ownDigests: ReadonlySet<string>;
   /** For each step so far, the files that were really replaced. */
   private readonly done: Replacement[][] = [];
   private readonly rescueFolder = `${STATE_FOLDER}/rescued-${new Date().toISOString().replaceAll(':', '-')}`;
@@ -26,6 +35,7 @@ export class Transaction {
       written: own.map((replacement) => digestOf(replacement.after)),
     }));
     this.journal = { files, commits };
+    this.ownDigests = new Set(files.flatMap((file) => file.written));
   }
 
   /** The files that now differ from what they were. */
@@ -49,11 +59,8 @@ export class Transaction {
   }
 
   async takeBackStep(): Promise<void> {
-    const step = this.done.at(-1) ?? [];
-    while (step.length > 0) {
-      await this.restore(step.at(-1)!);
-      step.pop();
-    }
+    await inBatches(this.done.at(-1) ?? [], (replacement) => this.restore(replacement));
+    this.done.pop();
   }
 
   /** An apply that has left nothing behind keeps the journal of the one before. */
@@ -66,7 +73,7 @@ export class Transaction {
   async rollBack(cause: unknown): Promise<unknown> {
     let outcome = 'Nothing was changed.';
     try {
-      for (const replacement of netReplacements(this.done.flat())) await this.restore(replacement);
+      await inBatches(netReplacements(this.done.flat()), (replacement) => this.restore(replacement));
       const { commits, files } = this.journal;
       const paths = files.map((file) => file.path);
       if (commits && takeBackCommits(this.root, commits, paths).kept.length > 0) {
@@ -80,11 +87,11 @@ export class Transaction {
     return cause instanceof UserError ? new UserError(`${cause.message} ${outcome}${this.rescueNote}`) : cause;
   }
 
-  private async restore({ path, before, after }: Replacement): Promise<void> {
+  private async restore({ path, before }: Replacement): Promise<void> {
     const current = currentBytes(this.root, path);
     if (current?.equals(before)) return;
     // The check may have reformatted the file, or somebody may have saved it while the check ran.
-    if (current && !current.equals(after)) await this.rescue(path, current);
+    if (current && !this.ownDigests.has(digestOf(current))) await this.rescue(path, current);
     await replaceFile(this.root, path, before);
   }
 

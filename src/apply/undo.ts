@@ -3,7 +3,7 @@ import { realFolder } from '../workspace/disk-workspace';
 import { type CommitsUndone, takeBackCommits } from './commits';
 import { dropPending, FINISHED, hasJournal, type JournalFile, loadJournal, PENDING, renameJournal } from './journal';
 import { runningWriter, withLock } from './lock';
-import { currentBytes, digestOf, discardDraft, replaceFile, requireWritable } from './replace-files';
+import { currentBytes, digestOf, discardDraft, inBatches, replaceFile, requireWritable } from './replace-files';
 import { STATE_FOLDER, stateFiles } from './state-folder';
 import { someOf } from './wording';
 
@@ -37,7 +37,7 @@ export async function undo(folder: string): Promise<Undone> {
     if (name === FINISHED) renameJournal(root, FINISHED, PENDING);
     try {
       for (const path of paths) discardDraft(root, path);
-      for (const { path, original } of changed) await replaceFile(root, path, original);
+      await inBatches(changed, ({ path, original }) => replaceFile(root, path, original));
       const commits = journal.commits ? takeBackCommits(root, journal.commits, paths) : { removed: [], kept: [] };
       dropPending(root);
       return { files: changed.map((file) => file.path).sort(), commits };

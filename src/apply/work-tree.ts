@@ -51,7 +51,12 @@ function uncommitted(root: string): string[] {
   const repository = repositoryOf(root);
   if (!repository) return [];
   return gitRecords(root, ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=all', '--', '.'])
-    .filter((record) => !(record.startsWith('??') && isPatchFile(record.slice(3))))
+    .filter((record) => !(record.startsWith('??') && isReport(record.slice(3))))
     .map((record) => record.slice(3 + repository.prefix.length))
     .filter((path) => !path.split('/').includes(STATE_FOLDER));
+}
+
+/** Reviewing a plan should not stand in the way of applying it. */
+function isReport(path: string): boolean {
+  return isPatchFile(path) || /\.(?:html|sarif)$/.test(path);
 }

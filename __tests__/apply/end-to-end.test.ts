@@ -1,0 +1,159 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { type Files, gitProject, tempProject, type TempProject } from '../support/cli';
+import { SPELLINGS } from '../support/spellings';
+import { subjects } from './support';
+
+const FOLDER = 'src/main/java/shop';
+const ORDERS = `${FOLDER}/Orders.java`;
+
+/** WORD and COMMENT stand for text that only some encodings can hold. */
+const SHOP: Record<string, string> = {
+  'pom.xml': `<project>
+    <!-- COMMENT -->
+    <modelVersion>4.0.0</modelVersion>
+    <groupId>shop</groupId>
+    <artifactId>shop</artifactId>
+    <version>1</version>
+    <dependencies>
+        <dependency>
+            <groupId>org.springframework</groupId>
+            <artifactId>spring-context</artifactId>
+            <version>6.2.0</version>
+        </dependency>
+    </dependencies>
+</project>
+`,
+  [`${FOLDER}/Stock.java`]: `package shop;
+
+import org.springframework.stereotype.Service;
+
+/** COMMENT */
+@Service
+public class Stock {
+}
+`,
+  [ORDERS]: `package shop;
+
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.stereotype.Service;
+
+// COMMENT
+@Service
+public class Orders {
+    private static final String TITLE = "COMMENT";
+
+    /** COMMENT */
+    @Autowired
+    private Stock theWORD; // COMMENT
+
+    public String describe() {
+        return TITLE + theWORD;
+    }
+}
+`,
+};
+
+type Respell = (text: string) => string | Buffer;
+const respelled = (texts: Record<string, string>, respell: Respell): Files =>
+  Object.fromEntries(Object.entries(texts).map(([file, text]) => [file, respell(text)]));
+
+function succeed(project: TempProject, ...args: string[]) {
+  expect(project.run(...args)).toMatchObject({ status: 0 });
+}
+
+let clean: Record<string, string>;
+beforeAll(() => {
+  const project = tempProject(SHOP);
+  succeed(project, 'apply');
+  clean = project.snapshot();
+});
+
+test('the clean project is migrated', () => {
+  expect(clean[ORDERS]).toContain('@Service("orders")');
+  expect(clean[ORDERS]).toContain('public Orders(Stock theWORD) {\n        this.theWORD = theWORD;');
+});
+
+describe('files as people save them', () => {
+  const crlf = (text: string) => text.replaceAll('\n', '\r\n');
+  const encodings = SPELLINGS.flatMap(({ name, word, comment, save }): [string, Respell][] => {
+    const fill = (text: string) => text.replaceAll('WORD', word).replaceAll('COMMENT', comment);
+    return [
+      [name, (text) => save(fill(text))],
+      [`${name} and CRLF`, (text) => save(crlf(fill(text)))],
+    ];
+  });
+
+  test.each<[string, Respell]>([
+    ...encodings,
+    ['CR line ends', (text) => text.replaceAll('\n', '\r')],
+    ['mixed line ends', (text) => text.replace(/^(package.*|\})\n/gm, crlf)],
+    ['tabs', (text) => text.replaceAll('    ', '\t')],
+    ['two spaces', (text) => text.replaceAll('    ', '  ')],
+    ['no last newline', (text) => text.trimEnd()],
+  ])('%s: apply and the patches give the clean result in that spelling, and undo the original', (_, respell) => {
+    const expected = tempProject(respelled(clean, respell)).snapshot();
+    const project = gitProject(respelled(SHOP, respell));
+    const [before, out] = [project.snapshot(), tempProject()];
+
+    succeed(project, 'plan', '--out', out.root);
+    succeed(project, 'apply');
+    expect(project.snapshot()).toEqual(expected);
+    succeed(project, 'undo');
+    expect(project.snapshot()).toEqual(before);
+    for (const patch of readdirSync(out.root).sort()) project.git('apply', out.path(patch));
+    expect(project.snapshot()).toEqual(expected);
+  });
+
+  test('the encoding that the build declares is used', () => {
+    const properties = '<properties><project.build.sourceEncoding>KOI8-R</project.build.sourceEncoding></properties>';
+    const inKoi8 = (text: string) => Buffer.from(text.replaceAll('WORD', '\xf3\xcb\xcc\xc1\xc4'), 'latin1');
+    const project = tempProject(respelled(SHOP, (text) => inKoi8(text.replace('<dependencies>', `${properties}$&`))));
+    expect(JSON.stringify(project.json('apply'))).toContain('"member":"theСклад"');
+    expect(readFileSync(project.path(ORDERS))).toEqual(inKoi8(clean[ORDERS]!));
+  });
+
+  test('paths may have spaces and other scripts', () => {
+    const folder = 'my shop/订单 (ü)';
+    const project = gitProject(
+      Object.fromEntries(Object.entries(SHOP).map(([file, text]) => [`${folder}/${file}`, text])),
+    );
+    succeed(project, 'apply', 'my shop', '--commit');
+    expect([project.read(`${folder}/${ORDERS}`), project.git('status', '--porcelain')]).toEqual([clean[ORDERS], '']);
+  });
+});
+
+describe('rolling out', () => {
+  const NO_CONSTRUCTOR_YET = `! grep -q 'public Orders' ${ORDERS}`;
+
+  test('a dirty tree is refused, but not by a second apply', () => {
+    const project = gitProject(SHOP).write({ 'notes.txt': 'mine' });
+    expect(project.run('apply')).toMatchObject({ status: 2, stderr: expect.stringContaining('--allow-dirty') });
+    succeed(project, 'apply', '--allow-dirty');
+    succeed(project, 'apply');
+    expect(project.snapshot()).toEqual({ ...clean, 'notes.txt': 'mine' });
+  });
+
+  test('a failed check keeps the phases before it, as commits that undo takes back', () => {
+    const project = gitProject(SHOP);
+    const { status, stderr } = project.run('apply', '--commit', '--run', NO_CONSTRUCTOR_YET);
+    expect([status, stderr]).toEqual([2, expect.stringContaining('after field-to-constructor')]);
+    expect([subjects(project).length, project.git('status', '--porcelain')]).toEqual([2, '']);
+    succeed(project, 'undo');
+    expect([subjects(project), project.snapshot()]).toEqual([['Start'], SHOP]);
+  });
+
+  test('after kill -9 the next command says so, and undo restores the tree', () => {
+    const project = tempProject(SHOP);
+    expect(project.run('apply', '--run', 'kill -9 $PPID').status).toBeNull();
+    for (const command of ['scan', 'plan', 'check']) expect(project.run(command).stderr).toContain('beanshift undo');
+    expect(project.run('apply')).toMatchObject({ status: 2, stderr: expect.stringContaining('beanshift undo') });
+    succeed(project, 'undo');
+    expect(project.snapshot()).toEqual(SHOP);
+  });
+
+  test('after Ctrl-C the tree is as it was', () => {
+    const project = tempProject(SHOP);
+    const { status, stderr } = project.run('apply', '--run', `${NO_CONSTRUCTOR_YET} || { kill -INT $PPID; sleep 60; }`);
+    expect([status, stderr, project.snapshot()]).toEqual([2, expect.stringContaining('Every file was restored'), SHOP]);
+  });
+});
