@@ -12,6 +12,18 @@ export function foldersUpFrom(folder: string): string[] {
   return folders;
 }
 
+/** The first of `folder` and the folders above it that `known` has, or else the root. */
+export function closestFolder(folder: string, known: { has(folder: string): boolean }): string {
+  let at = folder;
+  while (at !== '' && !known.has(at)) at = folderOf(at);
+  return at;
+}
+
+/** `path` as seen from a folder that holds it. */
+export function relativeTo(folder: string, path: string): string {
+  return folder === '' ? path : path.slice(folder.length + 1);
+}
+
 /** A path as a build file spells it, made relative to the root. One that leaves the project starts with `..`. */
 export function resolvePath(folder: string, relative: string): string {
   const path = posix.join(folder, relative.replaceAll('\\', '/')).replace(/^\/|\/$/g, '');

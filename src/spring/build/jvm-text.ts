@@ -1,3 +1,5 @@
+import { endOfLine } from '../../workspace/lines';
+
 /** Kotlin, Groovy or Scala text in two forms, both as long as the original and with its line breaks. */
 export interface MaskedText {
   /** With its comments blanked. */
@@ -27,8 +29,11 @@ export function maskText(text: string, dialect: Dialect): MaskedText {
     const start = match.index + mark.length;
     const comment = mark === '//' || mark === '/*';
     const found = comment ? endOfComment(text, start, mark, dialect) : endOfString(text, start, mark, dialect);
-    // A quote that is not closed on its line was no string.
-    if (found === undefined && mark.length === 1) continue;
+    // A quote that is not closed on its line was no string, and the rest of that line counts as code.
+    if (found === undefined && mark.length === 1) {
+      opening.lastIndex = endOfLine(text, start);
+      continue;
+    }
     if (found === undefined) unclosed = match.index;
     const end = found ?? text.length;
     const before = text.slice(done, match.index);
@@ -41,9 +46,9 @@ export function maskText(text: string, dialect: Dialect): MaskedText {
 }
 
 function endOfComment(text: string, start: number, mark: string, dialect: Dialect): number | undefined {
-  const marks = mark === '//' ? /[\r\n]|$/g : dialect === 'groovy' ? /\*\//g : /\*\/|\/\*/g;
+  if (mark === '//') return endOfLine(text, start);
+  const marks = dialect === 'groovy' ? /\*\//g : /\*\/|\/\*/g;
   marks.lastIndex = start;
-  if (mark === '//') return marks.exec(text)?.index;
   let depth = 1;
   for (let match = marks.exec(text); match; match = marks.exec(text)) {
     depth += match[0] === '*/' ? -1 : 1;
@@ -58,7 +63,7 @@ function endOfString(text: string, start: number, quote: string, dialect: Dialec
   for (let at = start; at < text.length; at++) {
     const character = text[at];
     if (character === '\\' && escapes) at++;
-    else if (character === '\n' && quote.length === 1) return undefined;
+    else if ((character === '\n' || character === '\r') && quote.length === 1) return undefined;
     else if (interpolations > 0) interpolations += character === '{' ? 1 : character === '}' ? -1 : 0;
     else if (character === '{' && text[at - 1] === '$' && text[at - 2] !== '\\' && quote === '"') interpolations = 1;
     // A raw string may end in a quote of its own.

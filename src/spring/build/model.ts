@@ -11,7 +11,10 @@ export interface BuildModule {
   readonly dependencies: ReadonlySet<BuildModule>;
   /** The further modules that its tests see. */
   readonly testDependencies: ReadonlySet<BuildModule>;
-  /** `group:artifact` of the libraries on its main compile class path, as far as the repository's files name them. */
+  /**
+   * `group:artifact` of the libraries on its main compile class path, as far as the repository's files name them.
+   * Lombok is among them only if its annotation processor runs.
+   */
   readonly libraries: ReadonlySet<string>;
   readonly springVersion?: Version;
   readonly bootVersion?: Version;
@@ -25,7 +28,7 @@ export interface BuildModule {
 }
 
 export interface Build {
-  /** Never empty: sources outside any build file share one module that knows nothing. */
+  /** One for each folder with a build file, and always one for the root, which knows nothing if it has none. */
   readonly modules: readonly BuildModule[];
   readonly problems: readonly Problem[];
   moduleOf(path: string): BuildModule;

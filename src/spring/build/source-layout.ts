@@ -1,6 +1,6 @@
 import { cached } from '../../support/collections';
 import type { DeclaredModule } from './declared';
-import { folderOf, foldersUpFrom, isWithin } from './folders';
+import { closestFolder, folderOf, isWithin, relativeTo } from './folders';
 
 export interface Place {
   /** The folder of the module. */
@@ -28,6 +28,8 @@ export function isTestFolder(folder: string): boolean {
 export class SourceLayout {
   private readonly moduleFolders: ReadonlySet<string>;
   private readonly declared = new Map<string, Place>();
+  /** The folders of the modules and the declared source folders. */
+  private readonly anchors: ReadonlySet<string>;
   private readonly places = new Map<string, Place>();
 
   constructor(modules: readonly DeclaredModule[]) {
@@ -37,6 +39,7 @@ export class SourceLayout {
         for (const folder of test ? module.testFolders : module.mainFolders) this.claim(folder, module.folder, test);
       }
     }
+    this.anchors = new Set([...this.moduleFolders, ...this.declared.keys()]);
   }
 
   placeOf(path: string): Place {
@@ -45,19 +48,13 @@ export class SourceLayout {
   }
 
   placeOfFolder(folder: string): Place {
-    for (const above of foldersUpFrom(folder)) {
-      const declared = this.declared.get(above);
-      if (declared) return declared;
-      if (this.moduleFolders.has(above)) {
-        return { module: above, test: isTestFolder(folder.slice(above ? above.length + 1 : 0)) };
-      }
-    }
-    return { module: '', test: isTestFolder(folder) };
+    const anchor = closestFolder(folder, this.anchors);
+    return this.declared.get(anchor) ?? { module: anchor, test: isTestFolder(relativeTo(anchor, folder)) };
   }
 
   /** A folder within another module stays with that module, unless that one merely contains the claimant. */
   private claim(folder: string, module: string, test: boolean): void {
-    const holder = foldersUpFrom(folder).find((above) => this.moduleFolders.has(above)) ?? '';
+    const holder = closestFolder(folder, this.moduleFolders);
     const holdersOwn = holder !== module && isWithin(folder, holder ? `${holder}/src` : 'src');
     if (isWithin(module, holder) && !holdersOwn && !this.declared.has(folder))
       this.declared.set(folder, { module, test });

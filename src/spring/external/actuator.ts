@@ -1,15 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { UserError } from '../../support/user-error';
+import { decode, Unreadable } from '../../workspace/encoding';
 import { lineAt } from '../../workspace/lines';
+import { causeOf } from '../../workspace/system-error';
 import type { ObservedBean } from './model';
 
 type Json = Readonly<Record<string, unknown>>;
-
-const READ_FAILURES: Readonly<Record<string, string>> = {
-  ENOENT: 'there is no such file',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission denied',
-};
 
 /** Reads a saved response of Spring Boot Actuator's /actuator/beans: the beans of all its contexts. */
 export function readActuatorBeans(path: string): ObservedBean[] {
@@ -19,11 +15,11 @@ export function readActuatorBeans(path: string): ObservedBean[] {
   let text = '';
   let document: unknown;
   try {
-    text = decode(readFileSync(path));
+    ({ text } = decode(readFileSync(path)));
     document = JSON.parse(text);
   } catch (error) {
-    const { code = '', message } = error as NodeJS.ErrnoException;
-    fail(error instanceof SyntaxError ? syntaxCause(text, message) : (READ_FAILURES[code] ?? message));
+    if (error instanceof SyntaxError) fail(syntaxCause(text, error.message));
+    fail(error instanceof Unreadable ? 'it is not text' : causeOf(error));
   }
   const entries = contextsIn(document).flatMap(entriesOf);
   if (entries.length === 0) {
@@ -36,13 +32,6 @@ export function readActuatorBeans(path: string): ObservedBean[] {
       ? observedBean(name, bean)
       : fail(`the entry ${JSON.stringify(name) ?? 'without a name'} is not a bean`),
   );
-}
-
-/** PowerShell's `>` writes UTF-16. JSON starts with an ASCII character, so a zero byte tells the order without a mark. */
-function decode(bytes: Buffer): string {
-  const littleEndian = (bytes[0] === 0xff && bytes[1] === 0xfe) || bytes[1] === 0;
-  const bigEndian = (bytes[0] === 0xfe && bytes[1] === 0xff) || bytes[0] === 0;
-  return new TextDecoder(littleEndian ? 'utf-16le' : bigEndian ? 'utf-16be' : 'utf-8').decode(bytes);
 }
 
 function syntaxCause(text: string, message: string): string {

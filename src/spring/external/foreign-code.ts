@@ -1,9 +1,23 @@
 import { blank, maskText, type Dialect } from '../build/jvm-text';
+import { isTypePosition } from './type-position';
 
 const DIALECTS: Readonly<Record<string, Dialect>> = { kt: 'kotlin', groovy: 'groovy', scala: 'scala' };
-const WORD = /[\p{L}_$][\p{L}\p{N}_]*/gu;
+const WORD = /[\p{L}_][\p{L}\p{N}_]*/gu;
+const DIRECTIVE = /^[ \t]*(?:package|import)[ \t]+(?:[^{;\r\n]*\.\{[^}]*\}|[^{;\r\n]*)/gm;
 const BEAN_ANNOTATION =
   /@(?:[\w.]+\.)?(?:Component|Service|Repository|(?:Rest)?Controller(?:Advice)?|(?:Auto|Test|SpringBoot)?Configuration|SpringBootApplication|Bean|Named)\b/;
+
+/** How much text on either side of a name is looked at. */
+const CONTEXT = 300;
+
+interface Parts {
+  /** Without comments, imports and the package line. */
+  readonly code: string;
+  /** Without comments and the contents of strings. */
+  readonly skeleton: string;
+  /** The package and import lines. */
+  readonly header: string;
+}
 
 export function dialectOf(path: string): Dialect | undefined {
   return /\.(?:kt|groovy|scala)$/.test(path) ? DIALECTS[path.slice(path.lastIndexOf('.') + 1)] : undefined;
@@ -11,7 +25,7 @@ export function dialectOf(path: string): Dialect | undefined {
 
 /** A Kotlin, Groovy or Scala source. It is searched, not parsed, so what is in doubt counts as a use. */
 export class ForeignSource {
-  private masked?: { code: string; skeleton: string; header: string };
+  private knownParts?: Parts;
 
   constructor(
     readonly file: string,
@@ -20,92 +34,61 @@ export class ForeignSource {
   ) {}
 
   get words(): ReadonlySet<string> {
-    return new Set(this.text.replaceAll('$', ' ').match(WORD));
+    return new Set(this.text.match(WORD));
   }
 
   get declaresBeans(): boolean {
-    return BEAN_ANNOTATION.test(this.text) && BEAN_ANNOTATION.test(this.parts().skeleton);
+    return BEAN_ANNOTATION.test(this.text) && BEAN_ANNOTATION.test(this.parts.skeleton);
   }
 
   /** The offsets at which the class may be created or extended. `name` is its full name, with dots only. */
   usesOf(name: string, packageName: string): number[] {
-    const { code, skeleton, header } = this.parts();
-    const simple = name.slice(name.lastIndexOf('.') + 1);
-    const topLevel = name.slice(packageName ? packageName.length + 1 : 0).replace(/\..*/, '');
+    const { code, skeleton } = this.parts;
+    const [topLevel = '', ...nested] = name.slice(packageName ? packageName.length + 1 : 0).split('.');
     const visible = this.sees(packageName, topLevel);
-    const aliases = [...header.matchAll(new RegExp(`\\b${simple}\\s*(?:as\\b|=>)\\s*(\\w+)`, 'g'))].map(
-      (match) => match[1],
-    );
-    const spelling = new RegExp(`(?<![\\p{L}\\p{N}_])(?:${[simple, ...aliases].join('|')})(?![\\p{L}\\p{N}_])`, 'gu');
-    return [...code.matchAll(spelling)].flatMap(({ 0: word, index }) => {
+    return [...code.matchAll(this.spellingsOf(nested.at(-1) ?? topLevel))].flatMap(({ 0: word, index }) => {
       const end = index + word.length;
-      const inFull =
-        code
-          .slice(Math.max(end - name.length - 1, 0), end)
-          .replace(/\\?\$/g, '.')
-          .endsWith(name) && packageName !== '';
+      const before = code.slice(Math.max(end - CONTEXT, 0), end).replace(/\\?\$/g, '.');
+      const inFull = packageName !== '' && before.endsWith(name) && !/\w/.test(before.at(-name.length - 1) ?? '');
       const inString = skeleton[index] === ' ';
       if (inString) return inFull || (visible && /^(?:\(|::)/.test(code.slice(end, end + 2))) ? index : [];
-      const before = skeleton.slice(Math.max(index - 2000, 0), index).replace(/(?:\w{1,99}\.){1,30}$/, '');
-      return (visible || inFull) && !this.isTypePosition(before, skeleton.slice(end, end + 200)) ? index : [];
+      const lead = skeleton.slice(Math.max(index - CONTEXT, 0), index);
+      return (visible || inFull) && !isTypePosition(lead, skeleton.slice(end, end + CONTEXT), this.dialect)
+        ? index
+        : [];
     });
   }
 
+  /** The simple name, and any name under which it is imported. */
+  private spellingsOf(simple: string): RegExp {
+    const renamings = this.parts.header.matchAll(new RegExp(`\\b${simple}\\s*(?:as\\b|=>)\\s*(\\w+)`, 'g'));
+    const names = [simple, ...[...renamings].map(([, alias]) => alias)];
+    return new RegExp(`(?<![\\p{L}\\p{N}_])(?:${names.join('|')})(?![\\p{L}\\p{N}_])`, 'gu');
+  }
+
   private sees(packageName: string, topLevel: string): boolean {
-    const { header } = this.parts();
-    const clauses = [...header.matchAll(/^\s*package\s+([\w.]+)/gm)].map((match) => match[1]);
+    const { header } = this.parts;
     // Scala's chained package clauses and relative imports see more than their text says.
-    const samePackage =
-      clauses.length === 0
-        ? packageName === ''
-        : clauses.some((_, last) => clauses.slice(0, last + 1).join('.') === packageName);
+    const clauses = [...header.matchAll(/^ ?package ([\w.]+)/gm)].map(([, clause]) => clause);
+    const packages = clauses.length === 0 ? [''] : clauses.map((_, last) => clauses.slice(0, last + 1).join('.'));
     const prefix = this.dialect === 'scala' ? packageName.slice(packageName.lastIndexOf('.') + 1) : ` ${packageName}`;
-    const imports = (pattern: string): boolean =>
-      new RegExp(`${prefix.replaceAll('.', '\\.')}\\.${pattern}`).test(header);
-    if (imports(`(?:${topLevel}(?![\\w$])|\\{[^}]*\\b${topLevel}\\b)`)) return true;
-    const shadowed = new RegExp(`^\\s*import [\\w.]+\\.${topLevel};?$`, 'm').test(header);
-    return !shadowed && (samePackage || imports('(?:[*_](?!\\w)|\\{[^}]*[*_]\\s*\\})'));
+    const imports = (what: string): boolean =>
+      new RegExp(`${prefix.replaceAll('.', '\\.')}\\.(?:${what})`).test(header);
+    if (imports(`${topLevel}(?!\\w)|\\{[^}]*\\b${topLevel}\\b`)) return true;
+    const shadowed = new RegExp(`^import [\\w.]+\\.${topLevel}$`, 'm').test(header);
+    return !shadowed && (packages.includes(packageName) || imports('[*_](?!\\w)|\\{[^}]*[*_]\\s*\\}'));
   }
 
-  /** Whether the name only declares the type of something, or reads a static member. */
-  private isTypePosition(before: string, after: string): boolean {
-    if (
-      /^[ \t]*(?:<[^()=]*>|\[[^()=]*\])?[ \t]*\(|^\s*::|^\.(?:class\b|&|new|metaClass\b|get\w*Constructor|\w*[cC]onstructors)/.test(
-        after,
-      )
-    )
-      return false;
-    const lead = before.trimEnd();
-    if (/\b(?:new|extends|with|typealias\s+\w+\s*=|type\s+\w+\s*=)$/.test(lead.slice(-120))) return false;
-    if (/^\.[\p{L}_]/u.test(after) || /\b(?:is|instanceof)$/.test(lead.slice(-12))) return true;
-    if (this.dialect === 'groovy') {
-      // `Orders orders = [stock: stock]` calls a constructor.
-      return (
-        /^(?:>+|\[\])?[ \t]+(?!as\b|in\b)\w+(?![\w \t]*=\s*\[)\b/.test(after) ||
-        /\w<(?:\w+,\s*)?$/.test(lead.slice(-120))
-      );
-    }
-    if (/\bas\??$/.test(lead.slice(-4))) return true;
-    // The type of a property or parameter, or a type argument in one. After a class header, a colon starts the supertypes.
-    const declared =
-      /(?:\b(?:va[lr]|def)\s+|[(,]\s*(?:@[\w:.]+(?:\([^()]*\))?\s+)*)\w+\s*:\s*(?:[\w.]+[<[][\w\s.,?<[]*)?$/;
-    const returned = /\b(?:fun|def)\s[^(){}=]*\([^()]*\)\s*:\s*(?:[\w.]+[<[][\w\s.,?<[]*)?$/;
-    return declared.test(lead.slice(-300)) || returned.test(lead.slice(-300));
-  }
-
-  /** The text without comments and imports, and the package and import lines on their own. */
-  private parts(): NonNullable<ForeignSource['masked']> {
-    if (this.masked) return this.masked;
-    const { code, skeleton, unclosed } = maskText(this.text, this.dialect);
-    const directive = /^[ \t]*(?:package|import)[ \t]+(?:[^{;\r\n]*\.\{[^}]*\}|[^{;\r\n]*)/gm;
-    const header = (skeleton.match(directive) ?? [])
-      .join('\n')
-      .replaceAll('`', '')
-      .replace(/[ \t]+/g, ' ')
-      .replace(/ $/gm, '');
+  private get parts(): Parts {
+    if (this.knownParts) return this.knownParts;
+    const { code, skeleton, unclosed = Infinity } = maskText(this.text, this.dialect);
     // What follows a comment or string that seems never to end may well be code.
-    const restored = (masked: string): string =>
-      unclosed === undefined ? masked : masked.slice(0, unclosed) + this.text.slice(unclosed);
-    return (this.masked = { code: restored(code).replace(directive, blank), skeleton: restored(skeleton), header });
+    const restored = (masked: string): string => masked.slice(0, unclosed) + this.text.slice(unclosed);
+    const directives = (skeleton.match(DIRECTIVE) ?? []).map((line) => line.replace(/\s+/g, ' ').trim());
+    return (this.knownParts = {
+      code: restored(code).replace(DIRECTIVE, blank),
+      skeleton: restored(skeleton),
+      header: directives.join('\n').replaceAll('`', ''),
+    });
   }
 }

@@ -60,6 +60,8 @@ export class ConfigurationFile {
   }
 
   private kindInMarkup(text: string, start: number): Kind {
+    // `@a.Status@OPEN` in MyBatis and `T(a.Status)` in SpEL read static members.
+    if (/(?:@|\bT\()$/.test(text.slice(Math.max(start - 3, 0), start))) return undefined;
     const tag = text.slice(text.lastIndexOf('<', start), start);
     const element = /^<(?:[\w.-]+:)?([\w.-]+)/.exec(tag)?.[1] ?? '';
     const attribute = /\s([\w:.-]+)\s*=\s*(?:"[^"]*|'[^']*)$/.exec(tag.slice(-2000))?.[1] ?? '';

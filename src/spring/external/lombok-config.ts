@@ -1,6 +1,6 @@
 import { cached } from '../../support/collections';
 import type { Workspace } from '../../workspace/workspace';
-import { folderOf, foldersUpFrom, resolvePath } from '../build/folders';
+import { closestFolder, folderOf, foldersUpFrom, resolvePath } from '../build/folders';
 import type { LombokConfig } from './model';
 
 interface Instruction {
@@ -10,41 +10,48 @@ interface Instruction {
   readonly value: string;
 }
 
+const FILE_NAME = 'lombok.config';
 const COPYABLE = 'lombok.copyableannotations';
 const STOP = 'config.stopbubbling';
 
 /** Gives the Lombok configuration in force for a Java file. Files above the project's root are not seen. */
 export function lombokConfigs(workspace: Workspace): (javaPath: string) => LombokConfig {
-  let present: ReadonlySet<string> | undefined;
-  const byFolder = new Map<string, LombokConfig>();
-  const byFile = new Map<string, Instruction[]>();
-
-  const instructionsIn = (file: string, seen: Set<string>): Instruction[] => {
-    present ??= new Set(workspace.paths.filter((path) => !path.endsWith('.java')));
-    if (!present.has(file) || seen.has(file)) return [];
-    seen.add(file);
-    return (workspace.read(file) ?? '').split(/[\r\n]+/).flatMap((written) => {
-      const line = written.trim();
-      const imported = /^import\s+(.+)$/.exec(line)?.[1];
-      if (imported) return instructionsIn(resolvePath(folderOf(file), imported), seen);
-      const cleared = /^clear\s+([^\s=]+)$/.exec(line)?.[1];
-      if (cleared) return { key: cleared.toLowerCase(), operator: 'clear', value: '' };
-      const [, key, operator = '', value = ''] = /^([\w.]+)\s*([-+]?=)\s*(.*)$/.exec(line) ?? [];
-      return key ? { key: key.toLowerCase(), operator, value } : [];
-    });
-  };
-
+  const configured = new Set(
+    workspace.paths
+      .filter((path) => path.endsWith(FILE_NAME) && resolvePath(folderOf(path), FILE_NAME) === path)
+      .map(folderOf),
+  );
+  const configs = new Map<string, LombokConfig>();
   const configOf = (folder: string): LombokConfig => {
     const files: Instruction[][] = [];
-    for (const above of foldersUpFrom(folder)) {
-      const instructions = cached(byFile, above, () => instructionsIn(resolvePath(above, 'lombok.config'), new Set()));
+    for (const above of foldersUpFrom(folder).filter((above) => configured.has(above))) {
+      const instructions = instructionsIn(workspace, resolvePath(above, FILE_NAME), new Set());
       files.unshift(instructions);
       if (instructions.findLast(({ key }) => key === STOP)?.value.toLowerCase() === 'true') break;
     }
     return carryOut(files.flat());
   };
+  return (javaPath) => {
+    const folder = closestFolder(folderOf(javaPath), configured);
+    return cached(configs, folder, () => configOf(folder));
+  };
+}
 
-  return (javaPath) => cached(byFolder, folderOf(javaPath), () => configOf(folderOf(javaPath)));
+function instructionsIn(workspace: Workspace, file: string, seen: Set<string>): Instruction[] {
+  if (seen.has(file)) return [];
+  seen.add(file);
+  return (workspace.read(file) ?? '').split(/[\r\n]+/).flatMap((written) => {
+    const line = written.trim();
+    const imported = /^import\s+(.+)$/.exec(line)?.[1];
+    if (imported) {
+      const path = resolvePath(folderOf(file), imported);
+      return workspace.paths.includes(path) ? instructionsIn(workspace, path, seen) : [];
+    }
+    const cleared = /^clear\s+([^\s=]+)$/.exec(line)?.[1];
+    if (cleared) return { key: cleared.toLowerCase(), operator: 'clear', value: '' };
+    const [, key, operator = '', value = ''] = /^([\w.]+)\s*([-+]?=)\s*(.*)$/.exec(line) ?? [];
+    return key ? { key: key.toLowerCase(), operator, value } : [];
+  });
 }
 
 function carryOut(instructions: readonly Instruction[]): LombokConfig {

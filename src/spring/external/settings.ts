@@ -25,7 +25,7 @@ export function settingValues(workspace: Workspace): (key: string) => string[] {
   return (written) => {
     const key = relaxed(written);
     files ??= workspace.paths
-      .filter((path) => SETTINGS_FILE.test(path) && !isTestFolder(folderOf(path)))
+      .filter((path) => !path.endsWith('.java') && SETTINGS_FILE.test(path) && !isTestFolder(folderOf(path)))
       .map((path) => {
         const text = workspace.read(path) ?? '';
         return { path, text, words: relaxed(text) };

@@ -1,9 +1,10 @@
-import { BOOT_GROUP, LOMBOK, type Dependency } from '../declared';
+import { BOOT_GROUP, LOMBOK, SPRING_BOM, type Dependency } from '../declared';
 import type { Version } from '../model';
 import { versionIn } from '../version';
 import { CompilerSettings } from './compiler';
 import { coordinatesOf, declarationsIn, exclusionIn, usageOf, type Declaration } from './dependencies';
 import { findProject, type GradleBuild, type GradleProject } from './projects';
+import { stringsIn } from './script';
 import { isOnlyDeclared, pluginIn, UNREADABLE, type Step } from './steps';
 import { UNKNOWN, type Variables } from './variables';
 
@@ -51,9 +52,19 @@ export class ProjectModel {
       /^(?:project\.)?dependencies\.\w/.test(text)
     ) {
       for (const declaration of declarationsIn(text, this.variables)) this.declare(declaration, step);
+    } else if ((within + text).includes('resolutionStrategy')) {
+      this.readForcedVersions(step);
     } else if (/^configurations\b/.test(within + text) && !/[tT]est/.test(within)) {
       const exclusion = exclusionIn(text, this.variables);
       if (exclusion) this.exclusions.push(exclusion);
+    }
+  }
+
+  /** A forced version counts as asked for; a rule that picks Spring by its group leaves the version open. */
+  private readForcedVersions({ text }: Step): void {
+    for (const notation of stringsIn(text).map((string) => this.variables.evaluate(string))) {
+      if (notation.includes(':')) this.managed.push(coordinatesOf(notation));
+      else if (notation === 'org.springframework') this.managed.push({ id: SPRING_BOM, version: [] });
     }
   }
 
@@ -62,7 +73,8 @@ export class ProjectModel {
     const plain = inExt || /^(?:\w+\.)?ext\./.test(text) ? /^([\w.]+)\s*=([^]+)$/.exec(text) : null;
     const [name, value] =
       (plain ?? NAMED_ASSIGNMENT.exec(text) ?? DECLARATION.exec(text))?.slice(1).filter(Boolean) ?? [];
-    if (name && value) this.variables.assign(name, value.trim(), certain);
+    // A local variable is used only in its own block, whatever the condition around that.
+    if (name && value) this.variables.assign(name, value.trim(), certain || /^(?:def|val)\s+\w+\s*[:=]/.test(text));
   }
 
   private readPlugin({ text, within, certain }: Step): void {

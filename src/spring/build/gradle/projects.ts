@@ -1,6 +1,6 @@
 import { cached, groupBy } from '../../../support/collections';
 import type { Problem, Workspace } from '../../../workspace/workspace';
-import { folderOf, foldersUpFrom, resolvePath } from '../folders';
+import { folderOf, foldersUpFrom, relativeTo, resolvePath } from '../folders';
 import { parseProperties } from '../properties';
 import { parseCatalog, type Catalog } from './catalog';
 import { parseScript, stringsIn, type Statement } from './script';
@@ -65,7 +65,11 @@ export class GradleFiles {
     const scripted = new Set(scripts.map(folderOf));
     const rootOf = (folder: string): string => {
       const above = foldersUpFrom(folder);
-      return above.find((at) => settings.has(at)) ?? above.findLast((at) => scripted.has(at)) ?? folder;
+      return (
+        above.find((at) => settings.has(at) || lastStep(at) === 'buildSrc') ??
+        above.findLast((at) => scripted.has(at)) ??
+        folder
+      );
     };
     const members = groupBy(new Set([...settings.keys(), ...scripted]), rootOf);
     return [...members].map(([folder, folders]) => {
@@ -110,7 +114,7 @@ export class GradleFiles {
     // Settings often compute their list of projects, so every folder with a build script is one.
     const listed = new Set([...projects.values()].map(({ folder }) => folder));
     for (const folder of scripted.filter((folder) => !listed.has(folder))) {
-      const path = `:${folder.slice(root ? root.length + 1 : 0).replaceAll('/', ':')}`;
+      const path = `:${relativeTo(root, folder).replaceAll('/', ':')}`;
       const free = projects.has(path) ? `${path}/` : path;
       projects.set(free, { path: free, name: lastStep(folder), folder });
     }

@@ -36,6 +36,13 @@ export class Management {
     }
   }
 
+  /** The POM itself and the BOM modules that it imports, however indirectly. */
+  owners(found = new Set<EffectivePom>()): Set<EffectivePom> {
+    found.add(this.owner);
+    for (const bom of this.imports) if (bom instanceof Management && !found.has(bom.owner)) bom.owners(found);
+    return found;
+  }
+
   /** `key` is `group:artifact`, followed by the flavour if it is not the plain jar. */
   entryFor(key: string): Managed | undefined {
     const own = this.entries.get(key);

@@ -1,4 +1,4 @@
-import { cached } from '../../../support/collections';
+import { cached, unique } from '../../../support/collections';
 import type { Problem, Workspace } from '../../../workspace/workspace';
 import {
   agreedModule,
@@ -24,19 +24,19 @@ const CONTAINER = ['org.springframework:spring-beans', 'org.springframework:spri
 export function readMaven(workspace: Workspace, files: readonly string[], problems: Problem[]): DeclaredModule[] {
   const reactor = new Reactor(workspace, files, problems);
   const bomsByProfile = new Map<Section | undefined, Map<Pom, Management | undefined>>();
-  const moduleOf = (pom: EffectivePom): DeclaredModule =>
-    declaredModule(
-      pom,
-      new Management(
-        pom,
-        cached(bomsByProfile, pom.profile, () => new Map()),
-      ),
-    );
+  const read = (pom: Pom, profile?: Section): { module: DeclaredModule; management: Management } => {
+    const effective = new EffectivePom(reactor, pom, profile);
+    const boms = cached(bomsByProfile, profile, () => new Map());
+    const management = new Management(effective, boms);
+    return { module: declaredModule(effective, management), management };
+  };
   return reactor.poms.map((pom) => {
-    const standard = new EffectivePom(reactor, pom);
-    const module = moduleOf(standard);
-    const variants = profilesThatMatter(standard).map((profile) => moduleOf(new EffectivePom(reactor, pom, profile)));
-    return agreedModule(module, variants);
+    const { module, management } = read(pom);
+    const profiles = unique([...management.owners()].flatMap(profilesThatMatter));
+    return agreedModule(
+      module,
+      profiles.map((profile) => read(pom, profile).module),
+    );
   });
 }
 
