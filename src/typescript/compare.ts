@@ -1,0 +1,106 @@
+import type { Difference } from '../plan/project';
+import { cached, groupBy } from '../support/collections';
+import { Cycles, namesAlong } from './wiring/cycles';
+import { injectedMembers } from './wiring/injected-members';
+import type { Model } from './wiring/model';
+import { placeOf, type Point, type ProjectClass } from './wiring/types';
+
+/** What a point gets, in words and exactly. */
+interface Result {
+  readonly label: string;
+  readonly id: string;
+  /** The files that `id` refers to. */
+  readonly files: readonly string[];
+}
+
+const NOTHING: Result = { label: 'nothing', id: '', files: [] };
+const results = new WeakMap<Point, Result>();
+
+function resultOf(point: Point, model: Model): Result {
+  return cached(results, point, () => {
+    const { wanted, chosen, constraints, isMulti } = model.answer(point);
+    const parts = chosen.length > 0 ? chosen : [wanted];
+    const list = (labels: string[]): string => (isMulti ? `[${labels.join(', ')}]` : labels.join(' or '));
+    const narrowed = constraints.length > 0 ? ` (${constraints.map(({ label }) => label).join(', ')})` : '';
+    const token = chosen.some(
+      ({ implementation, id }) => !implementation || id !== model.keys.ofClass(implementation).id,
+    );
+    const bound = token && chosen.some(({ label }) => !label.startsWith(wanted.label)) ? ` as ${wanted.label}` : '';
+    const homes = chosen.map(({ implementation }) => implementation?.file.path);
+    return {
+      label: list(parts.map(({ label }) => label).sort()) + bound + narrowed,
+      id: list(parts.map(({ id }) => id).sort()) + constraints.map(({ id }) => id).join(),
+      files: [wanted, ...constraints]
+        .map(({ file }) => file)
+        .concat(homes)
+        .filter((file) => file !== undefined),
+    };
+  });
+}
+
+/** Where `after` is wired differently from `before`. */
+export function compareWiring(before: Model, after: Model): Difference[] {
+  const earlier = counterparts(before, after);
+  const differences: Difference[] = [];
+  const reported = new Set<Point>();
+  for (const [now, then] of earlier) {
+    const members = injectedMembers(now, after);
+    for (const [member, oldPoint] of injectedMembers(then, before)) {
+      const point = members.get(member);
+      const slot = point?.owner === now ? point.slot : declarationOf(member, now, after);
+      if ((!point && !slot) || reported.has(oldPoint)) continue;
+      const change = changeBetween(resultOf(oldPoint, before), point ? resultOf(point, after) : NOTHING, after);
+      if (!change) continue;
+      reported.add(oldPoint);
+      const at = point && oldPoint.owner !== then && earlier.get(point.owner) === oldPoint.owner ? point : undefined;
+      const place = placeOf(
+        at ?? { owner: now, slot: slot && now.start <= slot.start && slot.end <= now.end ? slot : undefined },
+      );
+      differences.push({ ...place, member, kind: 'bean', ...change });
+    }
+  }
+  return [...differences, ...newCycles(before, after, earlier)];
+}
+
+function changeBetween(old: Result, now: Result, after: Model): { before: string; after: string } | undefined {
+  if (old.id === now.id) return undefined;
+  if (old.label !== now.label) return { before: old.label, after: now.label };
+  // The same names in other files: a difference, unless a file was only moved.
+  if (old.files.some((file) => !after.sources.factsOf(file))) return undefined;
+  return { before: old.id, after: now.id };
+}
+
+function declarationOf(member: string, subject: ProjectClass, model: Model): Point['slot'] | undefined {
+  return [subject, ...model.hierarchy.ancestorsOf(subject)]
+    .flatMap(({ members, ctor }) => [
+      ...members.filter(({ kind, name }) => kind === 'property' && name === member),
+      ...(ctor?.parameters ?? []).filter(({ keptIn }) => keptIn === member),
+    ])
+    .at(0);
+}
+
+/** For each class of `after`, what it was: the class in the same place, or the only one of its name. */
+function counterparts(before: Model, after: Model): Map<ProjectClass, ProjectClass> {
+  const pairs = new Map<ProjectClass, ProjectClass>();
+  for (const [name, classes] of groupBy(after.classes, (one) => one.name)) {
+    const old = before.classesSpelled([name]);
+    const oldByFile = groupBy(old, ({ file }) => file.path);
+    for (const now of classes) {
+      const then = oldByFile.get(now.file.path)?.shift() ?? (old.length + classes.length === 2 ? old[0] : undefined);
+      if (then) pairs.set(now, then);
+    }
+  }
+  return pairs;
+}
+
+function newCycles(before: Model, after: Model, earlier: ReadonlyMap<ProjectClass, ProjectClass>): Difference[] {
+  const isFatal = ({ style, container }: Point): boolean =>
+    style === 'constructor' && container.failsOnConstructorCycles === true;
+  const cycles = new Cycles(after, isFatal).all();
+  if (cycles.length === 0) return [];
+  const old = new Cycles(before, isFatal);
+  const isNew = (member: ProjectClass): boolean => !earlier.has(member) || !old.includes(earlier.get(member)!);
+  return cycles
+    .filter((path) => path.some(isNew))
+    .map((path) => ({ ...placeOf({ owner: path[0]! }), kind: 'cycle', cycle: namesAlong(path) }));
+}

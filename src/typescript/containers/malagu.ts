@@ -1,0 +1,98 @@
+import type { Value } from '../syntax/facts';
+import type { Model } from '../wiring/model';
+import { type Mark, type MemberPoint, type Refusal, refuse } from '../wiring/types';
+import { interchangeableName } from './class-or-name';
+import type { Container, Conversion, NewDecorator, Spelling } from './container';
+import { decapitalize } from './spring-lookup';
+import { resolveToken } from './tokens';
+
+/** An id is given on its own or as an option. */
+function idsOf(mark: Mark | undefined): Value[] {
+  return (mark?.args ?? []).flatMap((argument) => {
+    const id = argument.properties ? argument.properties.id : argument;
+    return id ? (id.elements ?? [id]) : [];
+  });
+}
+
+function option(mark: Mark | undefined, name: string): Value | undefined {
+  return mark?.args?.[0]?.properties?.[name];
+}
+
+function convert(
+  point: MemberPoint,
+  model: Model,
+  argument: (name: string) => NewDecorator['argument'],
+): Spelling | Refusal {
+  const { main, marks } = point;
+  if (main.args?.[0]?.properties || marks.some(({ name }) => name === 'Named' || name === 'Tagged')) {
+    return refuse('no-equivalent', 'Its options, name or tag narrow the lookup in a way that an id does not.');
+  }
+  const name = interchangeableName(point, model);
+  if (typeof name !== 'string') return name;
+  return marks.map((mark) => (mark === main ? { write: 'Autowired', argument: argument(name) } : mark));
+}
+
+const toName: Conversion = (point, model) =>
+  point.main.name === 'Autowired' && model.answer(point).wanted.string === undefined
+    ? convert(point, model, (name) => ({ name }))
+    : undefined;
+
+export const malagu: Container = {
+  id: 'malagu',
+  title: 'Malagu / Cell',
+  modules: ['@malagu/core', '@celljs/core'],
+  decorators: {
+    Autowired: 'inject',
+    Inject: 'inject',
+    Named: 'modifier',
+    Tagged: 'modifier',
+    Optional: 'modifier',
+    TargetName: 'modifier',
+    Unmanaged: 'unmanaged',
+    Component: 'bean',
+    Service: 'bean',
+  },
+  bindings: /^to/,
+  injectsBareParameters: true,
+
+  register({ owner, main }, { keys }) {
+    const ids = idsOf(main).map((id) => keys.of(owner.file, id));
+    const name = option(main, 'name');
+    const replaces = option(main, 'rebind') !== undefined;
+    return {
+      keys: replaces && ids.length > 0 ? ids : [keys.ofClass(owner), ...ids],
+      named: name && keys.of(owner.file, name),
+      traits: replaces ? ['rebind'] : [],
+    };
+  },
+
+  resolve: (point, model) =>
+    resolveToken(point, model, {
+      token: idsOf(point.main)[0],
+      isMulti: point.slot.type?.isArray || option(point.main, 'multi')?.text === 'true',
+      qualifier: 'Named',
+    }),
+
+  asParameter: ({ main, marks }) =>
+    option(main, 'detached') || main.origin.module.includes('/detached')
+      ? refuse('unsupported-container', 'A detached @Autowired is a lazy getter, which a parameter cannot be.')
+      : marks,
+
+  naming: {
+    nameFor({ owner, main }, model) {
+      if (idsOf(main).length > 0) return undefined;
+      if (main.args?.length)
+        return refuse('no-equivalent', 'Its options may restrict a binding that a name would add.');
+      const name = decapitalize(owner.name);
+      // The name is a new token here, so a request that finds nothing today would begin to find this class.
+      if (model.isRequested(malagu, name)) return refuse('name-clash', `Something already asks for '${name}'.`);
+      return model.providers.clashOver(name, malagu, owner) ?? name;
+    },
+    qualifiedToName: toName,
+    unqualifiedToName: toName,
+    nameToType: (point, model) =>
+      point.main.name === 'Autowired' && model.answer(point).wanted.string !== undefined
+        ? convert(point, model, () => ({ code: point.slot.type!.name!.join('.') }))
+        : undefined,
+  },
+};

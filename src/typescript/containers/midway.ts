@@ -1,0 +1,126 @@
+import type { Model } from '../wiring/model';
+import { locationOf, type MemberPoint, type Point, type Refusal, refuse } from '../wiring/types';
+import { interchangeableName } from './class-or-name';
+import type { Container, Conversion, Spelling } from './container';
+import { resolveToken } from './tokens';
+
+const MODULES = ['@midwayjs/core', '@midwayjs/decorator'];
+const IMPLIED = 'Controller Singleton Scope Middleware Guard Catch Pipe Aspect Autoload Configuration WSController';
+/** Objects that the framework registers under these names. */
+const BUILT_IN = /^(?:ctx|req|res|socket|logger|baseDir|appDir)$/;
+
+/** Midway's default name: `URLService` is `urlService`, and `My_svc` is `mySvc`. */
+export function midwayName(className: string): string {
+  return className
+    .replace(/(?<=\p{Ll})(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll})/gu, '_')
+    .replace(/^_+/, '')
+    .toLowerCase()
+    .replace(/_+([\p{L}\p{N}]|$)/gu, (_, first: string) => first.toUpperCase())
+    .replace(/\d+\p{L}/gu, (start) => start.toUpperCase());
+}
+
+function goesByClass(point: Point, model: Model): boolean {
+  const type = point.slot.type?.isArray ? undefined : model.classNamed(point.owner.file, point.slot.type?.name);
+  return !!type && model.beanOf(type)?.container === midway && model.seesTypeAtRunTime(point);
+}
+
+function versionObstacle({ owner, main }: MemberPoint, model: Model): Refusal | undefined {
+  const declared = model.layout.packages.majorVersion(owner.file.path, MODULES);
+  const isOld = main.origin.module === '@midwayjs/decorator';
+  const usesVersion4 = (): boolean =>
+    model.pointsIn(midway).some((point) => point.style === 'constructor' || point.main.name === 'LazyInject');
+  const version = declared ?? (isOld ? 3 : usesVersion4() ? 4 : undefined);
+  if (version === undefined) {
+    return refuse('container-version', "No package.json states Midway's version, and only 4 injects constructors.");
+  }
+  return version < 4 ? refuse('container-version', `Midway ${version} does not inject constructors.`) : undefined;
+}
+
+function asParameter(point: MemberPoint, model: Model): Spelling | Refusal {
+  const { owner, slot, main, marks } = point;
+  const outdated = versionObstacle(point, model);
+  if (outdated) return outdated;
+  const given = model.creations.withArguments(owner);
+  if (given || model.marksOf(owner).some(({ name }) => name === 'Framework')) {
+    return refuse('instantiated-by-hand', `${owner.name} is created with arguments, which replace injection.`, given);
+  }
+  const { candidates, byMemberName } = model.answer(point);
+  const factory = candidates.find(({ traits }) => traits.includes('provider'));
+  if (factory) {
+    return refuse('provider-kind', 'A parameter would get the provider function, not its result.', factory.at);
+  }
+  const type = model.classNamed(owner.file, slot.type?.name);
+  if (main.args?.length || (!byMemberName && !model.loadOrder.mayComeLater(type!, owner))) return marks;
+
+  // Midway reads parameter names from the first parentheses in the class's text, so write the name out.
+  const isForeign = !!slot.type?.name && model.origins.of(owner.file, slot.type.name).kind !== 'project';
+  const isNameCertain = byMemberName
+    ? !isForeign || BUILT_IN.test(slot.name)
+    : interchangeableName(point, model, slot.name) === slot.name;
+  if (isNameCertain) return [{ write: main.name, argument: { name: slot.name } }];
+  const earlier = owner.members.find(
+    ({ start, kind, initializer }) =>
+      start < (owner.ctor?.start ?? slot.start) && (kind !== 'property' || initializer?.text.includes('(')),
+  );
+  if (!earlier && !owner.heritage?.text.includes('(')) return marks;
+  const message = "Midway may look it up by name, and would misread the names of this constructor's parameters.";
+  return refuse('constructor-shape', message, locationOf(owner, earlier));
+}
+
+const toName: Conversion = (point, model) => {
+  if (point.main.name !== 'Inject' || point.main.args?.length || !goesByClass(point, model)) return undefined;
+  const name = interchangeableName(point, model, point.slot.name);
+  return typeof name === 'string' ? respelled(point, name) : name;
+};
+
+function respelled({ marks, main }: MemberPoint, name?: string): Spelling {
+  const argument = name === undefined ? undefined : { name };
+  return marks.map((mark) => (mark === main ? { write: 'Inject', argument } : mark));
+}
+
+export const midway: Container = {
+  id: 'midway',
+  title: 'Midway',
+  modules: MODULES,
+  decorators: {
+    Inject: 'inject',
+    LazyInject: 'inject',
+    Provide: 'bean',
+    Framework: 'implied-bean',
+    ...Object.fromEntries(IMPLIED.split(' ').map((name) => [name, 'implied-bean'])),
+  },
+  bindings: /^(?:provider|registerObject)$/,
+  injectsBareParameters: false,
+
+  register({ owner, main }, { keys }) {
+    const given = main.role === 'bean' ? (main.args ?? []).map((name) => keys.of(owner.file, name)) : [];
+    return { keys: [keys.ofClass(owner), ...given, keys.ofName(midwayName(owner.name))], traits: [] };
+  },
+
+  resolve(point, model) {
+    const given = point.main?.args?.[0];
+    const byMemberName = !given && !goesByClass(point, model);
+    const answer = resolveToken(point, model, { token: byMemberName ? model.keys.ofName(point.slot.name) : given });
+    const rule = `Several classes have the name ${answer.wanted.label}, and the last one that is bound takes it.`;
+    return answer.chosen.length > 1
+      ? { ...answer, byMemberName, rule, fault: 'ambiguous' }
+      : { ...answer, byMemberName };
+  },
+
+  asParameter,
+
+  naming: {
+    nameFor({ owner, main }, model) {
+      if (main.args?.length) return undefined;
+      const name = midwayName(owner.name);
+      return model.providers.clashOver(name, midway, owner) ?? name;
+    },
+    qualifiedToName: toName,
+    unqualifiedToName: toName,
+    nameToType(point, model) {
+      if (point.main.name !== 'Inject' || !point.main.args?.length) return undefined;
+      const name = interchangeableName(point, model, point.slot.name);
+      return typeof name === 'string' ? respelled(point) : name;
+    },
+  },
+};

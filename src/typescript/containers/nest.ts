@@ -1,0 +1,56 @@
+import { refuse } from '../wiring/types';
+import type { Container } from './container';
+import { resolveToken } from './tokens';
+
+export const nest: Container = {
+  id: 'nestjs',
+  title: 'NestJS',
+  modules: ['@nestjs/common', '@nestjs/typeorm', '@nestjs/mongoose', '@nestjs/sequelize'],
+  decorators: {
+    Inject: 'inject',
+    // These work out a token and call Inject with it.
+    InjectRepository: 'inject',
+    InjectEntityManager: 'inject',
+    InjectDataSource: 'inject',
+    InjectConnection: 'inject',
+    InjectModel: 'inject',
+    Optional: 'modifier',
+    Injectable: 'bean',
+    Controller: 'implied-bean',
+  },
+  bindings: /^use/,
+  injectsBareParameters: true,
+
+  register: ({ owner }, model) => ({ keys: [model.keys.ofClass(owner)], traits: [] }),
+
+  resolve(point, model) {
+    const { main, owner } = point;
+    if (main && main.name !== 'Inject') {
+      const label = `${main.name}(${main.args?.map((argument) => model.keys.of(owner.file, argument).label).join(', ')})`;
+      return resolveToken(point, model, { token: { id: label, label } });
+    }
+    return resolveToken(point, model, { token: main?.args?.[0] });
+  },
+
+  asParameter(point, model) {
+    const { main, marks, owner, slot } = point;
+    const empty = model.answer(point).candidates.find(({ label }) => label === 'null');
+    if (empty) {
+      return refuse('provider-kind', 'Its provider gives null, which only a parameter would receive.', empty.at);
+    }
+    const version = model.layout.packages.majorVersion(owner.file.path, ['@nestjs/common', '@nestjs/core']);
+    if (main.name !== 'Inject' || main.args?.length || (version ?? 11) >= 11) return marks;
+    // Earlier versions do not read the type of a parameter that has an empty @Inject().
+    if (!slot.type?.name || slot.type.isArray) {
+      return refuse('container-version', `NestJS ${version} needs a token in @Inject() on a parameter.`);
+    }
+    return marks.map((mark) =>
+      mark === main ? { write: 'Inject', argument: { code: slot.type!.name!.join('.') } } : mark,
+    );
+  },
+
+  afterMoving: ({ main, owner }) =>
+    main.text.includes('forwardRef') && owner.members.some((member) => member.holdsFunction)
+      ? `${owner.name} has function-valued fields and a forwardRef. On a cycle NestJS hides injected properties from such functions, which will now see the dependency.`
+      : undefined,
+};

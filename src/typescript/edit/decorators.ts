@@ -1,0 +1,144 @@
+import type { Container, NewDecorator, Spelling } from '../containers/container';
+import type { Origin } from '../modules/origins';
+import type { FileFacts, Span } from '../syntax/facts';
+import type { Model } from '../wiring/model';
+import { isRefusal, type Mark, type ProjectClass, type Refusal, refuse } from '../wiring/types';
+import { printDecorator } from './fragments';
+import { declares, type NewImport, relativeSpecifier } from './imports';
+import { hasHabit } from './style';
+
+/** The decorators of a member or class that are being rewritten. New ones come from where `main` comes from. */
+export interface Decorated {
+  readonly owner: ProjectClass;
+  readonly container: Container;
+  readonly marks: readonly Mark[];
+  readonly main: Mark;
+}
+
+/** The new text of a run of decorators, with the space that follows them. */
+export interface Respelled extends Span {
+  readonly text: string;
+  /** Each decorator that remains, and the names that they need. */
+  readonly decorators: readonly string[];
+  readonly names: readonly string[];
+  readonly imports: readonly NewImport[];
+  /** One entry for each mention of a name that goes away. */
+  readonly released: readonly string[];
+}
+
+interface Reference {
+  readonly callee: string;
+  readonly origin: Origin;
+  readonly imports: readonly NewImport[];
+}
+
+interface Written extends Reference {
+  readonly text: string;
+  readonly names: readonly string[];
+}
+
+export function respell(target: Decorated, spelling: Spelling, model: Model): Respelled | Refusal {
+  const { marks, owner } = target;
+  const written: Written[] = [];
+  for (const decorator of spelling.filter((one) => 'write' in one)) {
+    const result = write(decorator, target, model);
+    if (isRefusal(result)) return result;
+    written.push(result);
+  }
+  const kept = marks.filter((mark) => spelling.includes(mark));
+  const dropped = marks.filter((mark) => !kept.includes(mark));
+  const mentioned = written.flatMap(({ names }) => names);
+  return {
+    ...spliced(owner.file.text, marks, kept, written, dropped[0] ?? target.main),
+    decorators: [...kept, ...written].map(({ text }) => text),
+    names: [...kept.flatMap(({ names }) => names), ...mentioned],
+    imports: written.flatMap(({ imports }) => imports),
+    released: dropped.map(({ callee }) => callee[0]!).filter((name) => !mentioned.includes(name)),
+  };
+}
+
+/** Puts the new decorators at `place`, and keeps the line breaks and comments between the others. */
+function spliced(
+  text: string,
+  marks: readonly Mark[],
+  kept: readonly Mark[],
+  written: readonly Written[],
+  place: Mark,
+): Span & { text: string } {
+  const space = /\s*/y;
+  space.lastIndex = marks.at(-1)!.end;
+  const end = space.lastIndex + space.exec(text)![0].length;
+  const pieces: string[] = [];
+  marks.forEach((mark, at) => {
+    const gap = text.slice(mark.end, marks[at + 1]?.start ?? end);
+    const here = [...(kept.includes(mark) ? [mark] : []), ...(mark === place ? written : [])].map((one) => one.text);
+    if (here.length > 0) pieces.push(here.join(/^\s+$/.test(gap) ? gap : ' '), gap || ' ');
+    else if (pieces.at(-1)?.trim() === '' && /[\r\n]/.test(gap) && !/[\r\n]/.test(pieces.at(-1)!))
+      pieces.splice(-1, 1, gap);
+    else if (gap.trim()) pieces.push(gap.trimStart());
+  });
+  return { start: marks[0]!.start, end, text: pieces.join('') };
+}
+
+function write({ write: name, argument, takesName }: NewDecorator, target: Decorated, model: Model): Written | Refusal {
+  const { owner, main } = target;
+  const reference = referenceTo(name, target, model);
+  if (!reference) return refuse('missing-decorator', `@${name} cannot be imported from where @${main.name} is.`);
+  const signature = model.origins.declarationOf(reference.origin)?.signature;
+  const style = signature?.takesName ?? habitOf(name, target, model) ?? takesName;
+  if (argument && style === 'no') return refuse('missing-decorator', `The project's @${name} does not take a name.`);
+  const isFactory =
+    signature?.isBare === false && (signature.takesName === 'no' || signature.fitsParameters !== undefined);
+  const text = printDecorator({
+    callee: reference.callee,
+    isBare: !argument && (signature?.isBare || (!main.args && !isFactory)),
+    argument,
+    asOption: style === 'object',
+    singleQuotes: hasHabit(owner.file, 'singleQuotes', model),
+  });
+  const inArgument = argument && 'code' in argument ? (/^[\p{L}_$][\p{L}\p{N}_$]*/u.exec(argument.code) ?? []) : [];
+  return { ...reference, text, names: [reference.callee.split('.')[0]!, ...inArgument] };
+}
+
+/** How the class's file already passes a name to this decorator. */
+function habitOf(name: string, { owner }: Decorated, model: Model): NewDecorator['takesName'] {
+  const sample = owner.file.classes
+    .flatMap((one) => [one, ...one.members].flatMap((part) => model.marksOf(owner, part)))
+    .find((mark) => mark.name === name && mark.args?.length)?.args![0];
+  return sample && (sample.properties ? 'object' : 'string');
+}
+
+function referenceTo(
+  name: string,
+  { owner: { file }, container, main }: Decorated,
+  model: Model,
+): Reference | undefined {
+  const { origins, recogniser } = model;
+  const fits = (origin: Origin): boolean =>
+    origin.name.at(-1) === name && recogniser.containerOf(origin) === container && !isMissing(origin, file, model);
+  const siblings = name === main.name ? [main.callee] : [[...main.callee.slice(0, -1), name]];
+  const locals = [...file.imports].filter(([, { typeOnly }]) => !typeOnly).map(([local]) => [local]);
+  for (const callee of [...siblings, ...locals]) {
+    const origin = origins.of(file, callee);
+    const isReachable = origin.kind !== 'global' || main.origin.kind === 'global';
+    if (fits(origin) && isReachable) return { callee: callee.join('.'), origin, imports: [] };
+  }
+  const link = file.imports.get(main.callee[0]!);
+  if (!link || declares(file, name) || file.importStatements.length === 0) return undefined;
+  // A container may keep each decorator in a file of its own.
+  const folder = main.origin.module.replace(/[^/]*$/, '');
+  const neighbours = model.sources.files.filter(
+    ({ path, exports }) => main.origin.kind === 'project' && path.startsWith(folder) && exports.has(name),
+  );
+  for (const source of [link.source, ...neighbours.map(({ path }) => relativeSpecifier(file, path))]) {
+    const origin = origins.imported(file, source, [name]);
+    if (fits(origin))
+      return { callee: name, origin, imports: [{ local: name, imported: name, source, typeOnly: false }] };
+  }
+  return undefined;
+}
+
+/** The module is in the project, and does not export the name. */
+function isMissing({ kind, module }: Origin, file: FileFacts, model: Model): boolean {
+  return kind === 'lost' && model.layout.locate(file.path, module) !== undefined;
+}

@@ -1,0 +1,80 @@
+import { posix } from 'node:path';
+import { cached } from '../support/collections';
+import type { Problem } from '../workspace/workspace';
+import { isJavaScript, isTemplate } from './file-kinds';
+import { withoutEnding } from './modules/layout';
+import { hasDecorator } from './precondition';
+import type { FileFacts } from './syntax/facts';
+import { readFile } from './syntax/parse';
+
+/** The words of a text that could name a class or a module. */
+export function wordsIn(text: string): Set<string> {
+  return new Set(text.match(/[\p{L}\p{N}_$]+/gu));
+}
+
+/** A file that may use a class in ways that cannot be seen. */
+export interface OpaqueFile {
+  readonly path: string;
+  readonly text: string;
+}
+
+/** The texts of the project's scripts and their facts, each file parsed once. */
+export class Sources {
+  /** The files that can declare, extend or create an injected class. */
+  readonly files: FileFacts[] = [];
+  readonly problems: Problem[] = [];
+  readonly opaque: OpaqueFile[] = [];
+
+  private constructor(
+    private readonly texts: ReadonlyMap<string, string>,
+    private readonly parsed: Map<string, FileFacts | Problem>,
+    private readonly relevant: readonly string[],
+  ) {
+    for (const path of relevant) {
+      const result = isTemplate(path) ? undefined : this.read(path);
+      if (result && 'path' in result) this.files.push(result);
+      else this.opaque.push({ path, text: this.textOf(path) });
+      if (result && !('path' in result)) this.problems.push(result);
+    }
+  }
+
+  static of(texts: ReadonlyMap<string, string>): Sources {
+    const paths = [...texts.keys()];
+    const isCertain = (path: string): boolean =>
+      !isTemplate(path) && (!isJavaScript(path) || hasDecorator(texts.get(path)!));
+    const certain = new Sources(texts, new Map(), paths.filter(isCertain));
+    // Plain JavaScript is often vendored or generated, so it counts only where it names a decorated class or its file.
+    const names = certain.files.flatMap(({ path, classes }) =>
+      classes
+        .filter(({ decorators, members }) => decorators.length > 0 || members.some((one) => one.decorators.length > 0))
+        .map(({ name }) => ({ name, module: `/${withoutEnding(posix.basename(path))}` })),
+    );
+    const mentionsOne = (text: string): boolean => {
+      const words = wordsIn(text);
+      const specifiers = text.match(/(?<=(?:from|require|import)[ (]*['"])\.[^'"\n]*/g)?.map(withoutEnding) ?? [];
+      return names.some(({ name, module }) => words.has(name) || specifiers.some((one) => one.endsWith(module)));
+    };
+    const relevant = paths.filter((path) => isCertain(path) || mentionsOne(texts.get(path)!));
+    return new Sources(texts, certain.parsed, relevant);
+  }
+
+  textOf(path: string): string {
+    return this.texts.get(path)!;
+  }
+
+  /** Any script's facts, for following an import. */
+  factsOf(path: string): FileFacts | undefined {
+    const result = this.texts.has(path) ? this.read(path) : undefined;
+    return result && 'path' in result ? result : undefined;
+  }
+
+  with(changed: ReadonlyMap<string, string>): Sources {
+    const parsed = new Map(this.parsed);
+    for (const path of changed.keys()) parsed.delete(path);
+    return new Sources(new Map([...this.texts, ...changed]), parsed, this.relevant);
+  }
+
+  private read(path: string): FileFacts | Problem {
+    return cached(this.parsed, path, () => readFile(path, this.textOf(path)));
+  }
+}

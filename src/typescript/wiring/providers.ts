@@ -1,0 +1,72 @@
+import { append, cached, unique } from '../../support/collections';
+import type { Container } from '../containers/container';
+import { isTest } from '../file-kinds';
+import type { BindingFacts, FileFacts } from '../syntax/facts';
+import type { Model } from './model';
+import { type Key, locationOf, type ProjectClass, type Provider, type Refusal, refuse } from './types';
+
+/** What each container can hand out: its decorated classes, and its bindings outside tests. */
+export class Providers {
+  private readonly indexes = new Map<Container, Map<string, Provider[]>>();
+
+  constructor(private readonly model: Model) {}
+
+  under(container: Container, key: Key): readonly Provider[] {
+    return this.indexOf(container).get(key.id) ?? [];
+  }
+
+  allOf(container: Container): Provider[] {
+    return unique([...this.indexOf(container).values()].flat());
+  }
+
+  /** Why `owner` cannot be given this name, if something else has it. */
+  clashOver(name: string, container: Container, owner: ProjectClass): Refusal | undefined {
+    const rival = this.under(container, this.model.keys.ofName(name)).find((one) => one.implementation !== owner);
+    return rival && refuse('name-clash', `${rival.label} is registered as '${name}' too.`, rival.at);
+  }
+
+  private indexOf(container: Container): Map<string, Provider[]> {
+    return cached(this.indexes, container, () => {
+      const index = new Map<string, Provider[]>();
+      for (const provider of [...this.decorated(container), ...this.bound(container)]) {
+        for (const id of unique(provider.keys.map((key) => key.id))) append(index, id, provider);
+      }
+      return index;
+    });
+  }
+
+  private *decorated(container: Container): Iterable<Provider> {
+    for (const owner of container.register ? this.model.classes : []) {
+      const bean = this.model.beanOf(owner);
+      if (bean?.container !== container || owner.isAbstract) continue;
+      const { id, label } = this.model.keys.ofClass(owner);
+      yield { id, label, at: locationOf(owner), implementation: owner, ...container.register!(bean, this.model) };
+    }
+  }
+
+  private *bound({ bindings }: Container): Iterable<Provider> {
+    for (const file of this.model.sources.files) {
+      if (file.bindings.length === 0 || isTest(file.path)) continue;
+      for (const binding of file.bindings) if (bindings?.test(binding.how)) yield this.providerOf(file, binding);
+    }
+  }
+
+  private providerOf(file: FileFacts, { key, target, how, named, replaces, line }: BindingFacts): Provider {
+    const { keys } = this.model;
+    const token = keys.of(file, key);
+    // The body of a factory is not compared: only what is plainly named.
+    const isPlain = target && (target.name || /^[^\n{(]{1,40}$/.test(target.text));
+    const value = isPlain ? keys.of(file, target) : { id: how, label: `${token.label} (${how})` };
+    return {
+      id: `${token.id} ${value.id}`,
+      label: value.label,
+      at: { file: file.path, line },
+      keys: [token],
+      implementation: /^(?:to|toSelf|toService|useClass|useExisting)$/.test(how)
+        ? this.model.classNamed(file, target?.name)
+        : undefined,
+      named: named && keys.of(file, named),
+      traits: replaces ? [how, 'rebind'] : [how],
+    };
+  }
+}

@@ -1,0 +1,149 @@
+import { isIgnored } from '../../../src/typescript/edit/comments';
+import { respell, type Respelled } from '../../../src/typescript/edit/decorators';
+import { IGNORED, STATIC } from '../../../src/typescript/edit/redecorate';
+import type { MemberFacts } from '../../../src/typescript/syntax/facts';
+import { Cycles, namesAlong } from '../../../src/typescript/wiring/cycles';
+import type { Model } from '../../../src/typescript/wiring/model';
+import {
+  isRefusal,
+  locationOf,
+  type MemberPoint,
+  type ProjectClass,
+  type Refusal,
+  refuse,
+} from '../../../src/typescript/wiring/types';
+import { touchedInConstruction } from './construction';
+
+/** A property that could be a parameter, if its class's constructor can take one. */
+export interface Candidate {
+  readonly point: MemberPoint;
+  readonly decorators: Respelled;
+}
+
+export interface Verdicts {
+  readonly candidates: readonly Candidate[];
+  readonly refused: readonly (readonly [MemberPoint, Refusal])[];
+}
+
+const RESERVED = new Set(
+  `arguments await break case catch class const continue debugger default delete do else enum eval export extends false
+  finally for function if implements import in instanceof interface let new null package private protected public return
+  static super switch this throw true try typeof undefined var void while with yield`.split(/\s+/),
+);
+
+/** Past this many classes, a cycle is not spelled out for each of its members. */
+const LONGEST_SEARCH = 200;
+
+/** Judges each injected member on its own. */
+export class Candidates {
+  private cycles: Cycles | undefined;
+
+  constructor(private readonly model: Model) {}
+
+  of(owner: ProjectClass): Verdicts {
+    const candidates: Candidate[] = [];
+    const refused: [MemberPoint, Refusal][] = [];
+    const points = this.model.membersOf(owner);
+    const touched = points.length > 0 ? touchedInConstruction(owner, this.model) : () => undefined;
+    for (const point of points) {
+      const result = this.judge(point, touched);
+      if (isRefusal(result)) refused.push([point, result]);
+      else candidates.push({ point, decorators: result });
+    }
+    return { candidates, refused };
+  }
+
+  private judge(point: MemberPoint, touched: (member: string) => Refusal | undefined): Respelled | Refusal {
+    const { owner, slot, container } = point;
+    if (isIgnored(owner, slot)) return IGNORED;
+    if (slot.modifiers.includes('static')) return STATIC;
+    const spelling = container.asParameter(point, this.model);
+    if (isRefusal(spelling)) return spelling;
+    return (
+      this.toolchainObstacle(owner) ??
+      formObstacle(slot) ??
+      foreignDecorator(point) ??
+      this.redeclaration(point) ??
+      touched(slot.name) ??
+      nameObstacle(slot.name, owner) ??
+      this.cycleThrough(point) ??
+      respell(point, spelling, this.model)
+    );
+  }
+
+  private toolchainObstacle({ file }: ProjectClass): Refusal | undefined {
+    const config = this.model.layout.settingsOf(file.path).forbidsParameterDecorators;
+    const hasSome = file.classes.some(({ ctor }) => ctor?.parameters.some(({ decorators }) => decorators.length > 0));
+    if (!config || hasSome) return undefined;
+    return refuse('parameter-decorators', `${config} does not turn on decorators for parameters.`);
+  }
+
+  private redeclaration({ owner, slot }: MemberPoint): Refusal | undefined {
+    const { hierarchy, layout } = this.model;
+    const injects = (other: ProjectClass): MemberFacts | undefined =>
+      other.members.find(({ name, decorators }) => name === slot.name && decorators.length > 0);
+    const sets = (other: ProjectClass): { line: number } | undefined =>
+      injects(other) ??
+      other.ctor?.parameters.find(({ keptIn }) => keptIn === slot.name) ??
+      other.members.find(
+        ({ name, kind, modifiers, initializer }) =>
+          name === slot.name &&
+          !modifiers.some((modifier) => /^(?:declare|static|abstract)$/.test(modifier)) &&
+          (kind !== 'property' || initializer || layout.settingsOf(other.file.path).definesFields),
+      );
+    const ancestors = hierarchy.ancestorsOf(owner);
+    for (const [others, find] of [
+      [ancestors, injects],
+      [hierarchy.familyFrom(owner).slice(1), sets],
+    ] as const) {
+      const other = others.find((one) => find(one));
+      if (other)
+        return refuse('redeclared-property', `${other.name} sets ${slot.name} too.`, locationOf(other, find(other)));
+    }
+    const isOverride = slot.modifiers.includes('override') && hierarchy.hasForeignBase(ancestors.at(-1) ?? owner);
+    const isExplained = ancestors.some(({ members }) => members.some(({ name }) => name === slot.name));
+    if (!isOverride || isExplained) return undefined;
+    return refuse('redeclared-property', "It overrides a library's member, which may be injected too.");
+  }
+
+  private cycleThrough(point: MemberPoint): Refusal | undefined {
+    if (!point.container.failsOnConstructorCycles) return undefined;
+    this.cycles ??= new Cycles(this.model, ({ container }) => container.failsOnConstructorCycles === true);
+    const link = this.cycles.linkOf(point);
+    if (!link) return undefined;
+    const path = this.cycles.closedPath(...link, LONGEST_SEARCH);
+    const message = `${link[1].name} leads back to ${link[0].name}, so neither could be constructed first.`;
+    return { ...refuse('cycle', message), ...(path && { cycle: namesAlong(path) }) };
+  }
+}
+
+function formObstacle({ kind, name, hasPlainName, modifiers, type, initializer }: MemberFacts): Refusal | undefined {
+  const modifier = modifiers.find((one) => /^(?:declare|abstract|accessor)$/.test(one));
+  const causes: [unknown, string][] = [
+    [kind !== 'property', 'It is a method or a setter'],
+    [!hasPlainName, 'Its name is private, quoted or computed'],
+    [RESERVED.has(name), `A parameter cannot be called ${name}`],
+    [modifier, `A parameter cannot be marked ${modifier}`],
+    [type?.usesThis || type?.names.includes('this'), 'Its type mentions this'],
+    [type?.queries.includes(name), 'Its type would refer to the parameter itself'],
+    [initializer?.names.includes('this'), 'Its default uses this'],
+  ];
+  const cause = causes.find(([holds]) => holds)?.[1];
+  return cause ? refuse('not-a-parameter', `${cause}.`) : undefined;
+}
+
+function foreignDecorator({ marks, container }: MemberPoint): Refusal | undefined {
+  const other = marks.find((mark) => mark.container !== container || !/^(?:inject|modifier)$/.test(mark.role!));
+  return other && refuse('other-decorator', `It also has @${other.callee.join('.')}.`);
+}
+
+/** Why a new parameter of the class cannot have this name, if it cannot. */
+export function nameObstacle(name: string, owner: ProjectClass): Refusal | undefined {
+  const uses = ({ kind, modifiers, initializer, type, decorators }: MemberFacts): boolean =>
+    kind === 'property' &&
+    !modifiers.includes('static') &&
+    (!!initializer?.names.includes(name) || (decorators.length > 0 && !!type?.queries.includes(name)));
+  const user = owner.ctor?.names.includes(name) ? owner.ctor : owner.members.find(uses);
+  const message = `A parameter called ${name} would hide the ${name} that ${owner.name} uses here.`;
+  return user && refuse('name-clash', message, locationOf(owner, user));
+}
