@@ -14,6 +14,8 @@ describe('code', () => {
     ['kt', 'val o = create<Orders>()'],
     ['kt', 'val type = Orders::class.java'],
     ['kt', 'typealias Old = Orders'],
+    ['kt', 'fun wire(orders: Orders) { orders.setStock(stock) }'],
+    ['groovy', 'void wire(Orders orders) { orders.stock = stock }'],
     ['kt', '@InjectMocks private lateinit var orders: Orders'],
     ['kt', 'val text = "${Orders()}"'],
     ['kt', 'val quote = \'"\'; val o = Orders(); val url = "a//b"'],

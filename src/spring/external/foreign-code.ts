@@ -1,5 +1,5 @@
 import { blank, maskText, type Dialect } from '../build/jvm-text';
-import { isTypePosition } from './type-position';
+import { isModified, isTypePosition } from './type-position';
 
 const DIALECTS: Readonly<Record<string, Dialect>> = { kt: 'kotlin', groovy: 'groovy', scala: 'scala' };
 const WORD = /[\p{L}_][\p{L}\p{N}_]*/gu;
@@ -41,7 +41,7 @@ export class ForeignSource {
     return BEAN_ANNOTATION.test(this.text) && BEAN_ANNOTATION.test(this.parts.skeleton);
   }
 
-  /** The offsets at which the class may be created or extended. `name` is its full name, with dots only. */
+  /** The offsets at which the class may be created, extended or modified. `name` is its full name, with dots only. */
   usesOf(name: string, packageName: string): number[] {
     const { code, skeleton } = this.parts;
     const [topLevel = '', ...nested] = name.slice(packageName ? packageName.length + 1 : 0).split('.');
@@ -52,10 +52,10 @@ export class ForeignSource {
       const inFull = packageName !== '' && before.endsWith(name) && !/\w/.test(before.at(-name.length - 1) ?? '');
       const inString = skeleton[index] === ' ';
       if (inString) return inFull || (visible && /^(?:\(|::)/.test(code.slice(end, end + 2))) ? index : [];
+      if (!visible && !inFull) return [];
       const lead = skeleton.slice(Math.max(index - CONTEXT, 0), index);
-      return (visible || inFull) && !isTypePosition(lead, skeleton.slice(end, end + CONTEXT), this.dialect)
-        ? index
-        : [];
+      const tail = skeleton.slice(end, end + CONTEXT);
+      return isTypePosition(lead, tail, this.dialect) && !isModified(lead, tail, skeleton) ? [] : index;
     });
   }
 

@@ -66,7 +66,7 @@ export interface ObservedBean {
 /** A class name in a file that is not Java. */
 export interface ForeignMention extends Location {
   /**
-   * `code`: Kotlin, Groovy or Scala that creates or extends the class, or may.
+   * `code`: Kotlin, Groovy or Scala that creates or extends the class or sets its properties, or may.
    * `auto-configuration`: listed as one in spring.factories or an AutoConfiguration.imports file.
    * `configuration`: named in full anywhere else, such as web.xml, META-INF/services or a properties file.
    */

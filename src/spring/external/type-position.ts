@@ -28,3 +28,13 @@ export function isTypePosition(before: string, after: string, dialect: Dialect):
     ? GROOVY_VARIABLE.test(after) || GROOVY_TYPE_ARGUMENT.test(lead)
     : ANNOTATED_TYPE.test(lead);
 }
+
+/**
+ * Whether the variable that the class name declares has a setter called or a property assigned anywhere in `code`.
+ * That stops working when the member moves to the constructor.
+ */
+export function isModified(before: string, after: string, code: string): boolean {
+  const variable = (/\b(\w+)\s*:\s*[\w.]*$/.exec(before) ?? /^[ \t]+(\w+)/.exec(after))?.[1];
+  const modification = `\\b${variable}[?!]*\\.(?:set\\p{Lu}|@?\\w+\\s*=(?!=)|(?:apply|with|tap)\\b)`;
+  return variable !== undefined && new RegExp(modification, 'u').test(code);
+}
