@@ -10,7 +10,8 @@ import {
   utimesSync,
 } from 'node:fs';
 import { writePatches } from '../../src/apply/patches';
-import { interruptedApply, undo } from '../../src/apply/undo';
+import { interruptedApply } from '../../src/apply/interrupted';
+import { undo } from '../../src/apply/undo';
 import { openWorkspace } from '../../src/workspace/disk-workspace';
 import { gitProject, tempProject } from '../support/cli';
 import { textPlan, THREE_PHASES } from '../support/text-plan';

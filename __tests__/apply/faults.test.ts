@@ -3,7 +3,8 @@ import { once } from 'node:events';
 import { chmodSync, existsSync, readdirSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
-import { interruptedApply, undo } from '../../src/apply/undo';
+import { interruptedApply } from '../../src/apply/interrupted';
+import { undo } from '../../src/apply/undo';
 import { ENVIRONMENT, gitProject, tempProject, type TempProject } from '../support/cli';
 import { addHook, AFTER, apply, BEFORE, CHANGED, FAILS_AT_LAST_PHASE, HALFWAY, planned, subjects } from './support';
 

@@ -5,11 +5,12 @@ import { UserError } from '../support/user-error';
 import type { DiskWorkspace } from '../workspace/disk-workspace';
 import { runCommand } from './child';
 import { commitPhase, head, subjectOf } from './commits';
-import { type CommitLog, hasJournal, PENDING } from './journal';
+import { INTERRUPTED, interruptedApply } from './interrupted';
+import type { CommitLog } from './journal';
 import { withLock } from './lock';
 import { changedMeanwhile, type Replacement, requireContent, requireWritable } from './replace-files';
+import { hasJournal, PENDING } from './state-folder';
 import { netReplacements, Transaction } from './transaction';
-import { INTERRUPTED, interruptedApply } from './undo';
 import { requireCleanTree, requireCommittable, requireRepository } from './work-tree';
 
 export interface ApplyOptions {

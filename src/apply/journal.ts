@@ -1,7 +1,7 @@
-import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
+import { closeSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
 import { UserError } from '../support/user-error';
 import { cannotWrite, currentBytes, digestOf, replaceFile } from './replace-files';
-import { STATE_FOLDER, statePath } from './state-folder';
+import { type JournalName, PENDING, STATE_FOLDER, statePath } from './state-folder';
 
 export interface JournalFile {
   readonly path: string;
@@ -23,16 +23,7 @@ export interface Journal {
   readonly commits?: CommitLog;
 }
 
-/** The journal of an apply or undo that has not ended. One rename makes it the journal of the last apply. */
-export const PENDING = 'pending.json';
-export const FINISHED = 'journal.json';
-type JournalName = typeof PENDING | typeof FINISHED;
-
 const VERSION = 1;
-
-export function hasJournal(root: string, name: JournalName): boolean {
-  return existsSync(statePath(root, name));
-}
 
 export async function savePending(root: string, { files, commits }: Journal): Promise<void> {
   if (!currentBytes(root, `${STATE_FOLDER}/.gitignore`)?.equals(Buffer.from('*\n'))) {

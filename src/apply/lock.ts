@@ -3,7 +3,6 @@ import { hostname } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { UserError } from '../support/user-error';
 import { causeOf, codeOf } from '../workspace/system-error';
-import { isDraft } from './replace-files';
 import { createStateFolder, leaveStateFolder, STATE_FOLDER, stateFiles, statePath } from './state-folder';
 
 /**
@@ -54,7 +53,9 @@ async function acquire(root: string): Promise<string> {
     // Two runs that came at once have both stepped back, and one will return first.
     await sleep(Math.random() * 20);
   }
-  const leftByKilledRuns = stateFiles(root).filter((name) => isDraft(name) || (LOCK_NAME.test(name) && !isHeld(name)));
+  const leftByKilledRuns = stateFiles(root).filter(
+    (name) => name.endsWith('.tmp') || (LOCK_NAME.test(name) && !isHeld(name)),
+  );
   for (const name of leftByKilledRuns) rmSync(statePath(root, name), { force: true });
   return own;
 }

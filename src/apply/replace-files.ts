@@ -120,10 +120,6 @@ function draftOf(root: string, path: string): string {
   return join(root, dirname(path), `.beanshift-${digestOf(basename(path)).slice(0, 16)}.tmp`);
 }
 
-export function isDraft(name: string): boolean {
-  return /^\.beanshift-\w+\.tmp$/.test(name);
-}
-
 async function writeDraft(root: string, path: string, bytes: Buffer): Promise<void> {
   try {
     requireNoLink(root, dirname(path));

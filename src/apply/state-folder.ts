@@ -1,12 +1,21 @@
-import { lstatSync, mkdirSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../support/user-error';
 
 /** Holds the journal and the lock. */
 export const STATE_FOLDER = '.beanshift';
 
+/** The journal of an apply or undo that has not ended. One rename makes it the journal of the last apply. */
+export const PENDING = 'pending.json';
+export const FINISHED = 'journal.json';
+export type JournalName = typeof PENDING | typeof FINISHED;
+
 export function statePath(root: string, name = ''): string {
   return join(root, STATE_FOLDER, name);
+}
+
+export function hasJournal(root: string, name: JournalName): boolean {
+  return existsSync(statePath(root, name));
 }
 
 export function createStateFolder(root: string): void {

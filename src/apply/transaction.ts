@@ -3,7 +3,7 @@ import { dirname, join } from 'node:path';
 import { groupBy } from '../support/collections';
 import { UserError } from '../support/user-error';
 import { takeBackCommits } from './commits';
-import { type CommitLog, dropPending, FINISHED, type Journal, PENDING, renameJournal, savePending } from './journal';
+import { type CommitLog, dropPending, type Journal, renameJournal, savePending } from './journal';
 import {
   cannotWrite,
   currentBytes,
@@ -13,7 +13,7 @@ import {
   replaceFile,
   replaceFiles,
 } from './replace-files';
-import { STATE_FOLDER } from './state-folder';
+import { FINISHED, PENDING, STATE_FOLDER } from './state-folder';
 
 /** The writes of one apply. The journal is on the disk before the first of them. */
 export class Transaction {

@@ -1,24 +1,18 @@
 import { UserError } from '../support/user-error';
 import { realFolder } from '../workspace/disk-workspace';
 import { type CommitsUndone, takeBackCommits } from './commits';
-import { dropPending, FINISHED, hasJournal, type JournalFile, loadJournal, PENDING, renameJournal } from './journal';
-import { runningWriter, withLock } from './lock';
+import { dropPending, type JournalFile, loadJournal, renameJournal } from './journal';
+import { withLock } from './lock';
 import { currentBytes, digestOf, discardDraft, inBatches, replaceFile, requireWritable } from './replace-files';
-import { STATE_FOLDER, stateFiles } from './state-folder';
+import { FINISHED, hasJournal, PENDING, STATE_FOLDER, stateFiles } from './state-folder';
 import { someOf } from './wording';
+
+export { interruptedApply } from './interrupted';
 
 export interface Undone {
   files: string[];
   /** After `apply --commit`: the commits that were taken off the branch, or that had to stay on it. */
   commits: CommitsUndone;
-}
-
-export const INTERRUPTED =
-  'An earlier apply or undo was interrupted, and may have changed only some files. Run `beanshift undo` to restore them.';
-
-/** What every command says first while the tree is half written. */
-export function interruptedApply(root: string): string | undefined {
-  return runningWriter(root) ?? (hasJournal(root, PENDING) ? INTERRUPTED : undefined);
 }
 
 /** Restores the files of the last apply, finished or not. If one was edited since, none is touched. */

@@ -66,5 +66,6 @@ function literalInName(pattern: string): string {
     .split('/')
     .at(-1)!;
   const longest = name.split(/[^\w.~-]/).reduce((best, piece) => (piece.length > best.length ? piece : best));
-  return longest.replaceAll('.', '\\.');
+  const literal = longest.replaceAll('.', '\\.');
+  return longest === name ? `^${literal}$` : literal;
 }
