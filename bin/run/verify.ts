@@ -1,3 +1,4 @@
+import { someOf } from '../../src/apply/wording';
 import { openSession } from '../../src/commands/session';
 import { verifySession } from '../../src/commands/verify';
 import { verifyText } from '../../src/report/text/verify';
@@ -11,6 +12,6 @@ export const run: Command = async ({ dir, options, format, against }, terminal) 
   terminal.report(result, format, () => verifyText(result, terminal.style));
   if (result.differences.length > 0) return 1;
   if (result.unverified.length === 0) return 0;
-  terminal.error(`Cannot verify ${count(result.unverified.length, 'file')}: ${result.unverified.join(', ')}`);
+  terminal.error(`Cannot verify ${count(result.unverified.length, 'file')}: ${someOf(result.unverified)}`);
   return 2;
 };

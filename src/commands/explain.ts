@@ -79,8 +79,15 @@ function verdictOf({ workspace }: Session, project: Project, spec: PhaseSpec, po
     const { code, message, culprit, cycle } = skip;
     return { phase, action: 'skip', code, message, culprit, cycle };
   }
-  const message = spec.canEdit(point.file) ? SUBJECTS[phase] : 'The include and exclude globs leave this file out.';
+  const message = spec.canEdit(point.file)
+    ? whyIdle(phase, outcome)
+    : 'The include and exclude globs leave this file out.';
   return { phase, action: 'none', message };
+}
+
+/** The notes of a phase that does nothing at all tend to be its reason, such as a container that has no names. */
+function whyIdle(phase: PhaseName, { changes, skips, notes }: Outcome): string {
+  return [SUBJECTS[phase], ...(changes.length + skips.length === 0 ? notes : [])].join(' ');
 }
 
 const SUBJECTS: Readonly<Record<PhaseName, string>> = {

@@ -26,6 +26,7 @@ function surveyParagraphs(survey: LanguageSurvey, style: Style): string[][] {
   const annotations = Object.entries(survey.byAnnotation).sort(
     ([leftName, left], [rightName, right]) => right - left || compareText(leftName, rightName),
   );
+  const crowded = survey.crowded.toSorted((left, right) => right.dependencies - left.dependencies);
   return [
     [heading(LANGUAGE_TITLES[survey.language], size, style), ...survey.notes.map(style.plain)],
     section('Injection points by style', counts(Object.entries(survey.byStyle))),
@@ -33,10 +34,10 @@ function surveyParagraphs(survey: LanguageSurvey, style: Style): string[][] {
     listed('Cycles', survey.cycles, (cycle) => [style.notice(cyclePath(cycle))]),
     listed('Ambiguous points', survey.ambiguous, finding),
     listed('Injections that cannot work', survey.broken, finding),
-    listed(`Classes with more than ${MANY_DEPENDENCIES} dependencies`, survey.crowded, (item) => [
+    listed(`Classes with more than ${MANY_DEPENDENCIES} dependencies`, crowded, (item) => [
       `${placeLine(item, style)}  ${digits(item.dependencies)}`,
     ]),
-    section('Codemods to run', counts(survey.next.map(({ phase, members }) => [phase, members]))),
+    section('Members for each codemod to look at', counts(survey.next.map(({ phase, members }) => [phase, members]))),
     [
       survey.next[0]
         ? `${style.good('Next:')} beanshift plan --phases ${survey.next[0].phase}`
