@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { interruptedApply } from '../apply/undo';
+import { interruptedApply } from '../apply/interrupted';
 import type { Options } from '../config/options';
 import { resolveSettings, type Settings } from '../config/settings';
 import { type LanguageName, languageOf, loadProjects } from '../languages';
