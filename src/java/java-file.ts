@@ -19,7 +19,12 @@ export function readFacts(parser: Parser, text: string, matters: (outline: Outli
   return { outline, declarations: matters(outline) ? declarationsOf(parser, text, outlined) : undefined };
 }
 
-function declarationsOf(parser: Parser, text: string, outlined: Outlined, keepsCode?: (span: Span) => boolean): Declarations {
+function declarationsOf(
+  parser: Parser,
+  text: string,
+  outlined: Outlined,
+  keepsCode?: (span: Span) => boolean,
+): Declarations {
   const { outline, tokens, members } = outlined;
   if (outline.fault) return { types: [], fault: outline.fault };
   return parseDeclarations(parser, text, new Skeleton(tokens, members, keepsCode));
@@ -77,7 +82,8 @@ export class JavaFile {
     };
     let declarations = declarationsOf(this.parser, text, outlined, isNew);
     // The grammar lacks some of the newest Java; that is not the edit's fault.
-    if (declarations.fault && this.outrunsGrammar()) declarations = declarationsOf(this.parser, text, outlineFile(text));
+    if (declarations.fault && this.outrunsGrammar())
+      declarations = declarationsOf(this.parser, text, outlineFile(text));
     return new JavaFile(this.parser, this.path, text, { outline: outlined.outline, declarations });
   }
 

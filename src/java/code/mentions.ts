@@ -10,7 +10,8 @@ export function declaresVariable(tokens: readonly Token[], index: number): boole
   if (after === '->') return true;
   if (!before || after === '(') return false;
   if (before.kind === 'word') return !BEFORE_EXPRESSION.has(before.text);
-  if (before.text === '>' || before.text === ']') return ['=', ';', ':', ','].includes(after) && followsType(tokens, index);
+  if (before.text === '>' || before.text === ']')
+    return ['=', ';', ':', ','].includes(after) && followsType(tokens, index);
   if (before.text !== '(' && before.text !== ',') return false;
   const open = tokens[enclosingBracket(tokens, index)];
   return open?.text === '(' && tokens[open.partner + 1]?.text === '->';
@@ -52,7 +53,11 @@ export function timings(tokens: readonly Token[]): Timing[] {
     const creation = creationAt(tokens, index);
     if (!creation?.isAnonymous) return;
     // Only its methods wait; its field initializers and initializer blocks run at once.
-    for (let at = tokens[creation.open]!.partner + 2; at < creation.to - 1; at = Math.max(at, tokens[at]!.partner) + 1) {
+    for (
+      let at = tokens[creation.open]!.partner + 2;
+      at < creation.to - 1;
+      at = Math.max(at, tokens[at]!.partner) + 1
+    ) {
       const isMethodBody = tokens[at]!.text === '{' && !['{', '}', ';', '=', ']'].includes(tokens[at - 1]!.text);
       if (isMethodBody) mark(at, tokens[at]!.partner, 'anonymous-class');
     }
@@ -68,7 +73,11 @@ function isSwitchArrow(tokens: readonly Token[], arrow: number): boolean {
 
 function endOfExpression(tokens: readonly Token[], from: number): number {
   let index = from;
-  for (let token = tokens[index]; token && !isCloser(token) && token.text !== ';' && token.text !== ','; token = tokens[index]) {
+  for (
+    let token = tokens[index];
+    token && !isCloser(token) && token.text !== ';' && token.text !== ',';
+    token = tokens[index]
+  ) {
     index = Math.max(index, token.partner) + 1;
   }
   return index;

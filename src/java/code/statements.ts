@@ -72,7 +72,10 @@ export function creationAt(tokens: readonly Token[], keyword: number): Creation 
     ...callAt(tokens, open),
     keyword,
     name: joinTokens(tokens, keyword + 1, afterClass),
-    type: tokens.slice(keyword + 1, open).map(({ text }) => text).join(' '),
+    type: tokens
+      .slice(keyword + 1, open)
+      .map(({ text }) => text)
+      .join(' '),
     isAnonymous,
     to: isAnonymous ? tokens[next]!.partner + 1 : next,
   };

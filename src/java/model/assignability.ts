@@ -52,7 +52,8 @@ function argumentFits(hierarchy: Hierarchy, actual: JavaType | undefined, wanted
     const [from, to] = wanted.isLowerBound ? [wanted.bound!, actual] : [actual, wanted.bound!];
     return isAssignable(hierarchy, from, to);
   }
-  if (wanted.kind === 'array' && actual.kind === 'array') return argumentFits(hierarchy, actual.element, wanted.element);
+  if (wanted.kind === 'array' && actual.kind === 'array')
+    return argumentFits(hierarchy, actual.element, wanted.element);
   if (wanted.kind === 'array' || actual.kind === 'array') return 'no';
   const [source, target] = [boxed(actual), boxed(wanted)];
   if (!isSameClass(source, target)) return 'no';

@@ -39,9 +39,11 @@ export function rawType({ name, declaration, isGuess }: TypeName): ClassType {
 
 /** The type as its own body sees it, with its type parameters as arguments. */
 export function ownType(declaration: Declaration): ClassType {
-  const variables = declaration.facts.typeParameters.map(
-    ({ name }): TypeVariable => ({ kind: 'variable', name, owner: declaration }),
-  );
+  const variables = declaration.facts.typeParameters.map(({ name }): TypeVariable => ({
+    kind: 'variable',
+    name,
+    owner: declaration,
+  }));
   return { kind: 'class', name: declaration.fullName, declaration, arguments: variables };
 }
 

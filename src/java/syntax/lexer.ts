@@ -46,7 +46,7 @@ export function lex(text: string, from = 0, to = text.length): Lexed {
   let fault: SyntaxFault | undefined;
   let count = 0;
 
-  for (let at = from; at < to; ) {
+  for (let at = from; at < to;) {
     const start = at;
     const first = text.charCodeAt(at++);
     if (first <= SPACE) continue;

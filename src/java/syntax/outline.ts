@@ -103,7 +103,7 @@ class Walk {
   }
 
   body(from: number, to: number, outer: string): void {
-    for (let index = from; index < to; ) index = this.member(index, to, outer);
+    for (let index = from; index < to;) index = this.member(index, to, outer);
   }
 
   private member(first: number, to: number, outer: string): number {
@@ -140,7 +140,11 @@ class Walk {
   }
 
   private startsDefaultValue(index: number): boolean {
-    return this.tokens.kind(index - 2) === OPEN_PAREN && this.tokens.kind(index - 1) === CLOSE_PAREN && this.tokens.is(index, 'default');
+    return (
+      this.tokens.kind(index - 2) === OPEN_PAREN &&
+      this.tokens.kind(index - 1) === CLOSE_PAREN &&
+      this.tokens.is(index, 'default')
+    );
   }
 
   private type(first: number, keyword: number, to: number, outer: string, code: number[]): number {
@@ -152,7 +156,7 @@ class Walk {
       else this.hasInterface = true;
     }
     let open = keyword + 2;
-    for (let depth = 0; open < to && tokens.kind(open) !== OPEN_BRACE; ) {
+    for (let depth = 0; open < to && tokens.kind(open) !== OPEN_BRACE;) {
       const kind = tokens.kind(open);
       if (kind === LESS || kind === OPEN_PAREN) depth++;
       else if (kind === GREATER || kind === CLOSE_PAREN) depth--;
@@ -195,7 +199,8 @@ class Walk {
   private initializer(first: number, to: number, code: number[]): number {
     const { tokens } = this;
     let index = first;
-    while (index < to && tokens.kind(index) !== SEMICOLON && !this.startsNextVariable(index)) index = tokens.skip(index);
+    while (index < to && tokens.kind(index) !== SEMICOLON && !this.startsNextVariable(index))
+      index = tokens.skip(index);
     this.code(first, Math.min(index, to) - 1, code);
     return index;
   }
@@ -218,7 +223,11 @@ class Walk {
     for (let index = first; index <= last; index++) {
       if (kinds[index] === AT) {
         const end = tokens.lastOfName(index + 1);
-        this.localAnnotations.push({ text: tokens.name(index + 1, end), start: tokens.start(index), end: tokens.end(end) });
+        this.localAnnotations.push({
+          text: tokens.name(index + 1, end),
+          start: tokens.start(index),
+          end: tokens.end(end),
+        });
       } else if (kinds[index + 1] === WORD && tokens.is(index, 'extends') && tokens.word(index - 1) !== '?') {
         const name = tokens.name(index + 1, tokens.lastOfName(index + 1));
         this.localSubclasses.push({ kind: 'local-subclass', name, offset: tokens.start(index + 1) });

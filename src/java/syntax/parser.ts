@@ -20,6 +20,12 @@ async function createParser(): Promise<TreeSitter.Parser> {
 function loadUncompiled(path: string): typeof TreeSitter {
   const loaded = { exports: {} };
   const names = ['module', 'exports', 'require', '__filename', '__dirname'];
-  compileFunction(readFileSync(path, 'utf8'), names, { filename: path })(loaded, loaded.exports, require, path, dirname(path));
+  compileFunction(readFileSync(path, 'utf8'), names, { filename: path })(
+    loaded,
+    loaded.exports,
+    require,
+    path,
+    dirname(path),
+  );
   return loaded.exports as typeof TreeSitter;
 }

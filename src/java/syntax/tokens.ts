@@ -101,7 +101,7 @@ export function spanOf(tokens: readonly Token[], { from, to }: Range): Span {
 export function splitAtCommas(tokens: readonly Token[], { from, to }: Range): Range[] {
   const parts: Range[] = [];
   let first = from;
-  for (let index = from; index < to; ) {
+  for (let index = from; index < to;) {
     const token = tokens[index]!;
     if (token.text === ',') {
       parts.push({ from: first, to: index });
@@ -124,9 +124,11 @@ export function argumentsAt(tokens: readonly Token[], open: number): Range[] {
 /** The value of a string literal token. */
 export function stringValue(literal: string): string {
   const escapes: Record<string, string> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f', s: ' ' };
-  return literal.slice(1, -1).replace(/\\(?:u+([\da-fA-F]{4})|([0-3][0-7]{2}|[0-7]{1,2})|(.))/g, (_, hex, octal, other) =>
-    other ? (escapes[other] ?? other) : String.fromCharCode(hex ? parseInt(hex, 16) : parseInt(octal, 8)),
-  );
+  return literal
+    .slice(1, -1)
+    .replace(/\\(?:u+([\da-fA-F]{4})|([0-3][0-7]{2}|[0-7]{1,2})|(.))/g, (_, hex, octal, other) =>
+      other ? (escapes[other] ?? other) : String.fromCharCode(hex ? parseInt(hex, 16) : parseInt(octal, 8)),
+    );
 }
 
 /** Every escape that JSON writes means the same in Java. */

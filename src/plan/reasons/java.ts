@@ -1,3 +1,129 @@
 import type { Reason } from './reason';
 
-export const JAVA_REASONS = {} as const satisfies Record<string, Reason>;
+/** Reasons that come from Spring and Java. A few also serve TypeScript containers that follow the same rules. */
+export const JAVA_REASONS = {
+  'test-class': {
+    title: 'Test code',
+    next: "Nothing to do: JUnit creates test classes, and their beans are the test's own.",
+  },
+  'not-a-bean': {
+    title: 'Not a Spring bean, as far as the source shows',
+    next: 'If Spring does create it, give it a stereotype or a @Bean method; otherwise migrate it yourself.',
+  },
+  'foreign-instantiation': {
+    title: 'Created by something other than Spring',
+    next: 'Keep field injection, or move the work into a bean that this class delegates to.',
+  },
+  reflection: {
+    title: 'May be created by reflection',
+    next: 'If that code never creates the class, migrate it yourself.',
+  },
+  'other-language': {
+    title: 'Used from Kotlin, Groovy or Scala',
+    next: 'Migrate the class and that code together, yourself.',
+  },
+  'created-early': {
+    title: 'Created before Spring can inject anything',
+    next: "Make the post-processor's @Bean method static, or declare what the factory bean makes.",
+  },
+  optional: {
+    title: 'Optional dependency',
+    next: 'field-to-constructor moves it with --optional. @Resource cannot be optional.',
+  },
+  'setter-logic': {
+    title: 'The setter does more than store its argument',
+    next: 'Move the extra work into a @PostConstruct method, then run again.',
+  },
+  'injection-order': {
+    title: 'Depends on the order in which members are filled',
+    next: 'Let one member fill each field, and do the rest in a @PostConstruct method.',
+  },
+  'creation-order': {
+    title: 'Leads into a cycle that starts only in one order',
+    next: 'Break the cycle that is shown, then run again.',
+  },
+  'base-class-limit': {
+    title: 'A base class with many dependencies',
+    next: 'Split the base class, or raise --max-inherited.',
+  },
+  'bean-method-signature': {
+    title: 'Its @Bean method cannot get new parameters',
+    next: 'Have callers take the bean as a parameter instead of calling the method.',
+  },
+  'constructor-form': {
+    title: 'The constructor cannot take more parameters',
+    next: 'Add the parameter yourself, or simplify the constructor.',
+  },
+  'inaccessible-type': {
+    title: 'The parameter cannot be written where it is needed',
+    next: 'Make the type or annotation visible there, import it by name, or give the type arguments.',
+  },
+  lombok: {
+    title: 'Lombok generates code that depends on it',
+    next: 'Write that constructor, builder or setter out, then run again.',
+  },
+  mockito: {
+    title: 'A Mockito test would behave differently',
+    next: 'Add mocks-to-constructor to --phases, or have the test call the constructor itself.',
+  },
+  'still-field-injected': {
+    title: 'The class under test has no constructor to call',
+    next: 'Run field-to-constructor first, or mend what holds that class back.',
+  },
+  'xml-bean': {
+    title: 'Wired in Spring XML',
+    next: 'Move that part of the definition to annotations, or use <constructor-arg> yourself.',
+  },
+  'library-bean': {
+    title: 'Depends on beans outside the source',
+    next: 'Pass --beans with the output of /actuator/beans, or --assume-unique if each such type has one bean.',
+  },
+  'no-equivalent': {
+    title: 'The new form could get something else',
+    next: 'Keep it, or make the choice plain with one name, a qualifier or @Primary.',
+  },
+  ambiguous: {
+    title: 'Several beans fit and nothing chooses',
+    next: 'Add a qualifier or @Primary; as it stands Spring would not start.',
+  },
+  'no-bean': {
+    title: 'No fitting bean',
+    next: 'Correct the name or the type; as it stands Spring would not start.',
+  },
+  jndi: {
+    title: 'A JNDI resource',
+    next: 'Keep @Resource, or declare a bean that looks it up.',
+  },
+  placeholder: {
+    title: 'A placeholder in the name',
+    next: 'Keep it: only @Resource resolves placeholders.',
+  },
+  'unknown-name': {
+    title: 'The name is not in the source',
+    next: 'Use a literal or a constant of the project.',
+  },
+  'unknown-annotation': {
+    title: 'An annotation whose effect is not known',
+    next: 'Migrate it yourself, taking the annotation along if it is a qualifier.',
+  },
+  'inert-annotation': {
+    title: 'This Spring ignores the annotation',
+    next: 'Switch between javax and jakarta, or pass the right --spring-version.',
+  },
+  'resource-unavailable': {
+    title: '@Resource may not be on the class path',
+    next: 'Declare the jakarta or javax annotation API in the build, and pass --spring-version if it is not known.',
+  },
+  'imported-bean': {
+    title: 'Named by its import',
+    next: 'Keep it, or choose the name yourself and update what looks it up.',
+  },
+  'name-generator': {
+    title: 'Named by a custom generator',
+    next: 'Keep it, or write the generated name yourself.',
+  },
+  'no-name-attribute': {
+    title: 'The annotation cannot name the bean',
+    next: 'Keep it, or add a stereotype that takes a name.',
+  },
+} as const satisfies Record<string, Reason>;

@@ -1,0 +1,57 @@
+import { methodsNamedIn } from '../../java/code/own-calls';
+import { declarationOf, type JavaType, OBJECT, rawType } from '../../java/model/types';
+import { groupBy } from '../../support/collections';
+import type { Codebase } from '../codebase';
+import { ENVIRONMENT, FACTORY_BEAN } from '../names';
+import { type Bean, makeBean } from './bean';
+import { classBeans } from './class-beans';
+import { methodBeans } from './method-beans';
+import { possibleBeans } from './possible-beans';
+import { proxyBeans } from './proxy-beans';
+import { xmlBeans } from './xml-beans';
+
+/** Every bean of the project's main code, in all its applications. */
+export function allBeans(codebase: Codebase): Bean[] {
+  const owners = [...classBeans(codebase), ...xmlBeans(codebase)];
+  const known = [...owners, ...methodBeans(codebase, owners), ...proxyBeans(codebase)];
+  const environment = makeBean({
+    id: 'environment',
+    origin: 'library',
+    names: ['environment'],
+    type: rawType({ name: ENVIRONMENT }),
+    path: '',
+  });
+  return [...known, ...possibleBeans(codebase, known), environment].flatMap((bean) =>
+    splitFactory(codebase, withAliases(codebase, bean)),
+  );
+}
+
+const aliasesByName = ({ surroundings }: Codebase): Map<string, { alias: string }[]> =>
+  groupBy(
+    surroundings.xml.aliases.filter(({ file }) => !surroundings.isTest(file)),
+    ({ name }) => name,
+  );
+
+function withAliases(codebase: Codebase, bean: Bean): Bean {
+  const aliases = codebase.once(aliasesByName);
+  if (aliases.size === 0) return bean;
+  const names = new Set(bean.names);
+  for (const name of names) for (const { alias } of aliases.get(name) ?? []) names.add(alias);
+  return names.size > bean.names.length ? { ...bean, names: [...names] } : bean;
+}
+
+/** A `FactoryBean` is two beans: its name means the product, and `&name` the factory. */
+function splitFactory(codebase: Codebase, bean: Bean): Bean[] {
+  const { hierarchy, program } = codebase;
+  if (bean.type.kind !== 'class') return [bean];
+  const isFactory = hierarchy.libraryAncestors(bean.type).some(({ name }) => name.endsWith('FactoryBean'));
+  if (!isFactory) return [bean];
+  const type = declarationOf(bean.type);
+  const [getter] = type ? methodsNamedIn(hierarchy.lineage(type), 'getObject') : [];
+  const product: JavaType =
+    hierarchy.viewAs(bean.type, { name: FACTORY_BEAN })?.arguments[0] ??
+    (getter?.method.returnType ? program.type(getter.method.returnType, getter.owner) : OBJECT);
+  const factory: Bean = { ...bean, names: bean.names.map((name) => `&${name}`) };
+  const made = { id: `${bean.id} product`, type: product, mayBeSubtype: true, classes: [], makers: [factory] };
+  return [factory, { ...bean, ...made, factory: undefined, xml: undefined }];
+}

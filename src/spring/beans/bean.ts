@@ -1,0 +1,110 @@
+import type { MethodFacts } from '../../java/facts';
+import type { Declaration } from '../../java/model/declaration';
+import { type JavaType, printType } from '../../java/model/types';
+import type { Location } from '../../plan/outcome';
+import { cached } from '../../support/collections';
+import type { XmlBean } from '../external/model';
+import type { Qualifier } from '../points/qualifiers';
+import type { World } from '../resolution/worlds';
+import type { Condition } from './conditions';
+
+export interface Bean {
+  /** The same for one bean in every state of the project. */
+  readonly id: string;
+  /**
+   * `class`: Spring calls the constructor. `proxy`: a library implements an interface. `possible`: something in
+   * the project may register it in a way that we cannot follow. `library`: it stands for a bean outside the source.
+   */
+  readonly origin: 'class' | 'method' | 'xml' | 'proxy' | 'possible' | 'library';
+  /** The name, then the aliases. */
+  readonly names: readonly string[];
+  /** False if it may have any other name instead. */
+  readonly namesAreKnown: boolean;
+  /** What it matches by before it is created. */
+  readonly type: JavaType;
+  /** Whether the instance may be of a subtype of `type`. */
+  readonly mayBeSubtype: boolean;
+  /** The project's classes that the instance is known to be of. Spring injects their members. */
+  readonly classes: readonly Declaration[];
+  /** The file that declares it, or '' for a library's. */
+  readonly path: string;
+  readonly locate?: () => Location;
+  readonly conditions: readonly Condition[];
+  readonly tags: readonly Qualifier[];
+  readonly isPrimary: boolean;
+  readonly isFallback: boolean;
+  readonly isPrototype: boolean;
+  readonly isCandidate: boolean;
+  readonly isDefaultCandidate: boolean;
+  readonly priority?: number;
+  /** Names of beans that are created first for another reason than an injection point. */
+  readonly dependsOn: readonly string[];
+  /** Types whose beans it may use in ways that we cannot follow. */
+  readonly mayUse: readonly Declaration[];
+  readonly factory?: { readonly owner: Declaration; readonly method: MethodFacts };
+  /** The beans on which its `@Bean` method may be called, or the factory bean that makes it. */
+  readonly makers: readonly Bean[];
+  readonly xml?: XmlBean;
+}
+
+type Essentials = Pick<Bean, 'id' | 'origin' | 'names' | 'type' | 'path'>;
+
+export function makeBean(parts: Essentials & Partial<Bean>): Bean {
+  // Spelled out so that all beans have one shape, which keeps the resolver's property reads fast.
+  return {
+    id: parts.id,
+    origin: parts.origin,
+    names: parts.names,
+    namesAreKnown: parts.namesAreKnown ?? true,
+    type: parts.type,
+    mayBeSubtype: parts.mayBeSubtype ?? false,
+    classes: parts.classes ?? [],
+    path: parts.path,
+    locate: parts.locate,
+    conditions: parts.conditions ?? [],
+    tags: parts.tags ?? [],
+    isPrimary: parts.isPrimary ?? false,
+    isFallback: parts.isFallback ?? false,
+    isPrototype: parts.isPrototype ?? false,
+    isCandidate: parts.isCandidate ?? true,
+    isDefaultCandidate: parts.isDefaultCandidate ?? true,
+    priority: parts.priority,
+    dependsOn: parts.dependsOn ?? [],
+    mayUse: parts.mayUse ?? [],
+    factory: parts.factory,
+    makers: parts.makers ?? [],
+    xml: parts.xml,
+  };
+}
+
+export function exists(bean: Bean, world: World): boolean {
+  return bean.conditions.every((condition) => condition.holds(world));
+}
+
+export function hasName(bean: Bean, name: string, world: World): boolean {
+  return bean.namesAreKnown ? bean.names.includes(name) : world.holds(`${bean.id} is called ${name}`);
+}
+
+export function nameOf(bean: Bean): string {
+  return bean.names[0] ?? bean.id;
+}
+
+/** Whether two states of a project mean one bean, although it may have been renamed or declared another way. */
+export function isSameBean(left: Bean, right: Bean): boolean {
+  if (left.id === right.id) return true;
+  const classesOf = (bean: Bean): string => bean.classes.map(({ fullName }) => fullName).join() || printType(bean.type);
+  // Conditional beans may share a name and a type and still be two.
+  const isAlways = left.conditions.length + right.conditions.length === 0;
+  return isAlways && nameOf(left) === nameOf(right) && classesOf(left) === classesOf(right);
+}
+
+const signatures = new WeakMap<Bean, string>();
+
+/** Everything about the bean that bears on which points get it. */
+export function beanSignature(bean: Bean): string {
+  return cached(signatures, bean, () => {
+    const { id, names, namesAreKnown, isPrimary, isFallback, isCandidate, isDefaultCandidate, priority } = bean;
+    const flags = [namesAreKnown, isPrimary, isFallback, isCandidate, isDefaultCandidate, priority];
+    return [id, names, flags, bean.tags.map(({ key }) => key), bean.conditions.map(({ label }) => label)].join(' ');
+  });
+}

@@ -1,0 +1,181 @@
+import { type Annotation, named } from '../../java/model/annotation';
+import type { Declaration } from '../../java/model/declaration';
+import { declarationsIn } from '../../java/model/source-index';
+import { ownType } from '../../java/model/types';
+import type { Location } from '../../plan/outcome';
+import type { Codebase } from '../codebase';
+import {
+  AUTO_CONFIGURATION,
+  BEAN,
+  CONFIGURATION,
+  CONFIGURATION_PROPERTIES,
+  ENABLE_PROPERTIES,
+  ENTRY_POINTS,
+  IMPORT,
+  IMPORT_AUTO_CONFIGURATION,
+  PROPERTIES_SCAN,
+  STEREOTYPES,
+} from '../names';
+import { type Bean, makeBean } from './bean';
+import { type Condition, conditionsAmong, openQuestion } from './conditions';
+import { componentScans, nameGeneratorFor, type Scan, scanStatus } from './scans';
+import { explicitName, scannedName, stereotypesOf } from './stereotypes';
+import { traitsOf } from './traits';
+
+/** How a class gets into the container other than by scanning. */
+interface Import {
+  readonly at: Location;
+  readonly isCertain: boolean;
+}
+
+export function components(codebase: Codebase): Declaration[] {
+  return codebase
+    .filesUsing(STEREOTYPES)
+    .flatMap(declarationsIn)
+    .filter((type) => type.isConcrete && stereotypesOf(codebase, type).length > 0);
+}
+
+function imports(codebase: Codebase): Map<Declaration, Import> {
+  const found = new Map<Declaration, Import>();
+  for (const { type, annotation } of codebase.annotatedTypes(IMPORT, IMPORT_AUTO_CONFIGURATION)) {
+    const isCertain =
+      conditionsAmong(codebase.annotationsOf(type), '').length === 0 && scanStatus(codebase, type) !== 'unsure';
+    for (const { declaration } of annotation.classes('value', 'classes')) {
+      if (declaration?.isConcrete && !found.get(declaration)?.isCertain)
+        found.set(declaration, { at: annotation.location, isCertain });
+    }
+  }
+  for (const type of codebase.once(components)) {
+    const at = autoConfigurationEntry(codebase, type);
+    if (at) found.set(type, { at, isCertain: true });
+    else if (type.isInner) found.set(type, { at: type.location, isCertain: false });
+  }
+  // Spring imports the member classes of an imported class too.
+  for (const [type, origin] of found) {
+    for (const nested of type.nested) {
+      if (nested.isConcrete && stereotypesOf(codebase, nested).length > 0 && !found.has(nested))
+        found.set(nested, origin);
+    }
+  }
+  return found;
+}
+
+function autoConfigurationEntry(codebase: Codebase, type: Declaration): Location | undefined {
+  const annotations = codebase.annotationsOf(type);
+  if (!named(annotations, CONFIGURATION, AUTO_CONFIGURATION)) return undefined;
+  const listed = codebase.surroundings.foreign.of(type.binaryName).find(({ kind }) => kind === 'auto-configuration');
+  return listed ?? named(annotations, AUTO_CONFIGURATION)?.location;
+}
+
+/** Where a class is imported, if its bean may get the full class name from that rather than a scanned name. */
+export function importThatNames(codebase: Codebase, type: Declaration): Location | undefined {
+  const origin = codebase.once(imports).get(type);
+  return origin && !(isScannable(codebase, type) && scanStatus(codebase, type) === 'always') ? origin.at : undefined;
+}
+
+/** Spring Boot keeps auto-configurations out of its scan. */
+function isScannable(codebase: Codebase, type: Declaration): boolean {
+  return !type.isInner && stereotypesOf(codebase, type).length > 0 && !autoConfigurationEntry(codebase, type);
+}
+
+/** The beans whose constructor Spring calls: scanned, imported and property classes. */
+export function classBeans(codebase: Codebase): Bean[] {
+  const imported = codebase.once(imports);
+  const types = new Set([...codebase.once(components), ...imported.keys()]);
+  const beans = [...types]
+    .filter((type) => !codebase.isTest(type))
+    .flatMap((type) => scannedOrImported(codebase, type, imported.get(type)));
+  const others = [...filterMatches(codebase), ...propertyClasses(codebase), ...listedWithoutAnnotation(codebase)];
+  return [...beans, ...others.filter(({ classes }) => !types.has(classes[0]!))];
+}
+
+function scannedOrImported(codebase: Codebase, type: Declaration, origin: Import | undefined): Bean[] {
+  const status = named(codebase.annotationsOf(type), ...ENTRY_POINTS) ? 'always' : scanStatus(codebase, type);
+  const name = explicitName(codebase, type);
+  const isGenerated = name === '' && !!nameGeneratorFor(codebase, type.file.path);
+  const bean = (defaultName: string, conditions: Condition[]): Bean =>
+    classBean(codebase, type, name || defaultName, name !== undefined && !isGenerated, conditions);
+
+  if (!origin || !importThatNames(codebase, type)) {
+    const place = status === 'filtered' ? type.fullName : type.packageName;
+    const isSure = status === 'always' || status === 'assumed';
+    return [bean(scannedName(type), isSure ? [] : [openQuestion(`${place} is scanned`)])];
+  }
+  const ifImported = origin.isCertain ? [] : [openQuestion(`${type.name} is imported`, `${type.fullName} is imported`)];
+  if (name !== '' || !isScannable(codebase, type)) return [bean(type.binaryName, ifImported)];
+  const isScanned = openQuestion(`${type.name} is scanned`, `${type.fullName} is scanned`);
+  const isNotScanned: Condition = { label: `${type.name} is not scanned`, holds: (world) => !isScanned.holds(world) };
+  const asImported = bean(type.binaryName, [isNotScanned, ...ifImported]);
+  return [bean(scannedName(type), [isScanned]), { ...asImported, id: `${asImported.id} imported` }];
+}
+
+function classBean(
+  codebase: Codebase,
+  type: Declaration,
+  name: string,
+  namesAreKnown: boolean,
+  conditions: Condition[],
+): Bean {
+  const inherited = type.outer && conditionsAmong(codebase.annotationsOf(type.outer), type.outer.fullName).length > 0;
+  return makeBean({
+    id: type.fullName,
+    origin: 'class',
+    names: [name],
+    namesAreKnown,
+    type: ownType(type),
+    classes: [type],
+    path: type.file.path,
+    locate: () => type.location,
+    conditions: [
+      ...conditions,
+      ...conditionsAmong(codebase.annotationsOf(type), type.fullName),
+      ...(inherited ? [openQuestion(`${type.outer.name} is active`, `${type.outer.fullName} is active`)] : []),
+    ],
+    ...traitsOf(codebase, codebase.program.annotationsOf(type), type),
+  });
+}
+
+/** Classes without a stereotype that a scan's `includeFilters` picks by annotation or by type. */
+function filterMatches(codebase: Codebase): Bean[] {
+  const matches = (filter: Annotation): Declaration[] =>
+    filter.classes('value', 'classes').flatMap(({ name, declaration }) => {
+      const isByType = filter.values('type')[0]?.text.endsWith('ASSIGNABLE_TYPE');
+      if (isByType) return declaration ? [...codebase.hierarchy.descendants(declaration)] : [];
+      return codebase.annotatedTypes(name).map(({ type }) => type);
+    });
+  const picked = (scan: Scan): Declaration[] =>
+    scan.includeFilters.flatMap(matches).filter((type) => scan.covers(type.packageName));
+  return [...new Set(codebase.once(componentScans).flatMap(picked))]
+    .filter((type) => type.isConcrete && !codebase.isTest(type))
+    .map((type) => classBean(codebase, type, scannedName(type), true, [openQuestion(`${type.fullName} is scanned`)]));
+}
+
+function propertyClasses(codebase: Codebase): Bean[] {
+  const enabled = new Set(
+    codebase
+      .annotatedTypes(ENABLE_PROPERTIES)
+      .flatMap(({ annotation }) => annotation.classes('value').map(({ declaration }) => declaration)),
+  );
+  const areScanned = codebase.annotatedTypes(PROPERTIES_SCAN).length > 0;
+  return codebase
+    .annotatedTypes(CONFIGURATION_PROPERTIES)
+    .filter(({ type }) => type.isConcrete && (areScanned || enabled.has(type)))
+    .map(({ type, annotation }) => {
+      const [prefix = ''] = annotation.strings('prefix', 'value');
+      const name = prefix ? `${prefix}-${type.binaryName}` : type.binaryName;
+      return classBean(codebase, type, name, true, [
+        openQuestion(`${type.name} is enabled`, `${type.fullName} is enabled`),
+      ]);
+    });
+}
+
+/** An auto-configuration needs no annotation, only its entry in the list. */
+function listedWithoutAnnotation(codebase: Codebase): Bean[] {
+  const isListed = (type: Declaration): boolean =>
+    codebase.surroundings.foreign.of(type.binaryName).some(({ kind }) => kind === 'auto-configuration');
+  return codebase
+    .filesUsing([BEAN])
+    .flatMap(declarationsIn)
+    .filter((type) => type.isConcrete && !codebase.isTest(type) && isListed(type))
+    .map((type) => classBean(codebase, type, type.binaryName, true, []));
+}

@@ -1,0 +1,38 @@
+import type { Declaration } from '../../java/model/declaration';
+import { unique } from '../../support/collections';
+import type { BuildModule } from '../build/model';
+import type { Codebase } from '../codebase';
+import { ENTRY_POINTS } from '../names';
+
+/** The modules that run in one container. */
+export interface Deployment {
+  /** The folder of its top module. */
+  readonly name: string;
+  readonly top: BuildModule;
+  readonly modules: ReadonlySet<BuildModule>;
+  /** Its Spring Boot main classes; none if the code that starts it is elsewhere. */
+  readonly entryPoints: readonly Declaration[];
+}
+
+/** One for each module with a Boot application, and one for each module that no other module uses. */
+export function deployments(codebase: Codebase): Deployment[] {
+  const { surroundings } = codebase;
+  const { build } = surroundings;
+  const entryPoints = unique(codebase.annotatedTypes(...ENTRY_POINTS).map(({ type }) => type));
+  const modules = unique(
+    codebase.files.filter((file) => !codebase.isTest({ file })).map(({ path }) => build.moduleOf(path)),
+  );
+  const all = modules.map((top): Deployment => ({
+    name: top.folder || '.',
+    top,
+    modules: surroundings.classPath(top),
+    entryPoints: entryPoints.filter(({ file }) => build.moduleOf(file.path) === top),
+  }));
+  const isPartOf = (part: Deployment, whole: Deployment): boolean =>
+    whole.modules.has(part.top) && (!part.modules.has(whole.top) || all.indexOf(whole) < all.indexOf(part));
+  return all.filter((own) => own.entryPoints.length > 0 || !all.some((other) => isPartOf(own, other)));
+}
+
+export function isIn(codebase: Codebase, deployment: Deployment, path: string): boolean {
+  return deployment.modules.has(codebase.surroundings.build.moduleOf(path));
+}

@@ -1,0 +1,100 @@
+import type { JavaFile } from '../../java/java-file';
+import type { Declaration } from '../../java/model/declaration';
+import { scopeAt } from '../../java/model/source-index';
+import { ownType } from '../../java/model/types';
+import type { Location } from '../../plan/outcome';
+import { unique } from '../../support/collections';
+import type { Codebase } from '../codebase';
+import { locateWord, type OpaqueSource, opaqueSources, typesMentionedIn } from '../opaque-sources';
+import { injectedMembers } from '../points/members';
+import { type Bean, makeBean } from './bean';
+import { openQuestion } from './conditions';
+
+const REGISTERS_BEANS = /\.\s*register(?:Singleton|Bean|BeanDefinition)\s*\(/;
+const DECLARES_COMPONENT = /@(?:[\w.]+\.)?(?:Component|Service|Repository|(?:Rest)?Controller|Configuration|Named)\b/;
+const SUPERTYPES = /\b(?:class|object|record)\s[^{;]*/g;
+const registersBeans = new WeakMap<JavaFile, boolean>();
+
+/**
+ * Beans that may exist although no declaration that we understand says so. Leaving them out would hide
+ * the cycles through them and the names that they answer to.
+ */
+export function possibleBeans(codebase: Codebase, known: readonly Bean[]): Bean[] {
+  const isMain = (path: string): boolean => !codebase.surroundings.isTest(path);
+  const accounted = new Set<Declaration>();
+  for (const type of known.flatMap(({ classes }) => classes)) {
+    for (const at of codebase.hierarchy.lineage(type)) {
+      if (accounted.has(at)) break;
+      accounted.add(at);
+    }
+  }
+  const withPoints = new Set([...codebase.once(injectedMembers).keys()].filter((type) => isMain(type.file.path)));
+  for (const type of withPoints) for (const heir of codebase.hierarchy.subclasses(type)) withPoints.add(heir);
+  const unaccounted = [...withPoints].filter(
+    (type) => type.isConcrete && !accounted.has(type) && isMain(type.file.path),
+  );
+
+  return [
+    ...unaccounted.map((type) => possibleBean(type, () => type.location, { classes: [type] })),
+    ...codebase.files.filter(({ path }) => isMain(path)).flatMap((file) => registeredByCode(codebase, file)),
+    ...codebase
+      .once(opaqueSources)
+      .filter(({ path }) => isMain(path))
+      .flatMap((source) => declaredIn(codebase, source)),
+  ];
+}
+
+function possibleBean(type: Declaration, locate: () => Location, parts: Partial<Bean> & { path?: string }): Bean {
+  const path = parts.path ?? type.file.path;
+  const id = `${type.fullName} from ${path}`;
+  const conditions = [openQuestion(`${type.name} is registered`, id)];
+  return makeBean({
+    id,
+    origin: 'possible',
+    names: [],
+    namesAreKnown: false,
+    type: ownType(type),
+    path,
+    locate,
+    conditions,
+    ...parts,
+  });
+}
+
+function registeredByCode(codebase: Codebase, file: JavaFile): Bean[] {
+  if (!registersBeans.has(file))
+    registersBeans.set(file, file.text.includes('register') && REGISTERS_BEANS.test(file.text));
+  if (!registersBeans.get(file)) return [];
+  const types = file.outline.uses.flatMap(
+    ({ name, offset }) => codebase.program.typeName(name, scopeAt(file, offset)).declaration ?? [],
+  );
+  const locate = (): Location => file.locate(REGISTERS_BEANS.exec(file.text)!.index);
+  return unique(types)
+    .filter((type) => type.file !== file && type.facts.kind !== 'annotation')
+    .map((type) => possibleBean(type, locate, { path: file.path, classes: type.isConcrete ? [type] : [] }));
+}
+
+/** A bean of each project type that the file's classes extend or, if it has `@Bean` methods, that it mentions. */
+function declaredIn(codebase: Codebase, source: OpaqueSource): Bean[] {
+  const { path, text, mentioned } = source;
+  const hasBeanMethods = /@(?:[\w.]+\.)?Bean\b/.test(text);
+  if (!hasBeanMethods && !DECLARES_COMPONENT.test(text)) return [];
+  const headers = (text.match(SUPERTYPES) ?? []).join(' ').replace(/\([^)]*\)/g, '');
+  const mayUse = [...mentioned];
+  const provided = hasBeanMethods ? mayUse : [...typesMentionedIn(codebase, headers)];
+  const beans = provided.map((type) => possibleBean(type, () => locateWord(source, type.name), { path, mayUse }));
+  // Its own classes are library types to the rest of the project, but a cycle can still run through them.
+  const ownClasses = [...headers.matchAll(/\b(?:class|object|record)\s+([\w$]+)/g)].map(([, name]) =>
+    makeBean({
+      id: `${name} from ${path}`,
+      origin: 'possible',
+      names: [],
+      type: { kind: 'class', name: `?.${name}`, isGuess: true, arguments: [] },
+      path,
+      locate: () => locateWord(source, name!),
+      conditions: [openQuestion(`${name} is registered`, `${name} from ${path}`)],
+      mayUse,
+    }),
+  );
+  return [...beans, ...ownClasses];
+}

@@ -1,0 +1,143 @@
+import { simpleName } from '../../java/facts';
+import { type Annotation, named } from '../../java/model/annotation';
+import type { Declaration } from '../../java/model/declaration';
+import { declarationsIn } from '../../java/model/source-index';
+import { ownType, type TypeName } from '../../java/model/types';
+import { unique } from '../../support/collections';
+import type { Codebase } from '../codebase';
+import {
+  FEIGN_CLIENT,
+  MAPPER,
+  MAPPER_SCAN,
+  MAPPER_SCANS,
+  MAPSTRUCT_MAPPER,
+  NAMING_STEREOTYPES,
+  NO_REPOSITORY_BEAN,
+} from '../names';
+import { type Bean, makeBean } from './bean';
+import { conditionsAmong, openQuestion } from './conditions';
+import { packageMatcher, scannedPackages } from './scans';
+import { scannedName } from './stereotypes';
+import { traitsOf } from './traits';
+
+/** The types that MyBatis, Spring Data, Feign and MapStruct implement and register. */
+export function proxyBeans(codebase: Codebase): Bean[] {
+  const beans = [
+    ...feignClients(codebase),
+    ...repositories(codebase),
+    ...generatedMappers(codebase),
+    ...myBatisMappers(codebase),
+  ];
+  const seen = new Set<string>();
+  return beans.filter(({ id, path }) => !seen.has(id + path) && seen.add(id + path));
+}
+
+function proxyBean(codebase: Codebase, type: Declaration, parts: Partial<Bean> = {}): Bean {
+  const annotations = codebase.program.annotationsOf(type);
+  const given = annotations
+    .filter(({ name }) => NAMING_STEREOTYPES.includes(name))
+    .flatMap((stereotype) => stereotype.strings('value'));
+  return makeBean({
+    id: type.fullName,
+    origin: 'proxy',
+    names: [given[0] || scannedName(type)],
+    namesAreKnown: !given.includes(undefined),
+    type: ownType(type),
+    path: type.file.path,
+    locate: () => type.location,
+    conditions: conditionsAmong(codebase.annotationsOf(type), type.fullName),
+    ...traitsOf(codebase, annotations, type),
+    ...parts,
+  });
+}
+
+function interfacesIn(codebase: Codebase, matches: (file: Declaration['file']) => boolean): Declaration[] {
+  return codebase.files
+    .filter((file) => file.outline.hasInterface && matches(file) && !codebase.isTest({ file }))
+    .flatMap(declarationsIn)
+    .filter((type) => type.facts.kind === 'interface');
+}
+
+function myBatisMappers(codebase: Codebase): Bean[] {
+  const scanned = codebase.annotatedTypes(...MAPPER_SCAN, MAPPER_SCANS).flatMap(({ type, annotation }) => {
+    const covers = scannedPackages(codebase, type, annotation);
+    const [marker] = annotation.classes('annotationClass');
+    const mayMatch = ({ outline }: Declaration['file']): boolean =>
+      (!marker || outline.annotationNames.includes(simpleName(marker.name))) && covers(outline.packageName);
+    const parts = annotation.attributes.has('nameGenerator') ? { namesAreKnown: false } : {};
+    return interfacesIn(codebase, mayMatch)
+      .filter((mapper) => passesFilter(codebase, mapper, annotation))
+      .map((mapper) => proxyBean(codebase, mapper, parts));
+  });
+  const fromXml = codebase.surroundings.xml.mapperScans.flatMap(({ packages, filtered }) => {
+    const covers = packageMatcher(codebase, packages);
+    return interfacesIn(codebase, ({ outline }) => covers(outline.packageName)).map((mapper) =>
+      proxyBean(codebase, mapper, filtered ? { conditions: [openQuestion(`${mapper.fullName} is scanned`)] } : {}),
+    );
+  });
+  const done = new Set(scanned.map(({ id }) => id));
+  const annotated = codebase.annotatedTypes(MAPPER).filter(({ type }) => !done.has(type.fullName));
+  return [...scanned, ...fromXml, ...annotated.map(({ type }) => proxyBean(codebase, type))];
+}
+
+function passesFilter(codebase: Codebase, mapper: Declaration, scan: Annotation): boolean {
+  const [marker] = scan.classes('annotationClass');
+  const [parent] = scan.classes('markerInterface');
+  const extendsParent = (wanted: TypeName): boolean =>
+    wanted.declaration !== mapper && !!codebase.hierarchy.viewAs(ownType(mapper), wanted);
+  return (
+    (!marker && !parent) ||
+    (!!marker && !!named(codebase.annotationsOf(mapper), marker.name)) ||
+    (!!parent && extendsParent(parent))
+  );
+}
+
+function repositories(codebase: Codebase): Bean[] {
+  const { hierarchy } = codebase;
+  const isSpringData = ({ name, isGuess }: TypeName): boolean =>
+    name.endsWith('Repository') && (!!isGuess || /\.(?:data|cosmos|spring)\./.test(name));
+  const roots = interfacesIn(codebase, ({ outline }) =>
+    outline.supertypeNames.some((name) => name.endsWith('Repository')),
+  );
+  return unique(
+    roots
+      .filter((type) => hierarchy.supertypes(type).some((parent) => !parent.declaration && isSpringData(parent)))
+      .flatMap((root) => [...hierarchy.descendants(root)]),
+  )
+    .filter(
+      (type) =>
+        type.facts.kind === 'interface' &&
+        !codebase.isTest(type) &&
+        !named(codebase.annotationsOf(type), NO_REPOSITORY_BEAN),
+    )
+    .map((type) => {
+      // Its custom parts are beans of their own, which it calls.
+      const fragments = [...hierarchy.ancestry(type)].flatMap((part) =>
+        hierarchy.subtypes(part).filter(({ name }) => name === `${part.name}Impl` || name === `${type.name}Impl`),
+      );
+      return proxyBean(codebase, type, { mayUse: fragments });
+    });
+}
+
+function feignClients(codebase: Codebase): Bean[] {
+  return codebase.annotatedTypes(...FEIGN_CLIENT).map(({ type, annotation }) => {
+    const qualifiers = annotation.strings('qualifiers', 'qualifier');
+    const [client] = annotation.strings('contextId', 'name', 'value');
+    const aliases = qualifiers.length > 0 ? qualifiers : [client && `${client}FeignClient`];
+    return proxyBean(codebase, type, {
+      names: [type.binaryName, ...aliases.flatMap((alias) => alias ?? [])],
+      isPrimary: annotation.flag('primary', true) !== false,
+    });
+  });
+}
+
+/** MapStruct writes a component called after the mapper, if its component model says so. */
+function generatedMappers(codebase: Codebase): Bean[] {
+  return codebase
+    .annotatedTypes(MAPSTRUCT_MAPPER)
+    .filter(({ annotation }) => annotation.values('componentModel').some(({ text }) => /spring/i.test(text)))
+    .map(({ type, annotation }) => {
+      const mayUse = annotation.classes('uses').flatMap(({ declaration }) => declaration ?? []);
+      return proxyBean(codebase, type, { names: [`${scannedName(type)}Impl`], classes: [type], mayUse });
+    });
+}

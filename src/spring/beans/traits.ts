@@ -1,0 +1,65 @@
+import { type Annotation, named } from '../../java/model/annotation';
+import type { Declaration } from '../../java/model/declaration';
+import type { Codebase } from '../codebase';
+import { DEPENDS_ON, FALLBACK, INHERITED, PRIMARY, PRIORITY, QUALIFIER, SCOPE } from '../names';
+import { type Qualifier, qualifiersAmong } from '../points/qualifiers';
+import type { Bean } from './bean';
+
+type Traits = Pick<Bean, 'isPrimary' | 'isFallback' | 'isPrototype' | 'dependsOn' | 'tags' | 'priority'>;
+
+/** What the annotations of a class or a `@Bean` method say. `type` is the class of the instance. */
+export function traitsOf(codebase: Codebase, own: readonly Annotation[], type: Declaration | undefined): Traits {
+  const all = codebase.program.withMeta(own);
+  const [scope] = named(all, SCOPE)?.values('value', 'scopeName') ?? [];
+  const tags = tagsAmong(codebase, own);
+  return {
+    isPrimary: !!named(all, PRIMARY),
+    isFallback: !!named(all, FALLBACK),
+    isPrototype: !!scope && /prototype/i.test(String(scope.constant ?? scope.text)),
+    dependsOn:
+      named(all, DEPENDS_ON)
+        ?.strings('value')
+        .flatMap((name) => name ?? []) ?? [],
+    tags: type ? shadowing(tags, classTags(codebase, type)) : tags,
+    priority: type && priorityOf(codebase, type),
+  };
+}
+
+function tagsAmong(codebase: Codebase, annotations: readonly Annotation[]): readonly Qualifier[] {
+  const direct = qualifiersAmong(codebase, annotations);
+  return shadowing(
+    direct,
+    direct.flatMap(({ carried }) => carried),
+  );
+}
+
+/** Spring looks at the first annotation of a type that it finds and no further. */
+function shadowing(near: readonly Qualifier[], far: readonly Qualifier[]): readonly Qualifier[] {
+  return far.length === 0 ? near : [...near, ...far.filter(({ type }) => !near.some((tag) => tag.type === type))];
+}
+
+const inheritedTagCache = (): Map<Declaration, readonly Annotation[]> => new Map();
+
+function classTags(codebase: Codebase, type: Declaration): readonly Qualifier[] {
+  const { program, hierarchy } = codebase;
+  const isInherited = ({ name, declaration }: Annotation): boolean =>
+    name === QUALIFIER || (!!declaration && !!named(program.annotationsOf(declaration), INHERITED));
+  const visible = hierarchy.inherit(type, codebase.once(inheritedTagCache), (at, above = []) => {
+    const own = program.annotationsOf(at);
+    return [...own, ...above.filter((annotation) => isInherited(annotation) && !named(own, annotation.name))];
+  });
+  return tagsAmong(codebase, visible);
+}
+
+const usesPriority = (codebase: Codebase): boolean => codebase.filesUsing(PRIORITY).length > 0;
+
+function priorityOf(codebase: Codebase, type: Declaration): number | undefined {
+  if (!codebase.once(usesPriority)) return undefined;
+  for (const ancestor of codebase.hierarchy.ancestry(type)) {
+    const priority = named(codebase.annotationsOf(ancestor), ...PRIORITY);
+    if (!priority || codebase.platformOf(type).ignores(priority)) continue;
+    // NaN stands for a value that is not in the source: it may win or lose.
+    return Number(priority.values('value')[0]?.constant);
+  }
+  return undefined;
+}

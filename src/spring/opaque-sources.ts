@@ -1,0 +1,49 @@
+import type { Declaration } from '../java/model/declaration';
+import { declarationsIn } from '../java/model/source-index';
+import { simpleName } from '../java/facts';
+import type { JavaFile } from '../java/java-file';
+import type { Location } from '../plan/outcome';
+import { append } from '../support/collections';
+import { lineAt } from '../workspace/lines';
+import type { Codebase } from './codebase';
+
+/** A source file that we can only search for words: broken Java, or Kotlin, Groovy or Scala that declares beans. */
+export interface OpaqueSource {
+  readonly path: string;
+  readonly text: string;
+  readonly isBrokenJava: boolean;
+  /** The project's types whose simple names stand in it. */
+  readonly mentioned: ReadonlySet<Declaration>;
+}
+
+function filesByTypeName(codebase: Codebase): Map<string, JavaFile[]> {
+  const files = new Map<string, JavaFile[]>();
+  for (const file of codebase.files) for (const name of file.outline.typeNames) append(files, simpleName(name), file);
+  return files;
+}
+
+export function typesMentionedIn(codebase: Codebase, text: string): Set<Declaration> {
+  const files = codebase.once(filesByTypeName);
+  const words = [...new Set(text.match(/[\p{L}_$][\p{L}\p{N}_$]*/gu))];
+  return new Set(
+    words.flatMap((word) => (files.get(word) ?? []).flatMap(declarationsIn).filter(({ name }) => name === word)),
+  );
+}
+
+export function opaqueSources(codebase: Codebase): OpaqueSource[] {
+  const source = (path: string, text: string, isBrokenJava: boolean): OpaqueSource => ({
+    path,
+    text,
+    isBrokenJava,
+    mentioned: typesMentionedIn(codebase, text),
+  });
+  return [
+    ...codebase.files.filter((file) => file.fault).map(({ path, text }) => source(path, text, true)),
+    ...codebase.surroundings.foreign.foreignBeanFiles().map(({ file, text }) => source(file, text, false)),
+  ];
+}
+
+export function locateWord({ path, text }: OpaqueSource, word: string): Location {
+  const code = text.replace(/^import .*/gm, (line) => ' '.repeat(line.length));
+  return { file: path, line: lineAt(text, code.includes(word) ? code.indexOf(word) : text.indexOf(word)) };
+}

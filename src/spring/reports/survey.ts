@@ -1,0 +1,101 @@
+import { hasModifier } from '../../java/facts';
+import { type Finding, MANY_DEPENDENCIES, type Survey } from '../../plan/project';
+import { groupBy, unique } from '../../support/collections';
+import { allBeans } from '../beans/all-beans';
+import type { Codebase } from '../codebase';
+import { injectionMarker, constructorsUsedBySpring } from '../points/constructors';
+import { type InjectedMember, injectedMembers, placeOf, placeOfPoint, placesOf, type Point } from '../points/members';
+import { certainFailure, describe } from '../resolution/answers';
+import { dependencyGraphs } from '../wiring/dependency-graph';
+import { injectionsByPoint } from '../wiring/injections';
+
+/** Everything that `scan` reports but the codemods to run. */
+export function surveyOf(codebase: Codebase): Omit<Survey, 'next'> {
+  const members = [...codebase.once(injectedMembers)].flatMap(([type, own]) => (codebase.isTest(type) ? [] : own));
+  const injected = members.filter(({ points }) => points[0]!.request.mode !== 'value');
+  const parameters = [...codebase.once(injectionsByPoint).keys()].filter(
+    ({ style, request }) => style === 'constructor' && request.mode !== 'value',
+  );
+  const points = [...injected.flatMap((member) => member.points), ...parameters];
+  const count = (style: Point['style']): number => points.filter((point) => point.style === style).length;
+  const markers = [
+    ...members.flatMap(({ marker, points: own }) => own.map(() => marker)),
+    ...parameters.flatMap(({ owner }) =>
+      constructorsUsedBySpring(codebase, owner)
+        .flatMap((constructor) => injectionMarker(constructor) ?? [])
+        .slice(0, 1),
+    ),
+  ];
+  const failures = failingPoints(codebase);
+  return {
+    files: codebase.files.length,
+    beans: unique(
+      codebase
+        .once(allBeans)
+        .filter(({ origin, names }) => origin !== 'possible' && origin !== 'library' && !names[0]?.startsWith('&'))
+        .map(({ id, path }) => path + id.replace(/ imported$/, '')),
+    ).length,
+    byAnnotation: Object.fromEntries(
+      [...groupBy(markers, ({ simpleName }) => `@${simpleName}`)].map(([name, uses]) => [name, uses.length]),
+    ),
+    byStyle: { field: count('field'), setter: count('setter'), constructor: count('constructor') },
+    cycles: cycles(codebase),
+    ambiguous: failures.filter(({ isAmbiguous }) => isAmbiguous).map(({ finding }) => finding),
+    broken: [
+      ...members.flatMap((member) => inertMember(codebase, member)),
+      ...failures.filter(({ isAmbiguous }) => !isAmbiguous).map(({ finding }) => finding),
+    ],
+    crowded: [...groupBy(points, ({ owner }) => owner)]
+      .filter(([, own]) => own.length > MANY_DEPENDENCIES)
+      .map(([type, own]) => ({ ...placeOf(type, '', type.facts.name.start), dependencies: own.length }))
+      .sort((left, right) => right.dependencies - left.dependencies),
+    notes: platformNotes(codebase),
+  };
+}
+
+function cycles(codebase: Codebase): string[][] {
+  const paths = codebase
+    .once(dependencyGraphs)
+    .flatMap((graph) =>
+      [...groupBy(graph.cyclic, ({ from }) => graph.group(from)).values()].map((edges) =>
+        graph.cycleThrough(edges.find(({ injection }) => injection) ?? edges[0]!, Infinity),
+      ),
+    );
+  return [...new Map(paths.map((path) => [path.slice(1).sort().join(), path])).values()];
+}
+
+function failingPoints(codebase: Codebase): { finding: Finding; isAmbiguous: boolean }[] {
+  return [...codebase.once(injectionsByPoint)].flatMap(([point, injections]) => {
+    const failure = injections.map(({ lookup }) => certainFailure(lookup)).find(Boolean);
+    if (!failure) return [];
+    const subject = failure.rule === 'wrong-type' ? `The name "${point.request.name}" finds` : 'It gets';
+    return {
+      finding: { ...placeOfPoint(point), message: `${subject} ${describe(failure)}.` },
+      isAmbiguous: failure.rule === 'ambiguous',
+    };
+  });
+}
+
+function inertMember(codebase: Codebase, member: InjectedMember): Finding[] {
+  const { node, marker, owner, points } = member;
+  const platform = codebase.platformOf(owner);
+  const ifStatic =
+    points[0]!.request.mode === 'resource'
+      ? 'Spring refuses to start with @Resource on a static member.'
+      : 'Spring does not inject static members.';
+  const message = hasModifier(node, 'static')
+    ? ifStatic
+    : platform.ignores(marker) && `Spring ${platform.version!.join('.')} does not act on ${marker.name}.`;
+  return message ? placesOf(member).map((place) => ({ ...place, message })) : [];
+}
+
+function platformNotes(codebase: Codebase): string[] {
+  const platforms = unique([...codebase.once(injectedMembers).keys()].map((type) => codebase.platformOf(type)));
+  return unique(
+    platforms.map(({ version, module }) => {
+      if (!version?.length)
+        return 'The Spring version is not known, so only what is right from 4.3 to 7 is done. --spring-version sets it.';
+      return `Spring ${version.join('.')}, compiled ${module.keepsParameterNames ? 'with' : 'without'} -parameters.`;
+    }),
+  );
+}

@@ -1,0 +1,45 @@
+import { printType } from '../../java/model/types';
+import { type Bean, exists, hasName } from '../beans/bean';
+import type { Qualifier } from '../points/qualifiers';
+import type { Candidate } from './application';
+import type { Lookup } from './lookup';
+import type { World } from './worlds';
+
+/** Whether a candidate is there and passes the point's type and qualifiers. */
+export function passes(lookup: Lookup, candidate: Candidate, world: World): boolean {
+  const { bean } = candidate;
+  const { qualifiers } = lookup.request;
+  if (!bean.isCandidate || (qualifiers.length === 0 && !bean.isDefaultCandidate)) return false;
+  return (
+    qualifiers.every((qualifier) => admits(qualifier, bean, world)) &&
+    exists(bean, world) &&
+    fitsType(lookup, candidate, world)
+  );
+}
+
+export function fitsType({ shape }: Lookup, { bean, fits }: Candidate, world: World): boolean {
+  return fits === 'yes' || world.holds(`${bean.id} is a ${printType(shape.element)}`);
+}
+
+function admits(qualifier: Qualifier, bean: Bean, world: World): boolean {
+  const { countsItself, carried } = qualifier;
+  if (countsItself && matches(qualifier, bean, world)) return true;
+  // A qualifier without a value on a custom one only marks it as a qualifier.
+  return (
+    carried.length > 0 &&
+    carried.every((inner) => (!countsItself || inner.name !== undefined) && matches(inner, bean, world))
+  );
+}
+
+function matches(qualifier: Qualifier, bean: Bean, world: World): boolean {
+  const tag = bean.tags.find(({ type }) => type === qualifier.type);
+  if (tag?.key === qualifier.key) return true;
+  const isOpen = !qualifier.isKnown || tag?.isKnown === false || bean.origin === 'possible';
+  if (isOpen && world.holds(`${bean.id} answers to ${qualifier.key}`)) return true;
+  return qualifier.name !== undefined && hasName(bean, qualifier.name, world);
+}
+
+/** A bean refers to itself when it asks for itself or for a product of its own `@Bean` methods. */
+export function isSelfReference({ bean: asker }: Lookup, bean: Bean): boolean {
+  return !!asker && (bean === asker || (!!bean.factory && bean.makers.some(({ id }) => id === asker.id)));
+}

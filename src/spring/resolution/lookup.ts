@@ -1,0 +1,83 @@
+import type { Declaration } from '../../java/model/declaration';
+import { declarationOf } from '../../java/model/types';
+import { cached } from '../../support/collections';
+import { type Bean, beanSignature } from '../beans/bean';
+import { RESOLVABLE_TYPES } from '../names';
+import { type Request, signatureOf } from '../points/request';
+import type { Application, Candidate } from './application';
+import { type Shape, shapeOf } from './shape';
+
+/** A request, put to one application. */
+export interface Lookup {
+  readonly request: Request;
+  readonly shape: Shape;
+  readonly application: Application;
+  /** The class that has the point. */
+  readonly owner: Declaration;
+  /** The bean being filled; absent where the answer is the same for all that inherit the point. */
+  readonly bean?: Bean;
+  /** The beans of the element type. */
+  readonly candidates: readonly Candidate[];
+  /** The beans that are themselves a collection, map or array of the right type. */
+  readonly wholes: readonly Candidate[];
+  /** The beans that have the request's name, whatever their type. */
+  readonly named: readonly Bean[];
+}
+
+const NONE: readonly never[] = [];
+
+export function lookUp(request: Request, application: Application, owner: Declaration, bean?: Bean): Lookup {
+  const shape = shapeOf(request.type);
+  if (request.mode === 'value')
+    return { request, shape, application, owner, bean, candidates: NONE, wholes: NONE, named: NONE };
+  const named = request.mode === 'resource' ? application.named(request.name) : NONE;
+  const typed = isResolvable(shape) ? NONE : application.candidates(shape.element);
+  const candidates = declarationOf(shape.element) ? typed : withNamesakes(typed, request, shape, application);
+  const wholes = shape.gathers ? application.candidates(shape.gathers) : NONE;
+  return { request, shape, application, owner, bean, candidates, wholes, named };
+}
+
+/** The same lookup with another request. */
+export function asking(lookup: Lookup, request: Request): Lookup {
+  return lookUp(request, lookup.application, lookup.owner, lookup.bean);
+}
+
+export function isResolvable({ element, gathers }: Shape): boolean {
+  return !gathers && element.kind === 'class' && RESOLVABLE_TYPES.has(element.name);
+}
+
+/** We cannot see whether one library type extends another. A bean that the point names probably does. */
+function withNamesakes(
+  typed: readonly Candidate[],
+  request: Request,
+  shape: Shape,
+  application: Application,
+): readonly Candidate[] {
+  const { element } = shape;
+  if (element.kind !== 'class' || isResolvable(shape)) return typed;
+  const { hierarchy } = application.codebase;
+  const isUnrelatedSoFar = (bean: Bean): boolean => {
+    if (bean.type.kind !== 'class' || typed.some((candidate) => candidate.bean === bean)) return false;
+    const ancestors = hierarchy.libraryAncestors(bean.type).map(({ name }) => name);
+    return (
+      !ancestors.includes(element.name) && ancestors.some((name) => bean.mayBeSubtype || !name.startsWith('java.'))
+    );
+  };
+  const names = [...(shape.gathers ? [] : [request.name]), ...request.qualifiers.flatMap(({ name }) => name ?? [])];
+  const namesakes = [...new Set(names.flatMap((name) => application.named(name)))].filter(isUnrelatedSoFar);
+  return namesakes.length === 0 ? typed : [...typed, ...namesakes.map((bean): Candidate => ({ bean, fits: 'maybe' }))];
+}
+
+/** Every bean of the project that the lookup considers. */
+export function beansConsidered({ candidates, wholes, named }: Lookup): Bean[] {
+  return [...new Set([...named, ...candidates.map(({ bean }) => bean), ...wholes.map(({ bean }) => bean)])];
+}
+
+const listSignatures = new WeakMap<readonly Candidate[], string>();
+
+/** Lookups with one signature have one answer in every world. */
+export function lookupSignature({ request, candidates, wholes, named }: Lookup): string {
+  const list = (some: readonly Candidate[]): string =>
+    cached(listSignatures, some, () => some.map(({ bean, fits }) => `${fits} ${beanSignature(bean)}`).join(';'));
+  return `${signatureOf(request)}|${list(candidates)}|${list(wholes)}|${named.map(beanSignature).join(';')}`;
+}

@@ -1,0 +1,64 @@
+import { type Bean, hasName } from '../beans/bean';
+import type { Lookup } from './lookup';
+import type { World } from './worlds';
+
+export type TieRule = 'primary' | 'fallback' | 'name' | 'qualifier-name' | 'priority' | 'default-candidate';
+
+export const NAMES_ARE_KEPT = 'parameter names are kept';
+
+/** Spring 6.2 changed the order of the tie-break and added a shortcut by name. */
+export function isModern({ application, owner }: Lookup, world: World): boolean {
+  return application.codebase.platformOf(owner).isAtLeast(6, 2) ?? world.holds('Spring is 6.2 or later');
+}
+
+export function hasPointName(lookup: Lookup, bean: Bean, world: World): boolean {
+  const { name, naming } = lookup.request;
+  return hasName(bean, name, world) && (naming !== 'fragile' || world.holds(NAMES_ARE_KEPT));
+}
+
+export function hasQualifierName(lookup: Lookup, bean: Bean, world: World): boolean {
+  const suggested = lookup.request.qualifiers.find(
+    ({ countsItself, name }) => countsItself && name !== undefined,
+  )?.name;
+  return suggested !== undefined && hasName(bean, suggested, world);
+}
+
+/** Picks one of several beans as `DefaultListableBeanFactory.determineAutowireCandidate` does. */
+export function breakTie(
+  lookup: Lookup,
+  beans: readonly Bean[],
+  world: World,
+): { bean: Bean; rule: TieRule } | undefined {
+  const primaries = beans.filter((bean) => bean.isPrimary);
+  if (primaries.length > 0) return primaries.length === 1 ? { bean: primaries[0]!, rule: 'primary' } : undefined;
+
+  const finders: Record<Exclude<TieRule, 'primary'>, () => readonly Bean[]> = {
+    fallback: () => sole(beans.filter((bean) => !bean.isFallback)),
+    name: () => beans.filter((bean) => hasPointName(lookup, bean, world)).slice(0, 1),
+    'qualifier-name': () => beans.filter((bean) => hasQualifierName(lookup, bean, world)).slice(0, 1),
+    priority: () => highestPriority(beans, world),
+    'default-candidate': () => sole(beans.filter((bean) => bean.isDefaultCandidate)),
+  };
+  const order = isModern(lookup, world)
+    ? (['fallback', 'name', 'qualifier-name', 'priority', 'default-candidate'] as const)
+    : (['priority', 'name'] as const);
+  for (const rule of order) {
+    const found = finders[rule]();
+    if (found.length > 0) return found.length === 1 ? { bean: found[0]!, rule } : undefined;
+  }
+  return undefined;
+}
+
+function sole(beans: readonly Bean[]): readonly Bean[] {
+  return beans.length === 1 ? beans : [];
+}
+
+function highestPriority(beans: readonly Bean[], world: World): readonly Bean[] {
+  const ranked = beans.filter(({ priority }) => priority !== undefined);
+  if (ranked.length < 2) return ranked;
+  const unread = ranked.filter(({ priority }) => Number.isNaN(priority));
+  const winner = unread.find(({ id }) => world.holds(`${id} has the highest priority`));
+  if (winner) return [winner];
+  const lowest = Math.min(...ranked.map(({ priority }) => priority!).filter((priority) => !Number.isNaN(priority)));
+  return ranked.filter(({ priority }) => priority === lowest);
+}

@@ -1,0 +1,52 @@
+import { named } from '../../java/model/annotation';
+import { stringLiteral } from '../../java/syntax/tokens';
+import { RESOURCE } from '../names';
+import type { Point } from '../points/members';
+import { isNameQualifier, qualifierNamed } from '../points/qualifiers';
+import type { Request } from '../points/request';
+import { type Divergence, namesOfSoleBean } from '../resolution/answers';
+import type { Lookup } from '../resolution/lookup';
+
+/** The qualifiers that a point gets when it is injected by type. */
+export interface QualifierChoice {
+  /** Whether the qualifier annotations that it has today stay. */
+  readonly keepsOwn: boolean;
+  /** A new `@Qualifier`: its value, and that value as the point's own class writes it. */
+  readonly added?: { readonly name: string; readonly source: string };
+}
+
+export function withChoice(request: Request, { keepsOwn, added }: QualifierChoice): Request {
+  const qualifiers = [...(keepsOwn ? request.qualifiers : []), ...(added ? [qualifierNamed(added.name)] : [])];
+  return { ...request, mode: request.mode === 'value' ? 'value' : 'type', qualifiers };
+}
+
+/**
+ * The fewest qualifiers under which the point keeps its bean, or how the plainest choice would fail.
+ * A parameter's name is relied on only when no qualifier can stand in for it.
+ */
+export function chooseQualifiers(
+  point: Point,
+  lookups: readonly Lookup[],
+  diverges: (choice: QualifierChoice, distrustNames: boolean) => Divergence | undefined,
+): QualifierChoice | Divergence {
+  const { request, annotations, owner } = point;
+  const isResource = request.mode === 'resource';
+  const naming = (name: string, source = stringLiteral(name)): QualifierChoice => ({
+    keepsOwn: !isResource,
+    added: { name, source },
+  });
+  if (isResource && request.naming === 'explicit') {
+    const choice = naming(
+      request.name,
+      owner.file.slice(named(annotations, ...RESOURCE)!.attributes.get('name')!.span),
+    );
+    return diverges(choice, false) ?? choice;
+  }
+
+  const asToday: QualifierChoice = { keepsOwn: true };
+  if (!diverges(asToday, true)) return asToday;
+  const mayAddName = isResource || !annotations.some(isNameQualifier);
+  const names = mayAddName ? new Set([request.name, ...namesOfSoleBean(lookups)]) : [];
+  for (const name of names) if (!diverges(naming(name), true)) return naming(name);
+  return diverges(asToday, false) ?? asToday;
+}

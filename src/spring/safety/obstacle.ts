@@ -1,0 +1,24 @@
+import type { Location, Place, Skip } from '../../plan/outcome';
+import type { SkipCode } from '../../plan/reasons';
+import type { Divergence } from '../resolution/answers';
+
+/** Why something must stay as it is. */
+export type Obstacle = Omit<Skip, keyof Place>;
+
+export function obstacle(code: SkipCode, message: string, culprit?: Location): Obstacle {
+  return culprit ? { code, message, culprit: { file: culprit.file, line: culprit.line } } : { code, message };
+}
+
+export function skipsOf(places: readonly Place[], reason: Obstacle): Skip[] {
+  return places.map((place) => ({ ...place, ...reason }));
+}
+
+/** `form` is what the point would have become, such as "A constructor parameter". */
+export function divergenceObstacle({ before, after, needsLibrary }: Divergence, form: string): Obstacle {
+  return needsLibrary
+    ? obstacle(
+        'library-bean',
+        `The answer depends on beans outside the source. ${form} could get ${after} in place of ${before}.`,
+      )
+    : obstacle('no-equivalent', `${form} could get ${after} in place of ${before}.`);
+}

@@ -1,0 +1,175 @@
+import { hasWord } from '../../java/code/mentions';
+import type { Declaration } from '../../java/model/declaration';
+import { ownType } from '../../java/model/types';
+import { append, groupBy } from '../../support/collections';
+import { shortestPath, stronglyConnected } from '../../support/graph';
+import { type Bean, nameOf } from '../beans/bean';
+import type { Codebase } from '../codebase';
+import { prospectsOf } from '../resolution/answers';
+import { type Holder, type Injection, isBean, isDuringCreation, type Wiring, wirings } from './injections';
+import { beansBehindLibraryType, beansBehindProxies } from './library-links';
+import { slotOf } from './slots';
+import { type StartUp, startUpOfClass, startUpOfMethod } from './start-up';
+
+/** Creating `from` may start the creation of `to`. */
+export interface Edge {
+  readonly from: Holder;
+  readonly to: Holder;
+  /** Absent for inheritance, `@DependsOn`, the owner of a `@Bean` method and lookups in code. */
+  readonly injection?: Injection;
+  /** Whether `from` has no instance yet at that moment, so that a way back to it fails. */
+  readonly isEarly: boolean;
+}
+
+/** Past this many beans a skip shows the start of its cycle only; `scan` has the whole. */
+const PATH_SEARCH_LIMIT = 500;
+
+export function dependencyGraphs(codebase: Codebase): DependencyGraph[] {
+  return codebase.once(wirings).map((wiring) => new DependencyGraph(wiring));
+}
+
+export class DependencyGraph {
+  private readonly outgoing = new Map<Holder, Edge[]>();
+  private readonly groupOf = new Map<Holder, readonly Holder[]>();
+  private readonly beansById: ReadonlyMap<string, Bean>;
+  /** Groups of holders that all reach each other, dependencies first. */
+  readonly groups: readonly (readonly Holder[])[];
+  /** The edges that lie on a cycle. */
+  readonly cyclic: readonly Edge[];
+
+  constructor(readonly wiring: Wiring) {
+    const { application, classes, injections } = wiring;
+    this.beansById = new Map(application.beans.map((bean) => [bean.id, bean]));
+    const byFactoryName = groupBy(
+      application.beans.filter(({ factory }) => factory),
+      ({ factory }) => factory!.method.name.text,
+    );
+    for (const bean of application.beans) this.addBean(bean, byFactoryName);
+    for (const injection of injections) this.addInjection(injection);
+    for (const type of classes) this.addClass(type);
+
+    this.groups = stronglyConnected<Holder>(application.beans, (holder) => this.edgesFrom(holder).map(({ to }) => to));
+    for (const group of this.groups) for (const holder of group) this.groupOf.set(holder, group);
+    this.cyclic = [...this.outgoing.values()].flat().filter((edge) => this.isCyclic(edge));
+  }
+
+  edgesFrom(holder: Holder): readonly Edge[] {
+    return this.outgoing.get(holder) ?? [];
+  }
+
+  group(holder: Holder): readonly Holder[] | undefined {
+    return this.groupOf.get(holder);
+  }
+
+  /** The names of the beans on the shortest cycle through a cyclic edge, the first repeated at the end. */
+  cycleThrough(edge: Edge, limit = PATH_SEARCH_LIMIT): string[] {
+    const within = (holder: Holder): Holder[] =>
+      this.edgesFrom(holder)
+        .filter((next) => this.isCyclic(next))
+        .map(({ to }) => to);
+    const path = shortestPath(edge.to, edge.from, within, limit);
+    const label = (holder: Holder): string => (isBean(holder) ? nameOf(holder) : holder.name);
+    if (!path) return [label(edge.from), label(edge.to), '...', label(edge.from)];
+    const names = path.filter(isBean).map(nameOf);
+    return [names.at(-1)!, ...names];
+  }
+
+  private isCyclic({ from, to }: Edge): boolean {
+    const group = this.groupOf.get(from);
+    return !!group && group === this.groupOf.get(to);
+  }
+
+  private link(from: Holder, targets: Iterable<Holder>, isEarly: boolean, injection?: Injection): void {
+    for (const to of targets) append(this.outgoing, from, { from, to, injection, isEarly });
+  }
+
+  private addBean(bean: Bean, byFactoryName: ReadonlyMap<string, readonly Bean[]>): void {
+    const { application } = this.wiring;
+    const ofType = (type: Declaration): Bean[] =>
+      application.candidates(ownType(type)).map((candidate) => candidate.bean);
+    // Adding aliases or splitting a factory bean makes a copy, so a maker is found by its id.
+    const makers = bean.makers.flatMap((maker) => this.beansById.get(maker.id) ?? []);
+    this.link(bean, [...makers, ...bean.dependsOn.flatMap((name) => application.named(name))], true);
+    this.link(
+      bean,
+      bean.mayUse.flatMap(ofType).filter((other) => other.path !== bean.path),
+      false,
+    );
+    if (bean.origin === 'proxy') this.link(bean, beansBehindProxies(application), false);
+    this.link(bean, bean.classes, false);
+    if (!bean.factory) return;
+
+    const { owner, method } = bean.factory;
+    const startUp = startUpOfMethod(application.codebase, owner, method);
+    const isReachable = (other: Bean): boolean =>
+      other !== bean && (other.factory!.owner === owner || hasWord(owner.file.text, other.factory!.owner.name));
+    this.link(bean, [...startUp.calls].flatMap((name) => byFactoryName.get(name) ?? []).filter(isReachable), true);
+    this.link(bean, this.lookedUp(startUp), true);
+  }
+
+  private addClass(type: Declaration): void {
+    const { codebase } = this.wiring.application;
+    const superclass = codebase.hierarchy.superclass(type);
+    if (superclass) this.link(type, [superclass], false);
+    const { text } = type.file;
+    if (text.includes('getBean') || text.includes('OfType'))
+      this.link(type, this.lookedUp(startUpOfClass(codebase, type)), false);
+    if (type.file.outline.annotationNames.includes('Bean')) {
+      const { calls } = startUpOfClass(codebase, type);
+      const isCalled = ({ factory }: Bean): boolean => factory?.owner === type && calls.has(factory.method.name.text);
+      if (calls.size > 0) this.link(type, this.wiring.application.beans.filter(isCalled), false);
+    }
+  }
+
+  private lookedUp({ typesLookedUp, namesLookedUp }: StartUp): Bean[] {
+    const { application } = this.wiring;
+    return [
+      ...typesLookedUp.flatMap((type) => application.candidates(type).map(({ bean }) => bean)),
+      ...namesLookedUp.flatMap((name) => application.named(name)),
+    ];
+  }
+
+  private addInjection(injection: Injection): void {
+    const { holder, lookup } = injection;
+    const isEarly = isDuringCreation(injection);
+    if (!lookup.request.isLazy && lookup.shape.wrapper !== 'provider')
+      this.link(holder, targetsOf(injection), isEarly, injection);
+    else {
+      // A deferred dependency is no edge, unless start-up code uses it at once.
+      for (const user of startUpUsers(this.wiring, injection)) this.link(user, targetsOf(injection), false);
+    }
+  }
+}
+
+function targetsOf({ lookup }: Injection): readonly Bean[] {
+  const { request, application, shape } = lookup;
+  if (request.mode === 'value') {
+    const words = request.name.includes('#{')
+      ? (request.name.slice(request.name.indexOf('#{')).match(/[\w$]+/g) ?? [])
+      : [];
+    return words.flatMap((word) => application.named(word));
+  }
+  const { beans } = prospectsOf(lookup);
+  return beans.length > 0 ? beans : beansBehindLibraryType(application, shape.element);
+}
+
+/** The classes and `@Bean` products whose start-up code calls a method of what the injection supplies. */
+export function startUpUsers(wiring: Wiring, injection: Injection): Holder[] {
+  const { codebase, beans } = wiring.application;
+  const { point, holder } = injection;
+  const slot = slotOf(codebase, point);
+  const names = [point.variable.name.text, slot.name];
+  const uses = ({ receivers }: StartUp): boolean => names.some((name) => receivers.has(name));
+  const classes = [...codebase.hierarchy.descendants(slot.owner)].filter((type) => wiring.classes.has(type));
+  const hasProducts = classes.some(({ file }) => file.outline.annotationNames.includes('Bean'));
+  const isUser = ({ factory }: Bean): boolean =>
+    !!factory && classes.includes(factory.owner) && uses(startUpOfMethod(codebase, factory.owner, factory.method));
+  if (point.style === 'bean-method' && isBean(holder) && holder.factory) {
+    if (uses(startUpOfMethod(codebase, holder.factory.owner, holder.factory.method))) return [holder];
+    if (!slot.isField) return [];
+  }
+  return [
+    ...classes.filter((type) => uses(startUpOfClass(codebase, type))),
+    ...(hasProducts ? beans.filter(isUser) : []),
+  ];
+}

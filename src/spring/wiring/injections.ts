@@ -1,0 +1,191 @@
+import { methodsNamedIn } from '../../java/code/own-calls';
+import { hasModifier } from '../../java/facts';
+import type { Declaration } from '../../java/model/declaration';
+import { declarationOf, hasVariables, substitute } from '../../java/model/types';
+import { append, cached } from '../../support/collections';
+import type { Bean } from '../beans/bean';
+import type { Codebase } from '../codebase';
+import { type Constructor, constructorsUsedBySpring, parametersOf } from '../points/constructors';
+import { type InjectedMember, injectedMembers, isLive, parameterPoint, type Point } from '../points/members';
+import type { Request } from '../points/request';
+import { type Application, applications } from '../resolution/application';
+import { beansConsidered, type Lookup, lookUp } from '../resolution/lookup';
+import { LAZY } from '../names';
+
+/** A bean, or a class standing for all the beans that inherit from it. */
+export type Holder = Bean | Declaration;
+
+/** One point being filled in one application. */
+export interface Injection {
+  readonly point: Point;
+  readonly holder: Holder;
+  readonly lookup: Lookup;
+}
+
+export function isBean(holder: Holder): holder is Bean {
+  return 'origin' in holder;
+}
+
+export function isDuringCreation({ point }: Injection): boolean {
+  return point.style === 'constructor' || point.style === 'bean-method';
+}
+
+/** Every injection of one application. */
+export class Wiring {
+  readonly injections: Injection[] = [];
+  /** The classes that beans are instances of, and their superclasses. */
+  readonly classes = new Set<Declaration>();
+  private readonly beansByClass = new Map<Declaration, Bean[]>();
+  private readonly heirsByClass = new Map<Declaration, readonly Heir[]>();
+
+  constructor(readonly application: Application) {
+    const { codebase, beans } = application;
+    for (const bean of beans) {
+      for (const point of creationPoints(codebase, bean))
+        this.add(point, bean, lookUp(point.request, application, point.owner, bean));
+      for (const type of bean.classes) {
+        append(this.beansByClass, type, bean);
+        for (const at of codebase.hierarchy.lineage(type)) {
+          if (this.classes.has(at)) break;
+          this.classes.add(at);
+        }
+      }
+    }
+    const members = codebase.once(injectedMembers);
+    for (const type of this.classes) {
+      for (const member of members.get(type) ?? []) if (isLive(codebase, member)) this.addMember(member);
+    }
+  }
+
+  /** The beans whose class is exactly `type`. */
+  beansOf(type: Declaration): readonly Bean[] {
+    return this.beansByClass.get(type) ?? [];
+  }
+
+  /** The lookup that `point` makes in a bean of class `heir`. */
+  lookupIn(point: Point, heir: Declaration, bean: Bean): Lookup {
+    return lookUp(requestIn(this.application.codebase, point, heir), this.application, point.owner, bean);
+  }
+
+  private add(point: Point, holder: Holder, lookup: Lookup): void {
+    this.injections.push({ point, holder, lookup });
+  }
+
+  private addMember(member: InjectedMember): void {
+    const { owner } = member;
+    const { codebase } = this.application;
+    const isExtended = codebase.hierarchy.subclasses(owner).length > 0;
+    const overriders = isExtended ? overridersOf(codebase, member) : [];
+    for (const point of member.points) {
+      // One injection for all heirs keeps a deep hierarchy linear.
+      const shared =
+        isExtended && overriders.length === 0 && !hasVariables(point.request.type)
+          ? lookUp(point.request, this.application, owner)
+          : undefined;
+      if (shared && !beansConsidered(shared).some((bean) => this.isOrIsMadeByHeir(bean, owner)))
+        this.add(point, owner, shared);
+      else {
+        for (const { type, bean } of this.heirs(owner)) {
+          const isOverridden =
+            overriders.length > 0 && [...codebase.hierarchy.lineage(type)].some((at) => overriders.includes(at));
+          if (!isOverridden) this.add(point, bean, this.lookupIn(point, type, bean));
+        }
+      }
+    }
+  }
+
+  private heirs(owner: Declaration): readonly Heir[] {
+    return cached(this.heirsByClass, owner, () =>
+      [...this.application.codebase.hierarchy.descendants(owner)].flatMap((type) =>
+        this.beansOf(type).map((bean) => ({ type, bean })),
+      ),
+    );
+  }
+
+  private isOrIsMadeByHeir(bean: Bean, owner: Declaration): boolean {
+    const { hierarchy } = this.application.codebase;
+    const inherits = (type: Declaration): boolean => {
+      for (const at of hierarchy.lineage(type)) if (at === owner) return true;
+      return false;
+    };
+    return [bean, ...bean.makers].some(({ classes }) => classes.some(inherits));
+  }
+}
+
+interface Heir {
+  readonly type: Declaration;
+  readonly bean: Bean;
+}
+
+export function wirings(codebase: Codebase): Wiring[] {
+  return codebase.once(applications).map((application) => new Wiring(application));
+}
+
+export function injectionsByPoint(codebase: Codebase): ReadonlyMap<Point, readonly Injection[]> {
+  const byPoint = new Map<Point, Injection[]>();
+  for (const { injections } of codebase.once(wirings))
+    for (const injection of injections) append(byPoint, injection.point, injection);
+  return byPoint;
+}
+
+export function injectionsOf(codebase: Codebase, point: Point): readonly Injection[] {
+  return codebase.once(injectionsByPoint).get(point) ?? [];
+}
+
+/** The point's request with the type arguments that `heir` gives. Spring does not look those up for `@Resource`. */
+export function requestIn(codebase: Codebase, { request, owner }: Point, heir: Declaration): Request {
+  if (heir === owner || request.mode === 'resource' || !hasVariables(request.type)) return request;
+  return { ...request, type: substitute(request.type, codebase.hierarchy.viewFrom(heir, owner)) };
+}
+
+/** The subclasses that override an injected method, which ends its injection as inherited. */
+export function overridersOf(codebase: Codebase, member: InjectedMember): Declaration[] {
+  if (member.kind !== 'method' || hasModifier(member.node, 'private')) return [];
+  const { name, parameters } = member.node;
+  const below = [...codebase.hierarchy.descendants(member.owner)].slice(1);
+  const erased = (owner: Declaration, text: string): string | undefined => {
+    const type = codebase.program.type(text, owner);
+    return type.kind === 'class' ? (declarationOf(type)?.fullName ?? type.name) : undefined;
+  };
+  return methodsNamedIn(below, name.text)
+    .filter(
+      ({ owner, method }) =>
+        method.parameters.length === parameters.length &&
+        parameters.every(({ type }, at) => {
+          const inBase = erased(member.owner, type);
+          return inBase === undefined || inBase === erased(owner, method.parameters[at]!.type);
+        }),
+    )
+    .map(({ owner }) => owner);
+}
+
+const creationPointCache = (): Map<object, readonly Point[]> => new Map();
+
+/** The parameters of the constructor or the `@Bean` method that Spring calls. */
+export function creationPoints(codebase: Codebase, bean: Bean): readonly Point[] {
+  const { factory, xml, classes, origin } = bean;
+  if (factory) {
+    const { owner, method } = factory;
+    return cached(codebase.once(creationPointCache), method, () =>
+      parametersOf(codebase, owner, method.parameters).map((parameter) =>
+        parameterPoint(codebase, owner, parameter, method),
+      ),
+    );
+  }
+  const [type] = classes;
+  const isConstructed =
+    origin === 'xml' ? !!xml && !xml.factoryMethod && xml.constructorArguments.length === 0 : origin !== 'method';
+  if (!type || !isConstructed) return [];
+  return constructorsUsedBySpring(codebase, type).flatMap((constructor) =>
+    constructorPoints(codebase, type, constructor),
+  );
+}
+
+export function constructorPoints(codebase: Codebase, type: Declaration, constructor: Constructor): readonly Point[] {
+  const passedOn = constructor.annotations.filter(({ name }) => name === LAZY);
+  return cached(codebase.once(creationPointCache), constructor, () =>
+    constructor.parameters.map((parameter) =>
+      parameterPoint(codebase, type, { ...parameter, annotations: [...parameter.annotations, ...passedOn] }),
+    ),
+  );
+}

@@ -1,0 +1,120 @@
+import { callAt, constructorCall, type Call, soleWord } from '../../java/code/statements';
+import type { Declaration } from '../../java/model/declaration';
+import type { Token } from '../../java/syntax/tokens';
+import { cached } from '../../support/collections';
+import { returnedBy } from '../beans/method-beans';
+import type { Codebase } from '../codebase';
+import { type Constructor, constructorsOf } from '../points/constructors';
+import type { Point } from '../points/members';
+
+/** Where an injected value ends up. It is what stays the same when a field becomes a constructor parameter. */
+export interface Slot {
+  readonly owner: Declaration;
+  /** The field's name or, where the value is not plainly stored in one, a name for the point itself. */
+  readonly name: string;
+  readonly isField: boolean;
+}
+
+interface Parameter {
+  readonly type: Declaration;
+  readonly constructor: Constructor;
+  readonly index: number;
+}
+
+export function slotOf(codebase: Codebase, point: Point): Slot {
+  const { owner, style, storedIn, member, variable } = point;
+  if (storedIn) return fieldSlot(codebase, owner, storedIn);
+  const parameter =
+    style === 'constructor'
+      ? constructorParameter(codebase, point)
+      : style === 'bean-method'
+        ? productParameter(codebase, point)
+        : undefined;
+  const name = style === 'constructor' ? `new(${member})` : `${member}(${variable.name.text})`;
+  return (parameter && follow(codebase, parameter)) ?? { owner, name, isField: false };
+}
+
+function fieldSlot(codebase: Codebase, type: Declaration, name: string): Slot {
+  for (const owner of codebase.hierarchy.lineage(type)) {
+    if (owner.facts.fields.some(({ variables }) => variables.some((variable) => variable.name.text === name)))
+      return { owner, name, isField: true };
+  }
+  return { owner: type, name, isField: true };
+}
+
+function constructorParameter(codebase: Codebase, { owner, variable }: Point): Parameter | undefined {
+  for (const constructor of constructorsOf(codebase, owner)) {
+    const index = constructor.parameters.findIndex((parameter) => parameter.variable === variable);
+    if (index !== -1) return { type: owner, constructor, index };
+  }
+  return undefined;
+}
+
+function productParameter(codebase: Codebase, { owner, variable }: Point): Parameter | undefined {
+  const method = owner.methodAt(variable.name.start)!;
+  const [made] = returnedBy(owner, method).objects;
+  const type = made && codebase.program.typeName(made.creation.name, owner).declaration;
+  if (!type) return undefined;
+  const tokens = owner.file.tokensIn(method.body!);
+  return passedTo(codebase, type, tokens, callAt(tokens, made.creation.open), variable.name.text);
+}
+
+function passedTo(
+  codebase: Codebase,
+  type: Declaration,
+  tokens: readonly Token[],
+  call: Call,
+  name: string,
+): Parameter | undefined {
+  const index = call.arguments.findIndex((argument) => soleWord(tokens, argument) === name);
+  const matching = constructorsOf(codebase, type).filter(
+    ({ parameters }) => parameters.length === call.arguments.length,
+  );
+  return index !== -1 && matching.length === 1 ? { type, constructor: matching[0]!, index } : undefined;
+}
+
+const followed = (): Map<object, Slot | undefined> => new Map();
+const bodies = new WeakMap<object, readonly Token[]>();
+
+/** Follows a parameter up through `super(...)` calls to the field that takes it. */
+function follow(codebase: Codebase, start: Parameter): Slot | undefined {
+  const known = codebase.once(followed);
+  const trail: object[] = [];
+  let at: Parameter | Slot | undefined = start;
+  while (at && 'index' in at) {
+    const key: object = at.constructor.parameters[at.index]!;
+    trail.push(key);
+    at = known.has(key) ? known.get(key) : nextStop(codebase, at);
+  }
+  for (const key of trail) known.set(key, at);
+  return at;
+}
+
+function nextStop(codebase: Codebase, { type, constructor, index }: Parameter): Parameter | Slot | undefined {
+  const name = constructor.parameters[index]!.variable.name.text;
+  const body = constructor.written?.body;
+  if (!body) return fieldSlot(codebase, type, name);
+  const tokens = cached(bodies, body, () => type.file.tokensIn(body));
+  const field = assignedField(tokens, name);
+  if (field) return fieldSlot(codebase, type, field);
+  const superclass = codebase.hierarchy.superclass(type);
+  const call = constructorCall(tokens, 'super');
+  return superclass && call && passedTo(codebase, superclass, tokens, call, name);
+}
+
+/** The field in the first `this.field = name;` or `field = name;`, also where a null check wraps the value. */
+function assignedField(tokens: readonly Token[], name: string): string | undefined {
+  for (let index = 2; index < tokens.length; index++) {
+    if (tokens[index]!.text !== name) continue;
+    let before = index - 1;
+    if (tokens[before]!.text === '(' && /^(?:requireNonNull|checkNotNull)$/.test(tokens[before - 1]!.text)) {
+      before -= tokens[before - 2]?.text === '.' ? 4 : 2;
+    } else if (tokens[index + 1]?.text !== ';') continue;
+    const target =
+      tokens[before - 2]?.text === '.'
+        ? tokens[before - 3]?.text === 'this'
+        : /^[;{})]$/.test(tokens[before - 2]?.text ?? '');
+    if (tokens[before]?.text === '=' && target) return tokens[before - 1]!.text;
+  }
+  return undefined;
+}

@@ -1,0 +1,45 @@
+import { stringLiteral } from '../../../src/java/syntax/tokens';
+import type { Outcome } from '../../../src/plan/outcome';
+import type { PhaseRequest } from '../../../src/plan/project';
+import type { Codebase } from '../../../src/spring/codebase';
+import { AUTOWIRED, INJECT } from '../../../src/spring/names';
+import { type InjectedMember, type Point, resourceName } from '../../../src/spring/points/members';
+import { isNameQualifier } from '../../../src/spring/points/qualifiers';
+import { divergenceOf, restyle, type Restyling } from '../../../src/spring/restyle/restyle';
+import { isByType, resourceObstacle, resourceRequest, writeResource } from '../../../src/spring/restyle/to-resource';
+import { divergenceObstacle } from '../../../src/spring/safety/obstacle';
+import { namesOfSoleBean } from '../../../src/spring/resolution/answers';
+import { injectionsOf } from '../../../src/spring/wiring/injections';
+
+export function isUnqualified(member: InjectedMember): boolean {
+  return (
+    isByType(member) &&
+    member.points.every(
+      ({ annotations, request }) => request.qualifiers.length === 0 && !annotations.some(isNameQualifier),
+    )
+  );
+}
+
+/** `@Autowired` becomes `@Resource`, with the name of today's bean where the bare form would choose another. */
+export function autowiredToResource(codebase: Codebase, phase: PhaseRequest): Outcome {
+  const decide: Restyling['decide'] = (member) =>
+    resourceObstacle(codebase, member) ?? convert(codebase, member, phase);
+  return restyle(codebase, phase, { markers: [AUTOWIRED, ...INJECT], isAbout: isUnqualified, decide });
+}
+
+function convert(
+  codebase: Codebase,
+  member: InjectedMember,
+  { options }: PhaseRequest,
+): ReturnType<Restyling['decide']> {
+  const ownName = (point: Point): string => (member.kind === 'method' ? resourceName(point.member) : point.member);
+  const bare = divergenceOf(codebase, member, (point) => resourceRequest(point, ownName(point), 'field'), options);
+  if (!bare) return writeResource(codebase, member);
+  const lookups = member.points.flatMap((point) => injectionsOf(codebase, point)).map(({ lookup }) => lookup);
+  const name = namesOfSoleBean(lookups).find(
+    (one) => !divergenceOf(codebase, member, (point) => resourceRequest(point, one, 'explicit'), options),
+  );
+  return name === undefined
+    ? divergenceObstacle(bare, '@Resource')
+    : writeResource(codebase, member, stringLiteral(name));
+}

@@ -1,0 +1,119 @@
+import { isIgnored } from '../../../src/java/code/ignore-comments';
+import type { FileEditor } from '../../../src/java/edit/file-editor';
+import { Rewrite } from '../../../src/java/edit/rewrite';
+import type { MethodFacts } from '../../../src/java/facts';
+import { type Annotation, named } from '../../../src/java/model/annotation';
+import type { Declaration } from '../../../src/java/model/declaration';
+import { stringLiteral } from '../../../src/java/syntax/tokens';
+import type { Outcome, Skip } from '../../../src/plan/outcome';
+import type { PhaseRequest } from '../../../src/plan/project';
+import { components, importThatNames } from '../../../src/spring/beans/class-beans';
+import { type BeanMethod, beanMethods, renamesBeanMethods } from '../../../src/spring/beans/method-beans';
+import { nameGeneratorFor, scanStatus } from '../../../src/spring/beans/scans';
+import { explicitName, namingAttribute, scannedName, stereotypesOf } from '../../../src/spring/beans/stereotypes';
+import type { Codebase } from '../../../src/spring/codebase';
+import { BEAN, ENTRY_POINTS } from '../../../src/spring/names';
+import { placeOf } from '../../../src/spring/points/members';
+import { obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
+import { referencedNames } from './referenced-names';
+
+/** A bean whose name is implied. */
+interface Unnamed {
+  readonly owner: Declaration;
+  readonly method?: MethodFacts;
+  readonly name: string;
+  /** Where the name goes, or why it cannot be written. */
+  readonly target: { readonly annotation: Annotation; readonly attribute: string } | Obstacle;
+}
+
+/** `@Service class Orders` becomes `@Service("orders") class Orders`. */
+export function explicitBeanNames(codebase: Codebase, { canEdit, options }: PhaseRequest): Outcome {
+  const referenced = options.onlyReferenced ? referencedNames(codebase) : undefined;
+  const rewrite = new Rewrite(codebase.program);
+  const skips: Skip[] = [];
+  for (const { owner, method, name, target } of unnamedBeans(codebase)) {
+    if (!canEdit(owner.file.path) || (referenced && !referenced.has(name))) continue;
+    const place = placeOf(owner, method?.name.text ?? '', (method ?? owner.facts).name.start);
+    if (isIgnored(owner, method))
+      skips.push({ ...place, ...obstacle('ignored', 'A beanshift-ignore comment covers it.') });
+    else if (codebase.isTest(owner))
+      skips.push({
+        ...place,
+        ...obstacle('test-class', 'Tests register their beans in ways that change the default name.'),
+      });
+    else if ('code' in target) skips.push({ ...place, ...target });
+    else
+      rewrite.step([place], (editorOf) => writeName(editorOf(owner.file), target.annotation, target.attribute, name));
+  }
+  return { changes: rewrite.changes(), skips, notes: [] };
+}
+
+export function unnamedBeans(codebase: Codebase): Unnamed[] {
+  const classes = codebase
+    .once(components)
+    .filter((type) => explicitName(codebase, type) === '' && !named(codebase.annotationsOf(type), ...ENTRY_POINTS))
+    .map((owner) => ({ owner, name: scannedName(owner), target: classTarget(codebase, owner) }));
+  const methods = codebase
+    .once(beanMethods)
+    .filter(({ marker }) => marker.values('name', 'value').length === 0)
+    .map((bean) => ({
+      owner: bean.owner,
+      method: bean.method,
+      name: bean.method.name.text,
+      target: methodTarget(codebase, bean),
+    }));
+  return [...classes, ...methods];
+}
+
+function classTarget(codebase: Codebase, type: Declaration): Unnamed['target'] {
+  const imported = importThatNames(codebase, type) ?? registrationByName(codebase, type);
+  if (imported)
+    return obstacle('imported-bean', `Where it is imported and not scanned, its name is ${type.binaryName}.`, imported);
+  const generator = nameGeneratorFor(codebase, type.file.path);
+  if (generator) return obstacle('name-generator', 'A custom BeanNameGenerator decides its name.', generator);
+  const stereotypes = stereotypesOf(codebase, type);
+  for (const annotation of stereotypes) {
+    const attribute = namingAttribute(codebase, annotation);
+    if (attribute) return { annotation, attribute };
+  }
+  return obstacle(
+    'no-name-attribute',
+    `@${stereotypes[0]!.simpleName} has no attribute that names the bean in this version of Spring.`,
+  );
+}
+
+/** An `ImportSelector` imports a class by its name, and so does a library that finds it in a list. */
+function registrationByName(codebase: Codebase, type: Declaration): ReturnType<typeof importThatNames> {
+  if (scanStatus(codebase, type) === 'always') return undefined;
+  const use = codebase.program.index.usesOf(type.name).find(({ kind, name, file }) => {
+    const selects = file.outline.supertypeNames.some((supertype) => /Selector$|Registrar$/.test(supertype));
+    return kind === 'string' ? name === type.fullName : kind === 'class-literal' && selects;
+  });
+  return (
+    use?.file.locate(use.offset) ??
+    codebase.surroundings.foreign.of(type.binaryName).find(({ kind }) => kind === 'configuration')
+  );
+}
+
+function methodTarget(codebase: Codebase, { owner, method, marker }: BeanMethod): Unnamed['target'] {
+  if (!named(codebase.program.annotations(method, owner), BEAN)) {
+    return obstacle('no-name-attribute', "It gets @Bean from one of the project's own annotations.");
+  }
+  if (codebase.once(renamesBeanMethods))
+    return obstacle('name-generator', 'A ConfigurationBeanNameGenerator may decide its name.');
+  const hasValue = codebase.platformOf(owner).isAtLeast(4, 3, 3) === true && marker.attributes.size === 0;
+  return { annotation: marker, attribute: marker.attributes.has('value') || hasValue ? 'value' : 'name' };
+}
+
+function writeName(editor: FileEditor, { facts, attributes }: Annotation, attribute: string, name: string): void {
+  const literal = stringLiteral(name);
+  const empty = attributes.get(attribute);
+  const pair = attribute === 'value' && attributes.size === 0 ? literal : `${attribute} = ${literal}`;
+  if (empty) editor.replace(empty.span, literal);
+  else if (!facts.arguments) editor.insert(facts.end, `(${pair})`);
+  else {
+    const [first, second] = editor.file.tokensIn(facts.arguments);
+    const unnamedValue = first && second?.text !== '=' ? 'value = ' : '';
+    editor.insert(first?.start ?? facts.arguments.start, first ? `${pair}, ${unnamedValue}` : pair);
+  }
+}

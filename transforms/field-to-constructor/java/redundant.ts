@@ -1,0 +1,47 @@
+import type { CodemodOptions } from '../../../src/plan/options';
+import type { Codebase } from '../../../src/spring/codebase';
+import { constructorsOf } from '../../../src/spring/points/constructors';
+import type { Point } from '../../../src/spring/points/members';
+import { divergence } from '../../../src/spring/resolution/answers';
+import { beansOfClass } from '../../../src/spring/safety/instantiators';
+import { divergenceObstacle, obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
+import { constructorPoints, injectionsOf } from '../../../src/spring/wiring/injections';
+import { slotOf } from '../../../src/spring/wiring/slots';
+import type { Move } from './moves';
+
+/** The constructor parameter that already fills the move's field, which Spring then fills a second time. */
+export function parameterFor(codebase: Codebase, { member: { owner }, variable }: Move): Point | undefined {
+  return constructorsOf(codebase, owner)
+    .flatMap((constructor) => constructorPoints(codebase, owner, constructor))
+    .find((point) => {
+      const slot = slotOf(codebase, point);
+      return slot.isField && slot.owner === owner && slot.name === variable.name.text;
+    });
+}
+
+/** What speaks against simply dropping the annotation of a field that the constructor fills too. */
+export function redundancyObstacle(
+  codebase: Codebase,
+  move: Move,
+  parameter: Point,
+  options: CodemodOptions,
+): Obstacle | undefined {
+  const { member, point } = move;
+  const { owner } = member;
+  if (constructorsOf(codebase, owner).length > 1)
+    return obstacle('several-constructors', `${owner.name} has several constructors.`);
+  const isOnlyBuiltBySpring =
+    beansOfClass(codebase, owner).every(({ origin }) => origin === 'class') &&
+    codebase.hierarchy.subclasses(owner).length === 0;
+  if (member.kind !== 'field' || !isOnlyBuiltBySpring || parameter.request.isLazy !== point.request.isLazy) {
+    return obstacle('no-equivalent', 'The constructor fills the same field, perhaps with something else.');
+  }
+  for (const { lookup } of injectionsOf(codebase, point)) {
+    const twin = injectionsOf(codebase, parameter).find(
+      (other) => other.lookup.application === lookup.application && other.lookup.bean === lookup.bean,
+    );
+    const found = twin && divergence(lookup, twin.lookup, options);
+    if (found) return divergenceObstacle(found, 'The constructor parameter that fills the same field');
+  }
+  return undefined;
+}

@@ -1,0 +1,132 @@
+import { declaresVariable, isOwnMember } from '../../../src/java/code/mentions';
+import { relocate, unwritablePart } from '../../../src/java/edit/relocation';
+import type { MethodFacts } from '../../../src/java/facts';
+import { type Annotation, named } from '../../../src/java/model/annotation';
+import type { Declaration } from '../../../src/java/model/declaration';
+import { type JavaType, partsOf, shortType } from '../../../src/java/model/types';
+import type { CodemodOptions } from '../../../src/plan/options';
+import type { Bean } from '../../../src/spring/beans/bean';
+import type { Codebase } from '../../../src/spring/codebase';
+import { LAZY, TARGET, VALUE } from '../../../src/spring/names';
+import { decapitalize, parameterNaming } from '../../../src/spring/points/members';
+import { isQualifier } from '../../../src/spring/points/qualifiers';
+import type { Request } from '../../../src/spring/points/request';
+import { divergence } from '../../../src/spring/resolution/answers';
+import { type Lookup, lookUp } from '../../../src/spring/resolution/lookup';
+import { chooseQualifiers, type QualifierChoice, withChoice } from '../../../src/spring/restyle/qualifier-choice';
+import { divergenceObstacle, obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
+import { wirings } from '../../../src/spring/wiring/injections';
+import type { Move } from './moves';
+
+/** A new parameter of a constructor or of a `@Bean` method. */
+export interface Addition {
+  readonly move: Move;
+  readonly name: string;
+  /** As the class that gets the parameter sees it. */
+  readonly type: JavaType;
+  /** Absent where Spring does not fill the parameter, as in an abstract class. */
+  readonly decoration?: Decoration;
+}
+
+/** The annotations that a parameter needs to get the bean that the member got. */
+export interface Decoration {
+  readonly carried: readonly Annotation[];
+  readonly qualifier?: QualifierChoice['added'];
+}
+
+/** The names that a new parameter of `method` would collide with or hide. */
+export function namesIn(
+  owner: Declaration,
+  method: MethodFacts | undefined,
+): { declared: Set<string>; used: Set<string> } {
+  const tokens = method?.body ? owner.file.tokensIn(method.body) : [];
+  const words = tokens.flatMap(({ kind, text }, index) => {
+    const isVariable =
+      kind === 'word' &&
+      tokens[index - 1]?.text !== '.' &&
+      isOwnMember(tokens, index) &&
+      tokens[index + 1]?.text !== '(';
+    return isVariable ? [{ text, isDeclared: declaresVariable(tokens, index) }] : [];
+  });
+  const parameters = method?.parameters.map(({ name }) => name.text) ?? [];
+  return {
+    declared: new Set([...parameters, ...words.filter(({ isDeclared }) => isDeclared).map(({ text }) => text)]),
+    used: new Set([...parameters, ...words.map(({ text }) => text)]),
+  };
+}
+
+/** The field's name or, if that is taken, one that also says whose field it is. Adds it to `taken`. */
+export function freeName({ member, variable }: Move, taken: Set<string>): string {
+  const own = variable.name.text;
+  const prefixed = `${decapitalize(member.owner.name).replace(/^\p{Lu}+/u, (capitals) => capitals.toLowerCase())}${own[0]!.toUpperCase()}${own.slice(1)}`;
+  let name = taken.has(own) ? prefixed : own;
+  for (let number = 2; taken.has(name); number++) name = `${prefixed}${number}`;
+  taken.add(name);
+  return name;
+}
+
+/** Set if a parameter of this type cannot be declared in `scope`. */
+export function typeObstacle(codebase: Codebase, { move, type }: Addition, scope: Declaration): Obstacle | undefined {
+  const { owner } = move.member;
+  if (scope === owner) return undefined;
+  const hidden = unwritablePart(codebase.program, type, owner, scope);
+  const isOpen = partsOf(type).some((part) => part.kind === 'variable' && part.owner !== scope);
+  if (!hidden && !isOpen) return undefined;
+  const why = hidden
+    ? `cannot name the type ${hidden.name.replace('?.', '')}`
+    : `does not say what ${shortType(type)} stands for`;
+  return obstacle('inaccessible-type', `${scope.name} ${why}.`, scope.location);
+}
+
+/** Decides the annotations of a parameter in `scope` that Spring fills for `beans`, which are of class `heir`. */
+export function decorate(
+  codebase: Codebase,
+  { move, name, type }: Addition,
+  { scope, heir, beans }: { scope: Declaration; heir: Declaration; beans: (bean: Bean) => boolean },
+  options: CodemodOptions,
+): Decoration | Obstacle {
+  const { point } = move;
+  const lookups = codebase.once(wirings).flatMap((wiring) =>
+    wiring
+      .beansOf(heir)
+      .filter(beans)
+      .map((bean) => wiring.lookupIn(point, heir, bean)),
+  );
+  const asParameter = (choice: QualifierChoice): Request => {
+    const request = { ...withChoice(point.request, choice), type };
+    return request.mode === 'value' ? request : { ...request, name, naming: parameterNaming(codebase, scope) };
+  };
+  const moved = ({ application, bean }: Lookup, choice: QualifierChoice): Lookup =>
+    lookUp(asParameter(choice), application, scope, bean);
+  const choice = chooseQualifiers(point, lookups, (tried, distrustNames) => {
+    for (const lookup of lookups) {
+      const found = divergence(lookup, moved(lookup, tried), { assumeUnique: options.assumeUnique, distrustNames });
+      if (found) return found;
+    }
+    return undefined;
+  });
+  if ('before' in choice) return divergenceObstacle(choice, `A parameter in ${scope.name}`);
+
+  const isNeeded = (annotation: Annotation): boolean =>
+    annotation.name === VALUE || annotation.name === LAZY || (choice.keepsOwn && isQualifier(codebase, annotation));
+  const carried = point.annotations
+    .filter(isNeeded)
+    .filter((annotation, index, all) => all.findIndex((other) => other.name === annotation.name) === index);
+  if (carried.length < point.annotations.filter(isNeeded).length)
+    return obstacle('no-equivalent', 'The setter and its parameter have the same annotation.');
+  const misplaced = carried.find(
+    (annotation) => !fitsParameter(codebase, annotation) || !relocate(codebase.program, annotation, scope),
+  );
+  if (misplaced)
+    return obstacle(
+      'inaccessible-type',
+      `${misplaced.text} cannot be written on a parameter in ${scope.name}.`,
+      scope.location,
+    );
+  return { carried, qualifier: choice.added };
+}
+
+function fitsParameter(codebase: Codebase, { declaration }: Annotation): boolean {
+  const target = declaration && named(codebase.program.annotationsOf(declaration), TARGET);
+  return !target || target.values('value').some(({ text }) => /(?:^|\.)PARAMETER$/.test(text));
+}

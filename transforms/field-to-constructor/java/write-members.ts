@@ -1,0 +1,138 @@
+import type { FileEditor } from '../../../src/java/edit/file-editor';
+import { addFinal, leadingComments, removeMember } from '../../../src/java/edit/members';
+import { contains, type FieldFacts } from '../../../src/java/facts';
+import type { Annotation } from '../../../src/java/model/annotation';
+import type { Codebase } from '../../../src/spring/codebase';
+import { subjectsOf } from '../../../src/spring/mockito/subjects';
+import { LAZY, QUALIFIER } from '../../../src/spring/names';
+import { constructorsOf } from '../../../src/spring/points/constructors';
+import { LombokClass } from '../../../src/spring/points/lombok';
+import { type InjectedMember, markersAmong } from '../../../src/spring/points/members';
+import { isQualifier } from '../../../src/spring/points/qualifiers';
+import { groupBy } from '../../../src/support/collections';
+import { indentAt } from '../../../src/workspace/lines';
+import type { LazyMoves } from './cycles';
+import { canBeFinal, setterStays } from './finality';
+import type { Layout } from './layout';
+import { isAlreadyFinal, type Move } from './moves';
+import type { Reference } from './references';
+import type { Addition } from './signature';
+
+function injectionAnnotations(codebase: Codebase, member: InjectedMember): Annotation[] {
+  const all = new Set([...member.annotations, ...member.points.flatMap(({ annotations }) => annotations)]);
+  return [...all].filter(
+    (annotation) =>
+      annotation.name === LAZY ||
+      annotation.simpleName === 'Required' ||
+      markersAmong([annotation]).length > 0 ||
+      isQualifier(codebase, annotation),
+  );
+}
+
+/** Takes the injection annotations off the class's moved members, and makes their fields final. */
+export function writeMembers(codebase: Codebase, editor: FileEditor, layout: Layout, lazy: LazyMoves): void {
+  for (const [member, additions] of groupBy(layout.own, ({ move }) => move.member)) {
+    if (member.kind === 'method' && !setterStays(codebase, member, layout.isDropped))
+      removeSetter(editor, member, additions[0]!.move.field);
+    else if (layout.isGenerated) annotateForLombok(codebase, editor, additions[0]!, lazy);
+    else for (const { facts } of injectionAnnotations(codebase, member)) editor.removeAnnotation(facts);
+  }
+  for (const field of layout.finalFields) makeFinal(editor, field);
+}
+
+function makeFinal(editor: FileEditor, field: FieldFacts): void {
+  addFinal(editor, field);
+  for (const { name, initializer } of field.variables) {
+    if (initializer)
+      editor.replace(
+        {
+          start: name.end + /^[\s[\]]*?(?=\s*=)/.exec(editor.file.text.slice(name.end, initializer.start))![0].length,
+          end: initializer.end,
+        },
+        '',
+      );
+  }
+}
+
+/** Lombok copies these from the field to the parameter. */
+function annotateForLombok(
+  codebase: Codebase,
+  editor: FileEditor,
+  { move, decoration }: Addition,
+  lazy: LazyMoves,
+): void {
+  const { member } = move;
+  const added = [
+    ...(decoration && lazy.has(move) ? [`@${editor.spell(LAZY, member.owner)}`] : []),
+    ...(decoration?.qualifier ? [`@${editor.spell(QUALIFIER, member.owner)}(${decoration.qualifier.source})`] : []),
+  ];
+  for (const annotation of injectionAnnotations(codebase, member)) {
+    if (decoration?.carried.includes(annotation)) continue;
+    if (annotation === member.marker && added.length > 0) editor.replaceAnnotation(annotation.facts, added);
+    else editor.removeAnnotation(annotation.facts);
+  }
+}
+
+/** What the setter's comments say about the dependency goes to its field. */
+function removeSetter(editor: FileEditor, { owner, node }: InjectedMember, field: FieldFacts): void {
+  const { file } = owner;
+  const span = { start: leadingComments(owner, node).start, end: node.end };
+  const tokens = file.tokensIn(span);
+  const trailing = /^[ \t]*\/\/.*/.exec(file.text.slice(node.end, node.end + 500))?.[0] ?? '';
+  const gaps = [span.start, ...tokens.map(({ end }) => end)].map((start, index) =>
+    file.text.slice(start, tokens[index]?.start ?? start),
+  );
+  const comments = [...gaps, trailing]
+    .flatMap((gap) => gap.match(/\/\*[^]*?\*\/|\/\/.*/g) ?? [])
+    .flatMap(linesWorthKeeping);
+  if (comments.length > 0) {
+    const at = leadingComments(owner, field).start;
+    const indent = indentAt(file.text, field.start);
+    editor.insert(at, comments.map((line) => `// ${line}\n${indent}`).join(''));
+  }
+  removeMember(editor, owner, node);
+}
+
+/** A Javadoc's tags and its "Sets the ..." describe the method that is going. */
+function linesWorthKeeping(comment: string): string[] {
+  const isJavadoc = comment.startsWith('/**');
+  const text = comment.startsWith('//') ? comment.slice(2) : comment.slice(2, -2).replace(/^[ \t]*\*+/gm, '');
+  const kept = isJavadoc
+    ? text.replace(/(?:^|\s)@(?:param|see|since|author)\b[^]*/, '').replace(/^\s*(?:Sets?|Setter)\b[^.]*\.?/i, '')
+    : text;
+  return kept
+    .split(/\r\n|\r|\n/)
+    .map((line) => line.trim())
+    .filter(Boolean);
+}
+
+/** For a field that the constructor fills already. */
+export function dropRedundantInjection(codebase: Codebase, editor: FileEditor, moves: readonly Move[]): void {
+  const [{ member, field }] = moves as [Move];
+  const lombok = new LombokClass(codebase, member.owner);
+  const { generator, written } = constructorsOf(codebase, member.owner)[0]!;
+  for (const annotation of injectionAnnotations(codebase, member)) {
+    if (!generator || !lombok.copies(annotation.name) || annotation === member.marker)
+      editor.removeAnnotation(annotation.facts);
+  }
+  const assignsOnce = (move: Move): boolean => {
+    const body = written?.body ? member.owner.file.tokensIn(written.body) : [];
+    const mentions = body.flatMap(({ text }, index) =>
+      text === move.variable.name.text && body[index - 1]!.text === '.' ? [index] : [],
+    );
+    return (
+      !written ||
+      (mentions.length === 1 && body.slice(1, mentions[0]).every(({ text }) => !/^(?:\{|if|return)$/.test(text)))
+    );
+  };
+  const isInConstructor = ({ file, offset }: Reference): boolean =>
+    file === member.owner.file && !!written && contains(written, offset);
+  const isFinalWorthy = moves.every(
+    (move) =>
+      !isAlreadyFinal(codebase, move) &&
+      !move.variable.initializer &&
+      assignsOnce(move) &&
+      canBeFinal(codebase, move, isInConstructor),
+  );
+  if (isFinalWorthy && subjectsOf(codebase, member.owner).length === 0) addFinal(editor, field);
+}

@@ -1,0 +1,78 @@
+import type { FileEditor } from '../../../src/java/edit/file-editor';
+import type { Outcome } from '../../../src/plan/outcome';
+import type { PhaseRequest } from '../../../src/plan/project';
+import type { Codebase } from '../../../src/spring/codebase';
+import { AUTOWIRED, QUALIFIER, RESOURCE } from '../../../src/spring/names';
+import { type InjectedMember, parameterNaming, type Point, relativesOf } from '../../../src/spring/points/members';
+import { isQualifier } from '../../../src/spring/points/qualifiers';
+import { isNullable, type Request } from '../../../src/spring/points/request';
+import { chooseQualifiers, type QualifierChoice, withChoice } from '../../../src/spring/restyle/qualifier-choice';
+import { divergenceOf, restyle, type Restyling } from '../../../src/spring/restyle/restyle';
+import { creationOrderObstacle } from '../../../src/spring/safety/creation-order';
+import { divergenceObstacle, obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
+import { membersReadBy } from '../../../src/spring/safety/setters';
+import { injectionsOf } from '../../../src/spring/wiring/injections';
+
+export function isResource({ marker }: InjectedMember): boolean {
+  return RESOURCE.includes(marker.name);
+}
+
+/** `@Resource` becomes `@Autowired`, with `@Qualifier` when it was named or the name decides. */
+export function resourceToQualifier(codebase: Codebase, phase: PhaseRequest): Outcome {
+  const decide: Restyling['decide'] = (member) =>
+    laterInjectionObstacle(codebase, member) ?? convert(codebase, member, phase);
+  return restyle(codebase, phase, { markers: RESOURCE, isAbout: isResource, decide });
+}
+
+/** The member will be filled later than it is today. */
+function laterInjectionObstacle(codebase: Codebase, member: InjectedMember): Obstacle | undefined {
+  const runsSooner = (other: InjectedMember): boolean =>
+    isResource(other) || other.owner !== member.owner || member.kind === 'method';
+  const reader = relativesOf(codebase, member).find(
+    (other) => runsSooner(other) && membersReadBy(codebase, other).includes(member),
+  );
+  if (reader)
+    return obstacle('injection-order', `${reader.points[0]!.member} may rely on it having been injected first.`);
+  return creationOrderObstacle(codebase, member, (other) => other);
+}
+
+function convert(
+  codebase: Codebase,
+  member: InjectedMember,
+  { options }: PhaseRequest,
+): ReturnType<Restyling['decide']> {
+  const { owner, points } = member;
+  if (member.kind === 'method' && member.node.returnType !== 'void') {
+    return obstacle('no-equivalent', 'Spring reads qualifiers only on setters that return nothing.');
+  }
+  const byType = (point: Point, choice: QualifierChoice): Request => ({
+    ...withChoice(point.request, choice),
+    type: codebase.program.type(point.variable.type, owner),
+    name: point.variable.name.text,
+    naming: member.kind === 'method' ? parameterNaming(codebase, owner) : 'field',
+    isRequired: !point.annotations.some(isNullable),
+  });
+  const lookups = points.flatMap((point) => injectionsOf(codebase, point)).map(({ lookup }) => lookup);
+  const choice = chooseQualifiers(points[0]!, lookups, (tried, distrustNames) =>
+    divergenceOf(codebase, member, (point) => byType(point, tried), { ...options, distrustNames }),
+  );
+  return 'before' in choice
+    ? divergenceObstacle(choice, '@Autowired')
+    : (editor) => write(codebase, editor, member, choice);
+}
+
+function write(
+  codebase: Codebase,
+  editor: FileEditor,
+  member: InjectedMember,
+  { keepsOwn, added }: QualifierChoice,
+): void {
+  const { owner, marker, points } = member;
+  const annotations = [`@${editor.spell(AUTOWIRED, owner)}`];
+  const qualifier = added && `@${editor.spell(QUALIFIER, owner)}(${added.source})`;
+  if (qualifier && member.kind === 'method') editor.insert(member.node.parameters[0]!.start, `${qualifier} `);
+  else if (qualifier) annotations.push(qualifier);
+  editor.replaceAnnotation(marker.facts, annotations);
+  for (const own of keepsOwn ? [] : points[0]!.annotations)
+    if (isQualifier(codebase, own)) editor.removeAnnotation(own.facts);
+}
