@@ -1,6 +1,6 @@
-import type { LoadProject } from '../plan/project';
+import type { LoadProject, Project } from '../plan/project';
 import { decoratorSources } from '../typescript/containers/decorator-sources';
-import { EMPTY_PROJECT } from '../typescript/empty-project';
+import { emptyProject } from '../typescript/empty-project';
 import { isJavaScript, isTemplate, isTypeScript } from '../typescript/file-kinds';
 import { mayUseInjection } from '../typescript/precondition';
 import type { Workspace } from '../workspace/workspace';
@@ -11,10 +11,12 @@ export const loadProject: LoadProject = async (workspace, options) => {
     workspace,
     (path) => isTypeScript(path) || (isJavaScript(path) && !/[.-]min\.js$/.test(path)),
   );
-  if (!mayUseInjection([...scripts.values()], sources)) return EMPTY_PROJECT;
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- the parser is loaded only now that it is needed
-  const { projectOf } = require('../typescript/project') as typeof import('../typescript/project');
-  return projectOf(workspace, new Map([...scripts, ...readAll(workspace, isTemplate)]), sources);
+  const parse = (): Project => {
+    // eslint-disable-next-line @typescript-eslint/no-require-imports -- the parser is loaded only when it is needed
+    const { projectOf } = require('../typescript/project') as typeof import('../typescript/project');
+    return projectOf(workspace, new Map([...scripts, ...readAll(workspace, isTemplate)]), sources);
+  };
+  return mayUseInjection([...scripts.values()], sources) ? parse() : emptyProject(parse);
 };
 
 function readAll(workspace: Workspace, wanted: (path: string) => boolean): Map<string, string> {

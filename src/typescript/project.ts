@@ -10,7 +10,7 @@ import type { Problem, Workspace } from '../workspace/workspace';
 import { compareWiring } from './compare';
 import { type DecoratorSource, Recogniser } from './containers/decorator-sources';
 import type { Codemod } from './edit/proposal';
-import { EMPTY_PROJECT } from './empty-project';
+import { type EmptyProject, NO_OUTCOME } from './empty-project';
 import { Layout } from './modules/layout';
 import { Sources } from './sources';
 import { resolutionsOf, surveyOf } from './survey';
@@ -53,7 +53,7 @@ class TypeScriptProject implements Project {
   }
 
   propose(request: PhaseRequest): Outcome {
-    return CODEMODS[request.name]?.(this.model, request) ?? EMPTY_PROJECT.propose(request);
+    return CODEMODS[request.name]?.(this.model, request) ?? NO_OUTCOME;
   }
 
   revise(texts: ReadonlyMap<string, string>): Project {
@@ -61,8 +61,9 @@ class TypeScriptProject implements Project {
     return new TypeScriptProject(new Model(sources.with(texts), layout, recogniser), this.configProblems);
   }
 
-  compare(after: Project): Difference[] {
-    return after instanceof TypeScriptProject ? compareWiring(this.model, after.model) : [];
+  compare(after: Project | EmptyProject): Difference[] {
+    const parsed = 'parse' in after ? after.parse() : after;
+    return compareWiring(this.model, (parsed as TypeScriptProject).model);
   }
 
   survey(): Survey {

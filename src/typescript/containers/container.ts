@@ -42,8 +42,8 @@ export interface Container {
   readonly decorators: Readonly<Record<string, Role>>;
   /** Which registrations in code are its own, by the method or property that names the target. */
   readonly bindings?: RegExp;
-  /** A decorated class's parameters are injected by their type, with no decorator of their own. */
-  readonly injectsBareParameters: boolean;
+  /** When a parameter without a decorator is injected by its type: in any class with metadata, or only in a bean. */
+  readonly injectsBareParameters?: 'always' | 'in-beans';
   /** A cycle works through properties and fails through constructors. */
   readonly failsOnConstructorCycles?: boolean;
   /** Said with every phase that looks at this container's members. */

@@ -25,7 +25,7 @@ export const inversify: Container = {
     injectFromHierarchy: 'other',
   },
   bindings: /^to/,
-  injectsBareParameters: true,
+  injectsBareParameters: 'in-beans',
 
   resolve: (point, model) =>
     resolveToken(point, model, {

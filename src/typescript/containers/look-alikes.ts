@@ -8,7 +8,6 @@ type Description = Pick<Container, 'id' | 'title' | 'modules' | 'decorators'>;
 function leftAlone(description: Description, why: (point: MemberPoint) => Refusal): Container {
   return {
     ...description,
-    injectsBareParameters: false,
     resolve: (point, model) => resolveToken(point, model, { token: point.main?.args?.[0] }),
     asParameter: why,
   };

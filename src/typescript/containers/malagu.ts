@@ -53,7 +53,7 @@ export const malagu: Container = {
     Service: 'bean',
   },
   bindings: /^to/,
-  injectsBareParameters: true,
+  injectsBareParameters: 'always',
 
   register({ owner, main }, { keys }) {
     const ids = idsOf(main).map((id) => keys.of(owner.file, id));

@@ -58,9 +58,8 @@ function asParameter(point: MemberPoint, model: Model): Spelling | Refusal {
     ? !isForeign || BUILT_IN.test(slot.name)
     : interchangeableName(point, model, slot.name) === slot.name;
   if (isNameCertain) return [{ write: main.name, argument: { name: slot.name } }];
-  const earlier = owner.members.find(
-    ({ start, kind, initializer }) =>
-      start < (owner.ctor?.start ?? slot.start) && (kind !== 'property' || initializer?.text.includes('(')),
+  const earlier = owner.members.find(({ start, kind, initializer }) =>
+    kind === 'property' ? initializer?.text.includes('(') : start < (owner.ctor?.start ?? slot.start),
   );
   if (!earlier && !owner.heritage?.text.includes('(')) return marks;
   const message = "Midway may look it up by name, and would misread the names of this constructor's parameters.";
@@ -90,7 +89,6 @@ export const midway: Container = {
     ...Object.fromEntries(IMPLIED.split(' ').map((name) => [name, 'implied-bean'])),
   },
   bindings: /^(?:provider|registerObject)$/,
-  injectsBareParameters: false,
 
   register({ owner, main }, { keys }) {
     const given = main.role === 'bean' ? (main.args ?? []).map((name) => keys.of(owner.file, name)) : [];

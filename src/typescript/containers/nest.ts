@@ -19,7 +19,7 @@ export const nest: Container = {
     Controller: 'implied-bean',
   },
   bindings: /^use/,
-  injectsBareParameters: true,
+  injectsBareParameters: 'always',
 
   register: ({ owner }, model) => ({ keys: [model.keys.ofClass(owner)], traits: [] }),
 

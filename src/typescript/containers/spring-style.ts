@@ -18,11 +18,11 @@ function spelledName(point: MemberPoint): Argument {
 }
 
 /** The `@Qualifier` that a lookup by type needs to find what the point finds. */
-function qualifierFor(point: MemberPoint, model: Model, nameIsLost: boolean): NewDecorator[] {
-  const { byMemberName, candidates } = model.answer(point);
-  const typeSuffices = candidates.length === 1 && model.seesTypeAtRunTime(point) && !model.answer(point).fault;
-  const needsName = byMemberName && (nameIsLost || point.main.name === 'Resource') && !typeSuffices;
-  const argument = spelledName(point) ?? (needsName ? { name: point.slot.name } : undefined);
+function qualifierFor(point: MemberPoint, model: Model): NewDecorator[] {
+  const { byMemberName, chosen } = model.answer(point);
+  const ofType = model.providers.under(point.container, model.keys.ofType(point.owner.file, point.slot.type));
+  const typeSuffices = ofType.length === 1 && ofType[0] === chosen[0] && model.seesTypeAtRunTime(point);
+  const argument = spelledName(point) ?? (byMemberName && !typeSuffices ? { name: point.slot.name } : undefined);
   return argument ? [{ write: 'Qualifier', argument }] : [];
 }
 
@@ -48,7 +48,7 @@ function asParameter(point: MemberPoint, model: Model): Spelling | Refusal {
   if (keepsMain && explicitKey(point, model) && !model.answer(point).fault) return marks;
   const refusal = keepsMain && !model.answer(point).fault ? undefined : obstacle(point, model);
   if (refusal) return refusal;
-  const spelling = [...(keepsMain ? [main] : []), ...(qualifier ? [qualifier] : qualifierFor(point, model, true))];
+  const spelling = [...(keepsMain ? [main] : []), ...(qualifier ? [qualifier] : qualifierFor(point, model))];
   if (spelling.length > 0 || model.beanOf(owner)?.container === springStyle) return spelling;
   return refuse('not-a-bean', `${owner.name} is no component, so nothing would fill its parameters.`);
 }
@@ -71,7 +71,7 @@ export const springStyle: Container = {
     Injectable: 'implied-bean',
     Primary: 'other',
   },
-  injectsBareParameters: true,
+  injectsBareParameters: 'always',
   failsOnConstructorCycles: true,
   assumption:
     "This project has its own container. beanshift assumes that it follows Spring's rules for types, names, qualifiers and constructors, and cannot check that it does.",
@@ -125,13 +125,7 @@ export const springStyle: Container = {
       if (point.slot.type?.isArray && (explicitKey(point, model) || model.answer(point).byMemberName)) {
         return refuse('no-equivalent', 'By type, an array collects beans where the name finds one.');
       }
-      return (
-        obstacle(point, model) ?? [
-          { write: 'Autowired' },
-          ...qualifierFor(point, model, false),
-          ...withoutLookup(point),
-        ]
-      );
+      return obstacle(point, model) ?? [{ write: 'Autowired' }, ...qualifierFor(point, model), ...withoutLookup(point)];
     },
   },
 };

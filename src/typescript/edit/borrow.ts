@@ -1,3 +1,4 @@
+import { isTest } from '../file-kinds';
 import { identityOf } from '../modules/origins';
 import type { FileFacts } from '../syntax/facts';
 import type { Model } from '../wiring/model';
@@ -16,7 +17,12 @@ export function borrow({ name, home, typeOnly }: Borrowed, file: FileFacts, mode
   const { origins, layout } = model;
   if (home === file) return [];
   const origin = origins.of(home, [name]);
-  const isSame = (other: typeof origin): boolean => identityOf(other) === identityOf(origin);
+  // A container's decorator is the same one through any of the container's modules.
+  const container =
+    origin.kind === 'package' ? model.recogniser.offering(origin.module, origin.name.join()) : undefined;
+  const isSame = (other: typeof origin): boolean =>
+    identityOf(other) === identityOf(origin) ||
+    (!!container && other.name.join() === origin.name.join() && model.recogniser.containerOf(other) === container);
   if (declares(file, name)) {
     return isSame(origins.of(file, [name])) && (typeOnly || !file.imports.get(name)?.typeOnly) ? [] : undefined;
   }
@@ -43,9 +49,22 @@ export function borrow({ name, home, typeOnly }: Borrowed, file: FileFacts, mode
       ? [link.source]
       : []),
     ...(target && isOwnPackage(target) ? [relativeSpecifier(file, target)] : []),
+    ...(target && !isOwnPackage(target) ? specifiersInUse(target, file, model) : []),
   ];
   const source = [...present, ...fresh].find((one) =>
     isSame(origins.imported(file, one, imported === '*' ? [] : [imported])),
   );
   return source === undefined ? undefined : [{ local: name, imported, source, typeOnly: needsMark }];
+}
+
+/** How the other files of `file`'s package import a file of another package. */
+function specifiersInUse(target: string, file: FileFacts, { sources, layout }: Model): string[] {
+  const own = layout.packages.owning(file.path);
+  return sources.files
+    .filter(({ path }) => layout.packages.owning(path) === own && !isTest(path))
+    .flatMap(({ path, importStatements }) =>
+      importStatements
+        .map(({ source }) => source)
+        .filter((source) => !source.startsWith('.') && layout.locate(path, source) === target),
+    );
 }

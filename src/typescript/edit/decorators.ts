@@ -3,6 +3,7 @@ import type { Origin } from '../modules/origins';
 import type { FileFacts, Span } from '../syntax/facts';
 import type { Model } from '../wiring/model';
 import { isRefusal, type Mark, type ProjectClass, type Refusal, refuse } from '../wiring/types';
+import { commentsWithin } from './comments';
 import { printDecorator } from './fragments';
 import { declares, type NewImport, relativeSpecifier } from './imports';
 import { hasHabit } from './style';
@@ -47,6 +48,8 @@ export function respell(target: Decorated, spelling: Spelling, model: Model): Re
   }
   const kept = marks.filter((mark) => spelling.includes(mark));
   const dropped = marks.filter((mark) => !kept.includes(mark));
+  const commented = dropped.find((mark) => commentsWithin(owner.file, mark).length > 0);
+  if (commented) return refuse('no-equivalent', `The comment inside @${commented.name} would have no place.`);
   const mentioned = written.flatMap(({ names }) => names);
   return {
     ...spliced(owner.file.text, marks, kept, written, dropped[0] ?? target.main),
@@ -85,8 +88,11 @@ function write({ write: name, argument, takesName }: NewDecorator, target: Decor
   const reference = referenceTo(name, target, model);
   if (!reference) return refuse('missing-decorator', `@${name} cannot be imported from where @${main.name} is.`);
   const signature = model.origins.declarationOf(reference.origin)?.signature;
-  const style = signature?.takesName ?? habitOf(name, target, model) ?? takesName;
-  if (argument && style === 'no') return refuse('missing-decorator', `The project's @${name} does not take a name.`);
+  const declared = signature?.takesName;
+  const usual = habitOf(name, target, model) ?? takesName;
+  const style = declared === 'options' ? (usual ?? 'no') : (declared ?? usual);
+  if (argument && style === 'no')
+    return refuse('missing-decorator', `The project's @${name} is not seen to take a name.`);
   const isFactory =
     signature?.isBare === false && (signature.takesName === 'no' || signature.fitsParameters !== undefined);
   const text = printDecorator({

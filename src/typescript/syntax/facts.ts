@@ -119,8 +119,8 @@ export interface ClassFacts extends Span {
   readonly interfaces: readonly Name[];
   readonly members: readonly MemberFacts[];
   readonly ctor?: ConstructorFacts;
-  /** The line of `new this()` or `new this.constructor()`. */
-  readonly createsItselfAt?: number;
+  /** Where it can be created without being named: `new this()`, or a class expression that is not kept or passed. */
+  readonly createdAt?: number;
 }
 
 export interface Link {
@@ -144,8 +144,8 @@ export interface ImportStatement extends Span {
 /** What the declaration of a function says about its use as a decorator. Undefined is "cannot tell". */
 export interface Signature {
   readonly fitsParameters?: boolean;
-  /** How it takes a name: `('x')`, `({ name: 'x' })`, or not at all. */
-  readonly takesName?: 'string' | 'object' | 'no';
+  /** How it takes a name: `('x')`, `({ name: 'x' })`, perhaps among options of an unseen type, or not at all. */
+  readonly takesName?: 'string' | 'object' | 'options' | 'no';
   /** It is applied as `@X`, never as `@X()`. */
   readonly isBare?: boolean;
 }
@@ -168,6 +168,8 @@ export interface Use {
   readonly isLocal: boolean;
   /** The last name of the function that it is passed to. */
   readonly callee?: string;
+  /** Its first name, such as `NestFactory` in `NestFactory.create`. */
+  readonly calleeRoot?: string;
   readonly argumentCount?: number;
   /** The top-level variable whose value it is part of. */
   readonly holder?: string;

@@ -17,11 +17,15 @@ const HARMLESS = new Set([
   'StrictNumericEscape',
   'StrictOctalLiteral',
   'StrictWith',
+  'UnsupportedSignatureParameterKind',
 ]);
+
+/** TypeScript allows a decorator on a rest parameter and Babel does not, so Babel is not shown the dots. */
+const DECORATED_REST = /([(,]\s*@[\w$.]+(?:\([^()]*\))?\s+)\.\.\./g;
 
 export function readFile(path: string, text: string): FileFacts | Problem {
   try {
-    const { program, comments } = parseAnyDialect(path, text);
+    const { program, comments } = parseAnyDialect(path, text.replace(DECORATED_REST, '$1   '));
     const module = readModule(program, text);
     return { path, text, comments: (comments ?? []).map(spanOf), ...module, ...readBody(program, text, module) };
   } catch (error) {

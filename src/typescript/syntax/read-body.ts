@@ -126,7 +126,11 @@ class BodyReader {
     if (!receiver || !RECEIVERS.test(receiver.type) || ancestors.some(({ type }) => type === 'Decorator')) return;
     const call = 'callee' in receiver ? (receiver as CallExpression | NewExpression) : undefined;
     if (call?.callee === carried) return;
-    const details = call && { callee: calledName(call.callee), argumentCount: call.arguments.length };
+    const details = call && {
+      callee: calledName(call.callee),
+      calleeRoot: nameOf(call.callee)?.[0],
+      argumentCount: call.arguments.length,
+    };
     this.addUse(name, 'value', node, ancestors, { ...details, holder: holderOf(ancestors) });
   }
 

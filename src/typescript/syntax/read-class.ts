@@ -16,6 +16,7 @@ export function readClass(node: Class, parent: Node | undefined, text: string): 
   const implementation = constructors.find((member) => member.type === 'ClassMethod');
   const outer = parent?.type.startsWith('Export') ? parent : node;
   const typeParameters = node.typeParameters?.type === 'TSTypeParameterDeclaration' ? node.typeParameters.params : [];
+  const isLoose = node.type === 'ClassExpression' && !/^(?:VariableDeclarator|CallExpression)$/.test(parent!.type);
   return {
     ...spanOf(node),
     name: nameOfClass(node, parent),
@@ -29,7 +30,7 @@ export function readClass(node: Class, parent: Node | undefined, text: string): 
     interfaces: (node.implements ?? []).map((one) => ('expression' in one && nameOf(one.expression)) || []),
     members: node.body.body.map((member) => readMember(member, text)),
     ctor: implementation && readConstructor(implementation, constructors.length > 1, text),
-    createsItselfAt: selfCreation(node, text),
+    createdAt: isLoose ? lineOf(node) : selfCreation(node, text),
   };
 }
 

@@ -61,7 +61,7 @@ function readParameter(node: Node, body: BlockStatement, text: string): Paramete
     type: readType('typeAnnotation' in target ? target.typeAnnotation : undefined, text),
     optional: 'optional' in target && target.optional === true,
     initializer: inner.type === 'AssignmentPattern' ? readValue(inner.right, text) : undefined,
-    isRest: target.type === 'RestElement',
+    isRest: target.type === 'RestElement' || text.startsWith('...', target.start! - 3),
     keptIn: node.type === 'TSParameterProperty' ? name : assignedMember(name, body),
   };
 }

@@ -28,8 +28,12 @@ export function readSignature(declared: Node, text: string): Signature | undefin
 }
 
 function nameStyleOf(parameter: string): Signature['takesName'] {
-  if (/^\{|:\s*\{|^_?opt/.test(parameter)) return 'object';
-  return /\bstring\b|^_?(?:name|id)\b/.test(parameter) ? 'string' : undefined;
+  const [, label = '', type = ''] = /^(?:\.{3})?([\w$]*)\??([^]*)/.exec(parameter)!;
+  const isNameLike = /name|^_?id|value|key|token|qualifier|alias|^_?arg|target|^.?.$/i.test(label);
+  if (isNameLike && /^:\s*string\b|\|\s*string\b/.test(type)) return 'string';
+  if (/\{[^]*\bname\b/.test(type)) return 'object';
+  if (/opt|config/i.test(label)) return 'options';
+  return isNameLike && !type.includes('{') ? 'string' : 'no';
 }
 
 function fitsParameters(returned: string, decorator: Callable | undefined): boolean | undefined {

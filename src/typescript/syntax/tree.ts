@@ -7,19 +7,19 @@ type Visitor = (node: Node, ancestors: readonly Node[]) => boolean | void;
 
 /** jscodeshift's own traversal misses the decorators of properties and parameters, so this one reads every key. */
 export function walk(root: Node, visit: Visitor): void {
-  const ancestors: Node[] = [];
-  const enter = (value: unknown): void => {
-    if (Array.isArray(value)) return value.forEach(enter);
-    const node = value as Node | null;
-    if (typeof node?.type !== 'string' || visit(node, ancestors) === false) return;
-    ancestors.push(node);
-    for (const key in node) {
-      const child = node[key as keyof Node];
-      if (typeof child === 'object' && key !== 'loc' && key !== 'extra') enter(child);
-    }
-    ancestors.pop();
-  };
-  enter(root);
+  enter(root, [], visit);
+}
+
+function enter(node: Node, ancestors: Node[], visit: Visitor): void {
+  if (visit(node, ancestors) === false) return;
+  ancestors.push(node);
+  for (const child of Object.values(node)) {
+    if (typeof child !== 'object' || child === null) continue;
+    if (!Array.isArray(child)) {
+      if (child.type) enter(child, ancestors, visit);
+    } else for (const element of child) if (element?.type) enter(element, ancestors, visit);
+  }
+  ancestors.pop();
 }
 
 export function spanOf(node: { start?: number | null; end?: number | null }): Span {

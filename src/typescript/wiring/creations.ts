@@ -51,10 +51,10 @@ export class Creations {
         return refuse('instantiated-by-hand', message, { file, line });
       }
     }
-    const creator = [target, ...this.model.hierarchy.ancestorsOf(target)].find((one) => one.createsItselfAt);
+    const creator = [target, ...this.model.hierarchy.ancestorsOf(target)].find((one) => one.createdAt);
     if (!creator) return this.opaqueMention(target);
-    const at = locationOf(creator, { line: creator.createsItselfAt! });
-    return refuse('instantiated-by-hand', `${target.name} is created with new this.`, at);
+    const at = locationOf(creator, { line: creator.createdAt! });
+    return refuse('instantiated-by-hand', `${target.name} can be created here, outside the container.`, at);
   }
 
   /** Where the container is asked for the class, or for one below it, with constructor arguments. */
@@ -66,8 +66,9 @@ export class Creations {
     return site && { file: site.file, line: site.line };
   }
 
-  private factoryReachedBy({ callee, holder }: Use, file: FileFacts): Location | undefined {
+  private factoryReachedBy({ callee, calleeRoot, holder }: Use, file: FileFacts): Location | undefined {
     if (callee && HARMLESS_CALL.test(callee)) return undefined;
+    if (calleeRoot && this.model.origins.of(file, [calleeRoot]).kind === 'package') return undefined;
     const [own] = file.factories;
     return (
       (own && { file: file.path, line: own.line }) ??

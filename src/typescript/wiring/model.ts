@@ -157,7 +157,8 @@ export class Model {
     const named = decorators.find(({ role }) => role === 'inject' || role === 'modifier')?.container;
     const container = named ?? this.beanOf(owner)?.container ?? ofMembers;
     if (!container || container === unknownContainer) return [];
-    const injectsBare = container.injectsBareParameters && hasParameterMetadata(owner);
+    const rule = container.injectsBareParameters;
+    const injectsBare = rule === 'always' ? hasParameterMetadata(owner) : rule && this.beanOf(owner);
     return parameters
       .filter(({ main, marks }) => main ?? (injectsBare && marks.every(({ role }) => role === 'modifier')))
       .map((parameter) => ({ ...parameter, container: parameter.main?.container ?? container }));

@@ -1,8 +1,8 @@
 import { borrow } from '../../../src/typescript/edit/borrow';
 import { isIgnored } from '../../../src/typescript/edit/comments';
-import type { NewImport } from '../../../src/typescript/edit/imports';
-import type { ConstructorFacts } from '../../../src/typescript/syntax/facts';
-import { hasParameterMetadata, type Model } from '../../../src/typescript/wiring/model';
+import { declares, type NewImport } from '../../../src/typescript/edit/imports';
+import type { ConstructorFacts, ParameterFacts } from '../../../src/typescript/syntax/facts';
+import type { Model } from '../../../src/typescript/wiring/model';
 import { isRefusal, locationOf, type ProjectClass, type Refusal, refuse } from '../../../src/typescript/wiring/types';
 import { type Candidate, nameObstacle } from './candidates';
 import { asSeenFrom, existingParameter, extended, movedParameter, type Parameter } from './parameters';
@@ -14,6 +14,8 @@ export interface ConstructorPlan {
   readonly signature: readonly Parameter[] | Refusal;
   /** The positions at which this class or a base has a decorated parameter, before or after the rewrite. */
   readonly decoratedAt: ReadonlySet<number>;
+  /** The most parameters that the container fills in this class's constructor or a base's. */
+  readonly injected: number;
   /** Undefined when the class's text stays as it is. */
   readonly edit?: ConstructorEdit;
 }
@@ -48,7 +50,8 @@ export function planConstructor(
     for (const list of [existing ?? [], edit?.parameters ?? []]) {
       list.forEach(({ decorators }, position) => decorators.length > 0 && decoratedAt.add(position));
     }
-    return { owner, signature, decoratedAt, edit };
+    const injected = Math.max(base?.injected ?? 0, countInjected(edit?.parameters ?? existing ?? []));
+    return { owner, signature, decoratedAt, injected, edit };
   };
   if (moving.length === 0 && (ctor ? handedDown.length === 0 : !mustDeclare)) {
     return planOf(ctor?.isOverloaded ? overloaded(owner, ctor) : (existing ?? inherited));
@@ -58,16 +61,16 @@ export function planConstructor(
 
   const baseSignature = isRefusal(inherited) ? [] : inherited;
   const forwarded = ctor ? handedDown : worthForwarding(owner, baseSignature, model);
-  const moved = new Map(moving.map((candidate) => [movedParameter(candidate), candidate]));
+  const moved = new Map(moving.map((candidate) => [movedParameter(candidate, model), candidate]));
   const parameters = existing
     ? extended(existing, [...forwarded, ...moved.keys()])
     : extended(forwarded, [...moved.keys()]);
   const imports = importsFor(forwarded, owner, model);
   if (isRefusal(imports)) return imports;
   const obstacle =
-    (ctor && shapeObstacle(owner, ctor, forwarded.length > 0)) ??
+    (ctor && shapeObstacle(owner, ctor, forwarded.length > 0, model)) ??
     forwardingObstacle(owner, forwarded, parameters, model) ??
-    positionObstacle(owner, existing, parameters, base?.decoratedAt);
+    positionObstacle(owner, existing, parameters, base, ownProperties(owner, model) - moving.length);
   return obstacle ?? planOf(parameters, { parameters, moved, inherited: baseSignature, forwarded, imports });
 }
 
@@ -89,18 +92,36 @@ function worthForwarding(owner: ProjectClass, inherited: readonly Parameter[], m
   return inherited.filter(({ isOmissible, injectedBy }) => isPassed || !isOmissible || injectedBy !== 'nothing');
 }
 
+function countInjected(parameters: readonly Parameter[]): number {
+  return parameters.filter(({ injectedBy }) => injectedBy !== 'nothing').length;
+}
+
+/** How many properties the class injects that its base classes do not. */
+function ownProperties(owner: ProjectClass, model: Model): number {
+  const namesIn = (one: ProjectClass): string[] => model.membersOf(one).map(({ slot }) => slot.name);
+  const inherited = new Set(model.hierarchy.ancestorsOf(owner).flatMap(namesIn));
+  return namesIn(owner).filter((name) => !inherited.has(name)).length;
+}
+
 function overloaded(owner: ProjectClass, ctor: ConstructorFacts): Refusal {
   return refuse('several-constructors', `The constructor of ${owner.name} has overloads.`, locationOf(owner, ctor));
 }
 
-function shapeObstacle(owner: ProjectClass, ctor: ConstructorFacts, passesOn: boolean): Refusal | undefined {
+function shapeObstacle(
+  owner: ProjectClass,
+  ctor: ConstructorFacts,
+  passesOn: boolean,
+  model: Model,
+): Refusal | undefined {
   if (ctor.isOverloaded) return overloaded(owner, ctor);
+  const isIdle = (slot: ParameterFacts): boolean =>
+    slot.decorators.length === 0 && !model.pointsOf(owner).some((point) => point.slot === slot);
   const causes: [unknown, string][] = [
     [ctor.parameters.some(({ isRest }) => isRest), 'has a rest parameter'],
     [ctor.usesArguments, 'reads arguments'],
     [owner.heritage && !ctor.superCall, 'does not call super(...) as a statement of its own'],
     [passesOn && ctor.superCall?.hasSpread, 'spreads its arguments into super(...)'],
-    [ctor.parameters.length > 0 && !hasParameterMetadata(owner), 'has parameters that nothing injects today'],
+    [ctor.parameters.some(isIdle), 'has a parameter that nothing injects today'],
   ];
   const cause = causes.find(([holds]) => holds)?.[1];
   return cause
@@ -117,12 +138,13 @@ function forwardingObstacle(
   const [container] = [owner, ...model.hierarchy.ancestorsOf(owner)].flatMap(
     (one) => model.pointsOf(one)[0]?.container ?? [],
   );
-  const isDecorated = owner.decorators.length > 0 || parameters.some(({ decorators }) => decorators.length > 0);
+  const hasMetadata = owner.decorators.length > 0 || parameters.some(({ decorators }) => decorators.length > 0);
+  const injectsBare = container?.injectsBareParameters === 'in-beans' ? !!model.beanOf(owner) : hasMetadata;
   for (const parameter of forwarded) {
     const { name, declaredIn } = parameter;
     const at = locationOf(declaredIn, declaredIn.ctor);
     const isInherited = parameter.injectedBy === 'nothing' || container?.inheritsInjection?.(owner, model) !== false;
-    if (!parameter.isRepeatable || !isDecorated || !isInherited) {
+    if (!parameter.isRepeatable || !(injectsBare || parameter.decorators.length > 0) || !isInherited) {
       const subject = name ? `the parameter ${name}` : 'a parameter';
       return refuse(
         'constructor-shape',
@@ -148,13 +170,17 @@ function positionObstacle(
   owner: ProjectClass,
   existing: readonly Parameter[] | undefined,
   parameters: readonly Parameter[],
-  decoratedAbove: ReadonlySet<number> = new Set(),
+  base: ConstructorPlan | undefined,
+  propertiesLeft: number,
 ): Refusal | undefined {
+  if (!base) return undefined;
   const isExposed = ({ decorators }: Parameter, at: number): boolean =>
-    decorators.length === 0 && decoratedAbove.has(at);
-  // InversifyJS 6 lends them to a constructor that has none of its own, and then demands as many as the base has.
+    decorators.length === 0 && base.decoratedAt.has(at);
+  // InversifyJS 6 lends them to a constructor that has none of its own, and counts on as many dependencies.
   const losesCount =
-    existing?.every(({ decorators }) => decorators.length === 0) && parameters.length < decoratedAbove.size;
+    (existing ?? (isRefusal(base.signature) ? [] : base.signature)).every(
+      ({ decorators }) => decorators.length === 0,
+    ) && countInjected(parameters) + propertiesLeft < base.injected;
   if (!losesCount && !existing?.some(isExposed) && !parameters.some(isExposed)) return undefined;
   const message = `The decorators of a base class's parameters could take effect on those of ${owner.name}.`;
   return refuse('constructor-shape', message, locationOf(owner, owner.ctor));
@@ -174,7 +200,7 @@ function importsFor(forwarded: readonly Parameter[], owner: ProjectClass, model:
         isOwnVariable && need.home !== owner.file ? undefined : borrow({ ...need, home }, owner.file, model);
       if (!found) {
         const message = `${owner.name} would need ${need.name} as ${declaredIn.name} knows it, and cannot import it under that name.`;
-        return refuse('name-clash', message, locationOf(owner));
+        return refuse(declares(owner.file, need.name) ? 'name-clash' : 'constructor-shape', message, locationOf(owner));
       }
       imports.push(...found);
     }

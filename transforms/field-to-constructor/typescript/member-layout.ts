@@ -20,7 +20,8 @@ export function ownsLines({ file }: ProjectClass, member: Span): boolean {
 /** The member after which a new constructor goes: the last of the fields that open the class. */
 export function anchorOf({ members }: ProjectClass, moved: readonly MemberFacts[]): MemberFacts | undefined {
   const isCode = (member: MemberFacts): boolean =>
-    (member.kind !== 'property' || member.holdsFunction) && !moved.includes(member);
+    (member.kind !== 'property' || (member.holdsFunction && /[\r\n]/.test(member.initializer!.text))) &&
+    !moved.includes(member);
   const firstMoved = moved[0] ? members.indexOf(moved[0]) : 0;
   const end = members.findIndex((member, at) => at >= firstMoved && isCode(member));
   return members[(end === -1 ? members.length : end) - 1];

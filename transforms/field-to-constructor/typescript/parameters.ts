@@ -2,7 +2,7 @@ import type { Borrowed } from '../../../src/typescript/edit/borrow';
 import type { NewImport } from '../../../src/typescript/edit/imports';
 import type { ParameterFacts, Slot } from '../../../src/typescript/syntax/facts';
 import { hasParameterMetadata, type Model } from '../../../src/typescript/wiring/model';
-import type { Mark, ProjectClass } from '../../../src/typescript/wiring/types';
+import type { ProjectClass } from '../../../src/typescript/wiring/types';
 import type { Candidate } from './candidates';
 
 /** A parameter of a constructor after the rewrite, in a form that a subclass can declare again. */
@@ -53,7 +53,9 @@ function hasOwnType({ type, initializer }: Slot): boolean {
 export function existingParameter(slot: ParameterFacts, owner: ProjectClass, model: Model): Parameter {
   const marks = model.marksOf(owner, slot);
   const isUnmanaged = marks.some(({ role }) => role === 'unmanaged');
-  const hasToken = marks.some(({ role, args }: Mark) => role === 'inject' && args?.length);
+  const hasToken = marks.some(({ role, args }) => role === 'inject' && args?.length);
+  const point = model.pointsOf(owner).find((one) => one.slot === slot);
+  const byName = point && model.answer(point).byMemberName;
   const injectedBy = hasToken ? 'token' : isUnmanaged || !hasParameterMetadata(owner) ? 'nothing' : 'type';
   return {
     ...describe(
@@ -64,18 +66,19 @@ export function existingParameter(slot: ParameterFacts, owner: ProjectClass, mod
     ),
     decorators: marks.map(({ text }) => text),
     awaited: [],
-    isRepeatable: slot.name !== '' && !slot.isRest && hasOwnType(slot) && hasParameterMetadata(owner),
+    isRepeatable: slot.name !== '' && !slot.isRest && hasOwnType(slot) && (marks.length > 0 || !!point) && !byName,
     isNew: false,
   };
 }
 
-export function movedParameter({ point: { slot, owner }, decorators }: Candidate): Parameter {
+export function movedParameter({ point, decorators }: Candidate, model: Model): Parameter {
+  const { slot, owner } = point;
   const hasToken = decorators.decorators.some((text) => /\(\s*[^\s)]/.test(text));
   return {
     ...describe(slot, owner, decorators.names, hasToken ? 'token' : 'type'),
     decorators: decorators.decorators,
     awaited: decorators.imports,
-    isRepeatable: hasOwnType(slot),
+    isRepeatable: hasOwnType(slot) && (hasToken || !model.answer(point).byMemberName),
     isNew: true,
   };
 }

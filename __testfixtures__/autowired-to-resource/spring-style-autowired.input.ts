@@ -1,0 +1,23 @@
+declare function Service(name?: string): ClassDecorator;
+declare function Autowired(): PropertyDecorator;
+declare function Qualifier(name: string): PropertyDecorator & ParameterDecorator;
+declare function Resource(options?: { name: string }): PropertyDecorator;
+
+abstract class Payment {}
+
+@Service('card')
+class CardPayment extends Payment {}
+
+@Service()
+class Voucher extends Payment {}
+
+@Service()
+class Stock {}
+
+@Service()
+export class Orders {
+  @Autowired() private shelves!: Stock;
+  @Autowired() private voucher!: Payment;
+  // A bare @Resource would find the bean called card.
+  @Autowired() private card!: Stock;
+}

@@ -1,0 +1,10 @@
+import { inject, injectable, named } from './di';
+import { Log, Region, TOKENS } from './services';
+
+@injectable()
+export abstract class Job {
+  constructor(
+    @inject(Log) protected readonly log: Log,
+    @inject(TOKENS.region) @named('home') protected readonly region: Region,
+  ) {}
+}

@@ -1,0 +1,17 @@
+import { Inject, Provide } from '@midwayjs/core';
+
+@Provide()
+export class URLService {}
+
+@Provide('vault')
+export class OAuth2Client {}
+
+@Provide()
+export class Login {
+  @Inject()
+  urls!: URLService;
+
+  @Inject() client!: OAuth2Client;
+
+  @Inject('vault') untyped!: object;
+}

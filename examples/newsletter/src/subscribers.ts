@@ -1,0 +1,6 @@
+import { injectable } from 'inversify';
+
+@injectable()
+export class Subscribers {
+  readonly addresses = ['reader@example.com', 'archive@example.org'];
+}
