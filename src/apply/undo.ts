@@ -7,8 +7,6 @@ import { currentBytes, digestOf, discardDraft, inBatches, replaceFile, requireWr
 import { FINISHED, hasJournal, PENDING, STATE_FOLDER, stateFiles } from './state-folder';
 import { someOf } from './wording';
 
-export { interruptedApply } from './interrupted';
-
 export interface Undone {
   files: string[];
   /** After `apply --commit`: the commits that were taken off the branch, or that had to stay on it. */
