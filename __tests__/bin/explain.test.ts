@@ -9,7 +9,7 @@ const verdict = (point: string, ...flags: string[]) =>
 test('it lists the candidates, the rule and what each codemod would do', () => {
   const { status, stdout } = project.run('explain', 'Invoices.card');
   expect(status).toBe(0);
-  expect(stdout).toMatch(/\* card {2}shop.billing.Card .*Card.java:\d+\n {4}cash {2}shop.billing.Cash/);
+  expect(stdout).toMatch(/\* card {2}Card .*Card.java:\d+\n {4}cash {2}Cash/);
   expect(stdout).toMatch(/Rule: .*name/);
   expect(stdout).toMatch(
     /field-to-constructor: changes it[^]*\+ +public Invoices\(@Qualifier\("card"\) Payment card\)/,

@@ -27,7 +27,9 @@ describe('plan', () => {
   });
 
   test('--stat and --format markdown leave the diffs out', () => {
-    expect(shop.run('plan', '--stat').stdout).toMatch(/^[^@]*field-to-constructor +2 +2 +2/);
+    const { stdout } = shop.run('plan', '--stat');
+    expect(stdout).toMatch(/field-to-constructor +2 +2 +2/);
+    expect(stdout).not.toContain('@@');
     expect(shop.json('plan', '--stat').phases[0]).not.toHaveProperty('diff');
     expect(shop.run('plan', '--format', 'markdown').stdout).toContain('| `field-to-constructor` | 2 | 2 | 2 |');
   });

@@ -7,7 +7,7 @@ export function nearest(word: string, names: Iterable<string>): string | undefin
   for (const name of names) {
     const known = name.toLowerCase();
     const gap = distance(typed, known);
-    const close = gap <= Math.max(2, typed.length / 3) || (typed.length > 2 && known.includes(typed));
+    const close = gap <= Math.max(2, 0.4 * known.length) || (typed.length > 2 && known.includes(typed));
     if (close && (!best || gap < best.gap)) best = { name, gap };
   }
   return best?.name;
