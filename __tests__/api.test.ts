@@ -75,6 +75,13 @@ describe('the phased script in examples', () => {
     expect(project.git('status', '--porcelain')).toBe('');
   });
 
+  test('explains a dirty tree in one line', () => {
+    const project = gitProject(SHOP).write({ 'notes.txt': '' });
+    const { status, stderr } = node([script, project.root, '**/billing']);
+    expect(status).toBe(2);
+    expect(stderr).toMatch(/^.*uncommitted changes: notes.txt.*\n$/);
+  });
+
   test('stops when the check fails', () => {
     const project = gitProject(SHOP);
     expect(node([script, project.root, '**/billing'], { CHECK: 'exit 1' }).status).toBe(1);

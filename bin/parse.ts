@@ -43,14 +43,15 @@ function refuseValuesOnToggles(args: readonly string[], parsed: Parsed): void {
 }
 
 function parser(): Argv {
-  const program = yargs()
+  // @types/yargs lacks this method.
+  const program = (yargs() as Argv & { usageConfiguration(settings: object): Argv })
+    .usageConfiguration({ 'hide-types': true })
     .scriptName('beanshift')
     .usage('Usage: $0 <command> [dir] [options]\n\nWhole-project codemods for dependency injection.')
     .epilogue(
       '"beanshift <command> --help" lists its options.\nExit 0: success. 1: a finding of check or verify. 2: an error.',
     )
     .detectLocale(false)
-    .usageConfiguration({ 'hide-types': true })
     .version(VERSION)
     .alias('help', 'h')
     .wrap(Math.min(110, process.stdout.columns || 100))

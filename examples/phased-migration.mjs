@@ -11,6 +11,12 @@ if (modules.length === 0) {
   process.exit(2);
 }
 
+// A UserError, such as a dirty tree, is complete without its stack.
+process.on('uncaughtException', (error) => {
+  console.error(error.name === 'UserError' ? error.message : error);
+  process.exit(2);
+});
+
 async function injectedFields() {
   const { languages } = await scan(repository);
   return languages.reduce((sum, { byStyle }) => sum + byStyle.field, 0);

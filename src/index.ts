@@ -1,9 +1,9 @@
-import { applySession, type WriteOptions } from './commands/apply';
+import { applySession } from './commands/apply';
 import { describePlan } from './commands/plan';
 import type { ApplyResult, PlanResult, ScanResult } from './commands/results';
 import { scanSession } from './commands/scan';
 import { openSession, planOf, type Session } from './commands/session';
-import type { Options } from './config/options';
+import type { Options, WriteOptions } from './config/options';
 import { CHOICE_SCHEMAS, type Schema } from './config/schema';
 import { validate } from './config/validate';
 

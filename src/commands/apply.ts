@@ -1,16 +1,8 @@
 import { applyPlan } from '../apply/apply';
+import type { WriteOptions } from '../config/options';
 import { describePlan } from './plan';
 import type { ApplyResult } from './results';
 import { planOf, type Session } from './session';
-
-export interface WriteOptions {
-  /** Write although the git working tree has uncommitted changes. */
-  readonly allowDirty?: boolean;
-  /** Make one git commit for each phase that changes something. */
-  readonly commit?: boolean;
-  /** A shell command to run after each phase. If it fails, that phase is taken back and the apply stops. */
-  readonly run?: string;
-}
 
 /** `lines` says whether places are given as the files were, like those of a plan, or as they have become. */
 export async function applySession(

@@ -20,3 +20,12 @@ export interface Options extends Choices {
   /** The path of a config file, or false for none. By default the nearest beanshift.config.json is used. */
   readonly config?: string | false;
 }
+
+export interface WriteOptions {
+  /** Write although the git working tree has uncommitted changes. */
+  readonly allowDirty?: boolean;
+  /** Make one git commit for each phase that changes something. */
+  readonly commit?: boolean;
+  /** A shell command to run after each phase. If it fails, that phase is taken back and the apply stops. */
+  readonly run?: string;
+}
