@@ -76,7 +76,7 @@ function classify(
 ): CallSite | BeanMethodSite | Obstacle | undefined {
   const { file, offset, kind } = use;
   const byHand = (message: string): Obstacle => obstacle('instantiated-by-hand', message, file.locate(offset));
-  if (kind === 'class-literal' || kind === 'string') return reflectionObstacle(type, use);
+  if (kind === 'class-literal' || kind === 'string') return reflectionObstacle(codebase, type, use);
   if (kind === 'constructor-reference') return byHand(`${type.name}::new relies on its present constructor.`);
   if (kind === 'local-subclass') return byHand(`A local class extends ${type.name}.`);
 

@@ -1,10 +1,17 @@
 import { hasWord } from '../../../src/java/code/mentions';
+import { callAt } from '../../../src/java/code/statements';
+import { contains, hasModifier } from '../../../src/java/facts';
+import type { JavaFile } from '../../../src/java/java-file';
 import type { Declaration } from '../../../src/java/model/declaration';
-import type { UseSite } from '../../../src/java/model/source-index';
-import { afterName, enclosingBracket, indexAt } from '../../../src/java/syntax/tokens';
+import { scopeAt, type UseSite } from '../../../src/java/model/source-index';
+import { enclosingBracket, indexAt, type Range } from '../../../src/java/syntax/tokens';
 import type { Codebase } from '../../../src/spring/codebase';
 import { locateWord, opaqueSources } from '../../../src/spring/opaque-sources';
+import { constructorsOf } from '../../../src/spring/points/constructors';
+import { instanceVariables } from '../../../src/spring/points/lombok';
+import { storedParameters } from '../../../src/spring/points/members';
 import { obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
+import { callsOf } from './references';
 
 const oneOf = (words: string): RegExp => new RegExp(`^(?:${words.trim().split(/\s+/).join('|')})$`);
 
@@ -16,37 +23,76 @@ const HARMLESS_METHOD = oneOf(`get(?:Simple|Canonical|Type|Package)?Name getPack
 const HARMLESS_CALLEE = oneOf(`getLog(?:ger)? getBean\\w* \\w*[bB]eans?OfType run sources register createBean
   SpringApplication(?:Builder)? AnnotationConfig\\w*Context with(?:User)?Configuration hasSingleBean doesNotHaveBean
   mock mockStatic any eq isA forClass (?:is|assert)InstanceOf\\w* instanceOf isAssignableFrom isInstance equals synchronized
-  [gs]etField find(?:Field|Method|Annotation) invokeMethod methodOn linkTo
+  addFilter(?:Before|After|At) (?:[gs]et|read|write)\\w*Field\\w* find(?:Field|Method|Annotation) invokeMethod methodOn linkTo
   Import\\w* ContextConfiguration SpringJUnit\\w*Config \\w+Test (?:Mock|Spy)Beans? Mockito(?:Spy)?Bean PrepareForTest
   Conditional(?:On\\w+) AutoConfigur\\w+ EnableAutoConfiguration SpringBootApplication ComponentScan Filter
   EnableConfigurationProperties (?:Rest)?ControllerAdvice Resource Enable\\w+Repositories EntityScan MapperScan`);
 
 /** Set if `X.class` or the class's name in a string is handed to something that may instantiate it. */
-export function reflectionObstacle(type: Declaration, use: UseSite): Obstacle | undefined {
+export function reflectionObstacle(codebase: Codebase, type: Declaration, use: UseSite): Obstacle | undefined {
   const { file, offset, kind } = use;
   if (/\bgetLog(?:ger)?\s*\(\s*$/.test(file.text.slice(Math.max(0, offset - 20), offset))) return undefined;
-  const { tokens } = file;
-  const first = indexAt(tokens, offset);
-  const after =
-    kind === 'string'
-      ? first + 1
-      : Math.min(afterName(tokens, first), tokens.findIndex(({ text }, at) => at > first && text === 'class') + 1);
-  let open = enclosingBracket(tokens, first);
-  if (tokens[open]?.text === '{' && /^[(=]$/.test(tokens[open - 1]?.text ?? '')) open = enclosingBracket(tokens, open);
-  const callee = tokens[open]?.text === '(' ? (tokens[open - 1]?.text ?? '') : '';
-  const rest = tokens.slice(after, tokens[open]?.partner).map(({ text }) => text);
-
-  const isHarmless =
-    kind === 'class-literal' && rest[0] === '.'
-      ? HARMLESS_METHOD.test(rest[1] ?? '') && !/^(?:forName|loadClass)$/.test(callee)
-      : [tokens[first - 1]?.text, rest[0]].some((text) => text === '==' || text === '!=') ||
-        (HARMLESS_CALLEE.test(callee) &&
-          !rest.includes('useConstructor') &&
-          !(callee === 'getBean' && rest[0] === ','));
+  const first = indexAt(file.tokens, offset);
+  let after = first + 1;
+  while (kind === 'class-literal' && file.tokens[after - 1]!.text !== 'class') after++;
+  const isHarmless = isHarmlessValue(codebase, file, { from: first, to: after }, true);
   const what = kind === 'string' ? `The name of ${type.name}` : `${type.name}.class`;
   return isHarmless
     ? undefined
     : obstacle('reflection', `${what} is handed to code that may create it by reflection.`, file.locate(offset));
+}
+
+/** Whether the expression in `value`, which yields the class or its name, goes nowhere that could create one. */
+function isHarmlessValue(codebase: Codebase, file: JavaFile, value: Range, followsEnums: boolean): boolean {
+  const { tokens } = file;
+  let open = enclosingBracket(tokens, value.from);
+  if (tokens[open]?.text === '{' && /^[(=]$/.test(tokens[open - 1]?.text ?? '')) open = enclosingBracket(tokens, open);
+  const callee = tokens[open]?.text === '(' ? (tokens[open - 1]?.text ?? '') : '';
+  const rest = tokens.slice(value.to, tokens[open]?.partner).map(({ text }) => text);
+  if (rest[0] === '.') return HARMLESS_METHOD.test(rest[1] ?? '') && !/^(?:forName|loadClass)$/.test(callee);
+  if ([tokens[value.from - 1]?.text, rest[0]].some((text) => text === '==' || text === '!=')) return true;
+  if (HARMLESS_CALLEE.test(callee))
+    return !rest.includes('useConstructor') && !(callee === 'getBean' && rest[0] === ',');
+  const reads = followsEnums && callee !== '' ? readsOfEnumField(codebase, file, open, value) : undefined;
+  return !!reads?.every((read) => isHarmlessValue(codebase, read.file, read.value, false));
+}
+
+/** Enums often serve as tables of bean classes. These are the reads of the field that a constant's argument goes to. */
+function readsOfEnumField(
+  codebase: Codebase,
+  file: JavaFile,
+  open: number,
+  value: Range,
+): { file: JavaFile; value: Range }[] | undefined {
+  const { tokens } = file;
+  const table = scopeAt(file, tokens[open]!.start).type;
+  if (table?.facts.kind !== 'enum' || tokens[enclosingBracket(tokens, open)]?.start !== table.facts.body.start)
+    return undefined;
+  const { arguments: given } = callAt(tokens, open);
+  const [constructor, overload] = constructorsOf(codebase, table).filter(
+    ({ parameters }) => parameters.length === given.length,
+  );
+  const parameter = constructor?.parameters[given.findIndex(({ from }) => from === value.from)]?.variable.name.text;
+  const name =
+    constructor?.written && parameter ? storedParameters(table, constructor.written).get(parameter) : parameter;
+  const field = instanceVariables(table).find(({ variable }) => variable.name.text === name)?.field;
+  if (!name || !field || overload || !hasModifier(field, 'private')) return undefined;
+
+  const getter = `get${name[0]!.toUpperCase()}${name.slice(1)}`;
+  const isPlumbing = (offset: number): boolean =>
+    contains(field, offset) ||
+    (!!constructor?.written && contains(constructor.written, offset)) ||
+    table.methodAt(offset)?.name.text === getter;
+  const direct = tokens.flatMap(({ text, start }, from) =>
+    text === name && !isPlumbing(start) ? [{ file, value: { from, to: from + 1 } }] : [],
+  );
+  const calls = [getter, name]
+    .flatMap((method) => callsOf(codebase, table, method))
+    .map((call) => {
+      const from = indexAt(call.file.tokens, call.offset);
+      return { file: call.file, value: { from, to: from + 3 } };
+    });
+  return [...direct, ...calls];
 }
 
 const moduleDescriptors = ({ files }: Codebase): Codebase['files'] =>
@@ -82,7 +128,7 @@ export function outsideMentionObstacle(codebase: Codebase, type: Declaration): O
 
 /** A class can make more of itself, or of any subclass, without naming it. */
 export function selfCopyObstacle(type: Declaration): Obstacle | undefined {
-  const copy = /getClass\(\)\s*\.\s*(?:newInstance|get(?:Declared)?Constructor)/.exec(type.file.text);
+  const copy = /(?<!\.)(?:this\.)?getClass\(\)\s*\.\s*(?:newInstance|get(?:Declared)?Constructor)/.exec(type.file.text);
   return copy
     ? obstacle(
         'reflection',

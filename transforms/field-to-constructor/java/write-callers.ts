@@ -40,18 +40,17 @@ function passArguments(
   insertArguments(editor, styleOf(owner), call, newArguments(layout, argumentFor));
 }
 
-/** A field that the test left empty gets null, as it had. */
 function writeTestCall(editor: FileEditor, call: TestCall, layout: Layout): void {
-  const { file, fillings, movesDownTo, creation, statement, owner } = call;
+  const { file, fillings, movesDown, creation, owner } = call;
   const { tokens } = file;
   const valueFor = (move: Move): string =>
     fillings.has(move) ? file.slice(spanOf(tokens, fillings.get(move)!.value)) : 'null';
   for (const filling of fillings.values())
-    if (filling !== movesDownTo) editor.remove(spanOf(tokens, filling.statement));
-  if (!movesDownTo) return passArguments(editor, call, layout, valueFor);
+    if (filling !== movesDown?.to) editor.remove(spanOf(tokens, filling.statement));
+  if (!movesDown) return passArguments(editor, call, layout, valueFor);
 
-  const whole = spanOf(tokens, statement);
-  const place = spanOf(tokens, movesDownTo.statement);
+  const whole = spanOf(tokens, movesDown.statement);
+  const place = spanOf(tokens, movesDown.to.statement);
   const head = file.slice({ start: whole.start, end: tokens[creation.open]!.end });
   const tail = file.slice({ start: tokens[creation.to - 1]!.start, end: whole.end });
   const items = layout.parameters.map((entry) =>
