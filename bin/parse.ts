@@ -80,7 +80,7 @@ function describe(builder: Argv, name: CommandName, spec: CommandSpec): void {
   if (name === 'explain') {
     builder.positional('point', { type: 'string', describe: 'Class.member, with the simple or the full class name' });
   }
-  builder.positional('dir', { type: 'string', describe: "The project's folder", defaultDescription: '.' });
+  builder.positional('dir', { type: 'string', describe: "The project's folder. Default: the current one" });
   for (const [group, flags] of Object.entries({ 'Options:': { ...spec.own, ...outputFlags(spec) }, ...spec.shared })) {
     for (const [key, schema] of Object.entries(flags)) builder.option(flagName(key), { ...optionFor(schema), group });
   }
@@ -90,11 +90,8 @@ function describe(builder: Argv, name: CommandName, spec: CommandSpec): void {
 /** Defaults are only described: a flag that was not given must not override the config file. */
 function optionFor({ type, description, enum: values, default: fallback }: Schema): YargsOption {
   const hint = type === 'array' ? ' (repeatable)' : values ? `: ${values.join(', ')}` : '';
-  return {
-    type: type === 'boolean' ? 'boolean' : 'string',
-    describe: description + hint,
-    defaultDescription: fallback ? String(fallback) : undefined,
-  };
+  const describe = `${description}${hint}${fallback ? `. Default: ${fallback}` : ''}`;
+  return { type: type === 'boolean' ? 'boolean' : 'string', describe };
 }
 
 function flagsOf(command: CommandName, parsed: Parsed): Omit<Invocation, 'command' | 'dir'> {

@@ -149,6 +149,17 @@ describe('apply', () => {
     expect(project.snapshot()).not.toEqual(before);
   });
 
+  test('once killed, is mentioned by every command until it is undone', () => {
+    const project = gitProject(SHOP);
+    // The check's shell is a child of beanshift.
+    expect(project.run('apply', '--run', 'kill -9 $PPID').status).toBeNull();
+    for (const line of ['scan', 'plan', 'apply', 'check', 'verify --against main', 'explain Orders.stock']) {
+      expect(project.run(...line.split(' ')).stderr).toMatch(/^\w+: An earlier apply.*`beanshift undo`.*\n$/);
+    }
+    expect(project.run('undo')).toEqual({ status: 0, stdout: 'Restored 6 files.\n', stderr: '' });
+    expect(project.snapshot()).toEqual(SHOP);
+  });
+
   test('reports only the phases that were kept when a check fails', () => {
     const { status, stdout } = gitProject(SHOP).run('apply', '--json', '--run', '! grep -rq "private final" src');
     const { phases, failed } = JSON.parse(stdout);
