@@ -18,6 +18,7 @@ const LIBRARIES = [
   'org.junit.jupiter:junit-jupiter',
   'org.junit.vintage:junit-vintage-engine',
   'org.junit.platform:junit-platform-launcher',
+  'org.slf4j:slf4j-nop',
   'org.yaml:snakeyaml',
   'com.google.code.gson:gson',
 ];
