@@ -22,7 +22,7 @@ public class Orders {
 `;
 const STOCK = 'package shop;\n\n@org.springframework.stereotype.Service\npublic class Stock {}\n';
 
-/** The stock command, with its Babel hook left on. */
+/** The stock command. Its Babel hook is on by default and slow, so only the tests that pass --babel have it. */
 function jscodeshift(project: TempProject, ...args: string[]) {
   const command = [
     require.resolve('jscodeshift/bin/jscodeshift.js'),
@@ -30,7 +30,7 @@ function jscodeshift(project: TempProject, ...args: string[]) {
     join(REPOSITORY, 'dist/transforms/field-to-constructor.js'),
   ];
   const env = { ...ENVIRONMENT, NO_COLOR: '1', BABEL_DISABLE_CACHE: '1' };
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...command, ...args], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...command, '--no-babel', ...args], {
     cwd: project.root,
     env,
     encoding: 'utf8',
@@ -68,7 +68,7 @@ describe('given only source text', () => {
 describe('under the stock command', () => {
   test('--dry --print shows the result and writes nothing', () => {
     const project = tempProject({ 'src/A.ts': service('A') });
-    const { status, output } = jscodeshift(project, 'src', '--dry', '--print');
+    const { status, output } = jscodeshift(project, 'src', '--dry', '--print', '--babel');
     expect([status, project.read('src/A.ts')]).toEqual([0, service('A')]);
     expect(output).toContain("constructor(@inject('x') public ofA: any) {}");
   });
@@ -127,7 +127,7 @@ describe('under the stock command', () => {
 
   test('migrates Java with --extensions=java', () => {
     const project = tempProject({ 'src/main/java/shop/Orders.java': JAVA, 'src/main/java/shop/Stock.java': STOCK });
-    expect(jscodeshift(project, 'src', '--extensions=java').output).toMatch(
+    expect(jscodeshift(project, 'src', '--extensions=java', '--babel').output).toMatch(
       /0 errors\s+1 unmodified\s+0 skipped\s+1 ok/,
     );
     expect(project.read('src/main/java/shop/Orders.java')).toContain('public Orders(Stock stock) {');

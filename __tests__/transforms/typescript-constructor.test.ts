@@ -30,6 +30,7 @@ describe('a member that is left alone', () => {
     ['several-constructors', `${FIELD}\n  constructor();\n  constructor(y?: any) {}`],
     ['constructor-shape', `${FIELD}\n  constructor(@unmanaged() ...rest: any[]) {}`],
     ['constructor-shape', `${FIELD}\n  constructor() { console.log(arguments.length); }`],
+    ['constructor-shape', "  @inject('x') x: any = 1;\n  constructor(bare: Date) {}"],
     ['instantiated-by-hand', `${FIELD}\n  static make() { return new this(); }`],
     ['instantiated-by-hand', `${FIELD}\n  copy() { return new (this.constructor as any)(); }`],
   ])('%s: %s', async (code, body) => {

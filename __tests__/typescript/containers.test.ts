@@ -90,6 +90,13 @@ describe('NestJS', () => {
     ]);
   });
 
+  test('an optional parameter is not added to a base that has more parameters than its subclass', async () => {
+    const source = `import { Inject, Optional } from '@nestjs/common';
+      class A { @Optional() @Inject('x') x?: any; constructor(@Inject('a') a: any) {} }
+      class B extends A { constructor() { super(1); } }`;
+    expect((await migrate(source)).skips).toEqual(['A.x=subclass']);
+  });
+
   test('before version 11 the token is written out', async () => {
     const { text } = await migrate({
       'app.ts': app,
@@ -123,7 +130,7 @@ describe('Midway', () => {
   test('a name that two classes have is neither written nor looked up', async () => {
     const files = { 'app.ts': app, 'b.ts': `${IMPORT}@Provide('b')\nexport class C {}` };
     expect((await migrate(files, { phase: 'explicit-bean-names' })).skips).toEqual(['B=name-clash']);
-    expect((await migrate(files, { phase: 'qualifier-to-resource' })).skips).toEqual(['A.other=ambiguous']);
+    expect((await migrate(files, { phase: 'qualifier-to-resource' })).skips).toEqual(['A.other=name-clash']);
   });
 
   test('a name that gets round an import cycle stays', async () => {

@@ -10,7 +10,7 @@ export function interchangeableName(point: MemberPoint, model: Model, fallbackNa
   const { owner, slot, container } = point;
   const { chosen, wanted } = model.answer(point);
   const [bean] = chosen;
-  if (!bean) return refuse('library-bean', `Nothing in the source is registered as ${wanted.label}.`);
+  if (!bean) return refuse('no-equivalent', `Nothing in the source is registered as ${wanted.label}.`);
   if (chosen.length > 1) return shared(wanted.label, chosen);
 
   const type = slot.type && !slot.type.isArray ? model.classNamed(owner.file, slot.type.name) : undefined;
@@ -33,5 +33,5 @@ export function interchangeableName(point: MemberPoint, model: Model, fallbackNa
 
 function shared(key: string, providers: readonly Provider[]): Refusal {
   const labels = providers.map(({ label }) => label).join(', ') || 'nothing';
-  return refuse('ambiguous', `${key} is registered for ${labels}.`, providers.at(-1)?.at);
+  return refuse('name-clash', `${key} is registered for ${labels}.`, providers.at(-1)?.at);
 }

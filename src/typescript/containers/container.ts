@@ -46,6 +46,8 @@ export interface Container {
   readonly injectsBareParameters?: 'always' | 'in-beans';
   /** A cycle works through properties and fails through constructors. */
   readonly failsOnConstructorCycles?: boolean;
+  /** Where a base class has more parameters than its subclass, the rest must resolve even if they are optional. */
+  readonly demandsSurplusParameters?: boolean;
   /** Said with every phase that looks at this container's members. */
   readonly assumption?: string;
   /** Undefined where no lookup by name corresponds to the lookup by type. */
@@ -57,6 +59,8 @@ export interface Container {
   asParameter(point: MemberPoint, model: Model): Spelling | Refusal;
   /** Whether a subclass gets what its base class injects. By default it does. */
   inheritsInjection?(subclass: ProjectClass, model: Model): boolean;
+  /** It may take the number of a constructor's parameters from their decorators, as InversifyJS 6.0 does. */
+  miscountsBareParameters?(owner: ProjectClass, model: Model): boolean;
   /** What a user should know after this property has moved. */
   afterMoving?(point: MemberPoint, model: Model): string | undefined;
 }

@@ -44,6 +44,8 @@ export const inversify: Container = {
     return !options || (!!options.properties && Object.entries(options.properties).every(isOn));
   },
 
+  miscountsBareParameters: (owner, model) => !isVersion7OrLater(owner, model),
+
   afterMoving: ({ owner }, model) =>
     isVersion7OrLater(owner, model)
       ? 'InversifyJS 7 and later create the dependencies of a constructor before its class, and those of properties after it, so moved dependencies are created earlier than before.'

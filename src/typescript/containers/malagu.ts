@@ -78,6 +78,8 @@ export const malagu: Container = {
       ? refuse('unsupported-container', 'A detached @Autowired is a lazy getter, which a parameter cannot be.')
       : marks,
 
+  miscountsBareParameters: () => true,
+
   naming: {
     nameFor({ owner, main }, model) {
       if (idsOf(main).length > 0) return undefined;

@@ -20,6 +20,8 @@ export const nest: Container = {
   },
   bindings: /^use/,
   injectsBareParameters: 'always',
+  // Since version 12.
+  demandsSurplusParameters: true,
 
   register: ({ owner }, model) => ({ keys: [model.keys.ofClass(owner)], traits: [] }),
 

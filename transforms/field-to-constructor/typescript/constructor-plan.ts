@@ -1,11 +1,11 @@
 import { borrow } from '../../../src/typescript/edit/borrow';
 import { isIgnored } from '../../../src/typescript/edit/comments';
 import { declares, type NewImport } from '../../../src/typescript/edit/imports';
-import type { ConstructorFacts, ParameterFacts } from '../../../src/typescript/syntax/facts';
 import type { Model } from '../../../src/typescript/wiring/model';
 import { isRefusal, locationOf, type ProjectClass, type Refusal, refuse } from '../../../src/typescript/wiring/types';
-import { type Candidate, nameObstacle } from './candidates';
-import { asSeenFrom, existingParameter, extended, movedParameter, type Parameter } from './parameters';
+import type { Candidate } from './candidates';
+import { constructorObstacle, overloaded } from './constructor-obstacles';
+import { asSeenFrom, countInjected, existingParameter, extended, movedParameter, type Parameter } from './parameters';
 
 /** A class's constructor after the rewrite. */
 export interface ConstructorPlan {
@@ -21,6 +21,8 @@ export interface ConstructorPlan {
 }
 
 export interface ConstructorEdit {
+  /** Undefined when the class has no constructor yet. */
+  readonly existing?: readonly Parameter[];
   readonly parameters: readonly Parameter[];
   readonly moved: ReadonlyMap<Parameter, Candidate>;
   /** The base class's signature. */
@@ -67,11 +69,8 @@ export function planConstructor(
     : extended(forwarded, [...moved.keys()]);
   const imports = importsFor(forwarded, owner, model);
   if (isRefusal(imports)) return imports;
-  const obstacle =
-    (ctor && shapeObstacle(owner, ctor, forwarded.length > 0, model)) ??
-    forwardingObstacle(owner, forwarded, parameters, model) ??
-    positionObstacle(owner, existing, parameters, base, ownProperties(owner, model) - moving.length);
-  return obstacle ?? planOf(parameters, { parameters, moved, inherited: baseSignature, forwarded, imports });
+  const edit = { existing, parameters, moved, inherited: baseSignature, forwarded, imports };
+  return constructorObstacle(owner, edit, base, model) ?? planOf(parameters, edit);
 }
 
 function inheritedSignature(
@@ -79,8 +78,10 @@ function inheritedSignature(
   base: ConstructorPlan | undefined,
   model: Model,
 ): ConstructorPlan['signature'] {
-  if (base)
-    return isRefusal(base.signature) ? base.signature : base.signature.map((one) => asSeenFrom(owner, base.owner, one));
+  if (base) {
+    const { signature } = base;
+    return isRefusal(signature) ? signature : signature.map((one) => asSeenFrom(owner, base.owner, one));
+  }
   if (!model.hierarchy.hasForeignBase(owner)) return [];
   const message = `${owner.name} extends ${owner.heritage!.text.replace(/\s+/g, ' ')}, whose constructor may need arguments.`;
   return refuse('unknown-base', message, locationOf(owner));
@@ -90,100 +91,6 @@ function inheritedSignature(
 function worthForwarding(owner: ProjectClass, inherited: readonly Parameter[], model: Model): readonly Parameter[] {
   const isPassed = model.hierarchy.familyFrom(owner).some(({ ctor }) => ctor && ctor.superCall?.args.length !== 0);
   return inherited.filter(({ isOmissible, injectedBy }) => isPassed || !isOmissible || injectedBy !== 'nothing');
-}
-
-function countInjected(parameters: readonly Parameter[]): number {
-  return parameters.filter(({ injectedBy }) => injectedBy !== 'nothing').length;
-}
-
-/** How many properties the class injects that its base classes do not. */
-function ownProperties(owner: ProjectClass, model: Model): number {
-  const namesIn = (one: ProjectClass): string[] => model.membersOf(one).map(({ slot }) => slot.name);
-  const inherited = new Set(model.hierarchy.ancestorsOf(owner).flatMap(namesIn));
-  return namesIn(owner).filter((name) => !inherited.has(name)).length;
-}
-
-function overloaded(owner: ProjectClass, ctor: ConstructorFacts): Refusal {
-  return refuse('several-constructors', `The constructor of ${owner.name} has overloads.`, locationOf(owner, ctor));
-}
-
-function shapeObstacle(
-  owner: ProjectClass,
-  ctor: ConstructorFacts,
-  passesOn: boolean,
-  model: Model,
-): Refusal | undefined {
-  if (ctor.isOverloaded) return overloaded(owner, ctor);
-  const isIdle = (slot: ParameterFacts): boolean =>
-    slot.decorators.length === 0 && !model.pointsOf(owner).some((point) => point.slot === slot);
-  const causes: [unknown, string][] = [
-    [ctor.parameters.some(({ isRest }) => isRest), 'has a rest parameter'],
-    [ctor.usesArguments, 'reads arguments'],
-    [owner.heritage && !ctor.superCall, 'does not call super(...) as a statement of its own'],
-    [passesOn && ctor.superCall?.hasSpread, 'spreads its arguments into super(...)'],
-    [ctor.parameters.some(isIdle), 'has a parameter that nothing injects today'],
-  ];
-  const cause = causes.find(([holds]) => holds)?.[1];
-  return cause
-    ? refuse('constructor-shape', `The constructor of ${owner.name} ${cause}.`, locationOf(owner, ctor))
-    : undefined;
-}
-
-function forwardingObstacle(
-  owner: ProjectClass,
-  forwarded: readonly Parameter[],
-  parameters: readonly Parameter[],
-  model: Model,
-): Refusal | undefined {
-  const [container] = [owner, ...model.hierarchy.ancestorsOf(owner)].flatMap(
-    (one) => model.pointsOf(one)[0]?.container ?? [],
-  );
-  const hasMetadata = owner.decorators.length > 0 || parameters.some(({ decorators }) => decorators.length > 0);
-  const injectsBare = container?.injectsBareParameters === 'in-beans' ? !!model.beanOf(owner) : hasMetadata;
-  for (const parameter of forwarded) {
-    const { name, declaredIn } = parameter;
-    const at = locationOf(declaredIn, declaredIn.ctor);
-    const isInherited = parameter.injectedBy === 'nothing' || container?.inheritsInjection?.(owner, model) !== false;
-    if (!parameter.isRepeatable || !(injectsBare || parameter.decorators.length > 0) || !isInherited) {
-      const subject = name ? `the parameter ${name}` : 'a parameter';
-      return refuse(
-        'constructor-shape',
-        `${owner.name} cannot repeat ${subject} of ${declaredIn.name} to the same effect.`,
-        at,
-      );
-    }
-    if (parameters.some((other) => other !== parameter && other.name === name)) {
-      return refuse(
-        'name-clash',
-        `${owner.name} and ${declaredIn.name} would both have a parameter called ${name}.`,
-        at,
-      );
-    }
-    const hidden = nameObstacle(name, owner);
-    if (hidden) return hidden;
-  }
-  return undefined;
-}
-
-/** Containers apply a base class's parameter decorators, by position, to a subclass's undecorated parameters. */
-function positionObstacle(
-  owner: ProjectClass,
-  existing: readonly Parameter[] | undefined,
-  parameters: readonly Parameter[],
-  base: ConstructorPlan | undefined,
-  propertiesLeft: number,
-): Refusal | undefined {
-  if (!base) return undefined;
-  const isExposed = ({ decorators }: Parameter, at: number): boolean =>
-    decorators.length === 0 && base.decoratedAt.has(at);
-  // InversifyJS 6 lends them to a constructor that has none of its own, and counts on as many dependencies.
-  const losesCount =
-    (existing ?? (isRefusal(base.signature) ? [] : base.signature)).every(
-      ({ decorators }) => decorators.length === 0,
-    ) && countInjected(parameters) + propertiesLeft < base.injected;
-  if (!losesCount && !existing?.some(isExposed) && !parameters.some(isExposed)) return undefined;
-  const message = `The decorators of a base class's parameters could take effect on those of ${owner.name}.`;
-  return refuse('constructor-shape', message, locationOf(owner, owner.ctor));
 }
 
 function importsFor(forwarded: readonly Parameter[], owner: ProjectClass, model: Model): NewImport[] | Refusal {

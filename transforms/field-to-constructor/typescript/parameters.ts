@@ -120,3 +120,7 @@ export function extended(list: readonly Parameter[], added: readonly Parameter[]
   const [required, omissible] = [false, true].map((flag) => added.filter(({ isOmissible }) => isOmissible === flag));
   return [...list.slice(0, at), ...required!, ...list.slice(at), ...omissible!];
 }
+
+export function countInjected(parameters: readonly Parameter[]): number {
+  return parameters.filter(({ injectedBy }) => injectedBy !== 'nothing').length;
+}

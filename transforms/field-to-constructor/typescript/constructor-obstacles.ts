@@ -1,0 +1,125 @@
+import type { Container } from '../../../src/typescript/containers/container';
+import type { ConstructorFacts, ParameterFacts } from '../../../src/typescript/syntax/facts';
+import type { Model } from '../../../src/typescript/wiring/model';
+import { locationOf, type ProjectClass, type Refusal, refuse } from '../../../src/typescript/wiring/types';
+import { nameObstacle } from './candidates';
+import type { ConstructorEdit, ConstructorPlan } from './constructor-plan';
+import { countInjected, type Parameter } from './parameters';
+
+/** Why a class cannot have the constructor that was planned for it, if it cannot. */
+export function constructorObstacle(
+  owner: ProjectClass,
+  edit: ConstructorEdit,
+  base: ConstructorPlan | undefined,
+  model: Model,
+): Refusal | undefined {
+  const lineage = [owner, ...model.hierarchy.ancestorsOf(owner)];
+  const { container } = lineage.flatMap((one) => model.pointsOf(one))[0]!;
+  return (
+    (owner.ctor && shapeObstacle(owner, owner.ctor, edit, model)) ??
+    forwardingObstacle(owner, edit, container, model) ??
+    countingObstacle(owner, edit, container, model) ??
+    (base && positionObstacle(owner, edit, base, container, model))
+  );
+}
+
+export function overloaded(owner: ProjectClass, ctor: ConstructorFacts): Refusal {
+  return refuse('several-constructors', `The constructor of ${owner.name} has overloads.`, locationOf(owner, ctor));
+}
+
+function misshapen(owner: ProjectClass, cause: string): Refusal {
+  return refuse('constructor-shape', `The constructor of ${owner.name} ${cause}.`, locationOf(owner, owner.ctor));
+}
+
+function isBare({ decorators }: Parameter | ParameterFacts): boolean {
+  return decorators.length === 0;
+}
+
+function shapeObstacle(
+  owner: ProjectClass,
+  ctor: ConstructorFacts,
+  { forwarded }: ConstructorEdit,
+  model: Model,
+): Refusal | undefined {
+  if (ctor.isOverloaded) return overloaded(owner, ctor);
+  const isIdle = (slot: ParameterFacts): boolean =>
+    isBare(slot) && !model.pointsOf(owner).some((point) => point.slot === slot);
+  const causes: [unknown, string][] = [
+    [ctor.parameters.some(({ isRest }) => isRest), 'has a rest parameter'],
+    [ctor.usesArguments, 'reads arguments'],
+    [owner.heritage && !ctor.superCall, 'does not call super(...) as a statement of its own'],
+    [forwarded.length > 0 && ctor.superCall?.hasSpread, 'spreads its arguments into super(...)'],
+    [ctor.parameters.some(isIdle), 'has a parameter that nothing injects today'],
+  ];
+  const cause = causes.find(([holds]) => holds)?.[1];
+  return cause ? misshapen(owner, cause) : undefined;
+}
+
+function forwardingObstacle(
+  owner: ProjectClass,
+  { forwarded, parameters }: ConstructorEdit,
+  container: Container,
+  model: Model,
+): Refusal | undefined {
+  const hasMetadata = owner.decorators.length > 0 || !parameters.every(isBare);
+  const injectsBare = container.injectsBareParameters === 'in-beans' ? !!model.beanOf(owner) : hasMetadata;
+  for (const parameter of forwarded) {
+    const { name, declaredIn, injectedBy, isRepeatable } = parameter;
+    const at = locationOf(declaredIn, declaredIn.ctor);
+    const isInherited = injectedBy === 'nothing' || container.inheritsInjection?.(owner, model) !== false;
+    if (!isRepeatable || !isInherited || (isBare(parameter) && !injectsBare)) {
+      const message = `${owner.name} cannot repeat ${name || 'a parameter'} of ${declaredIn.name} to the same effect.`;
+      return refuse('constructor-shape', message, at);
+    }
+    if (parameters.some((other) => other !== parameter && other.name === name)) {
+      return refuse('name-clash', `${owner.name} and ${declaredIn.name} both have a parameter called ${name}.`, at);
+    }
+    const hidden = nameObstacle(name, owner);
+    if (hidden) return hidden;
+  }
+  return undefined;
+}
+
+/** A default, or a subclass without a constructor, makes `length` too small, and the decorators are counted instead. */
+function countingObstacle(
+  owner: ProjectClass,
+  { parameters, moved }: ConstructorEdit,
+  container: Container,
+  model: Model,
+): Refusal | undefined {
+  if (!parameters.some(isBare) || !container.miscountsBareParameters?.(owner, model)) return undefined;
+  const defaults = [...(owner.ctor?.parameters ?? []), ...[...moved.values()].map(({ point }) => point.slot)];
+  const isShort =
+    defaults.some(({ initializer }) => initializer) || model.hierarchy.childrenOf(owner).some(({ ctor }) => !ctor);
+  return isShort
+    ? misshapen(owner, `would mix parameters with and without decorators, which ${container.title} may miscount`)
+    : undefined;
+}
+
+/** Containers apply a base class's parameter decorators, by position, where a subclass has none of its own. */
+function positionObstacle(
+  owner: ProjectClass,
+  { existing, inherited, forwarded, parameters, moved }: ConstructorEdit,
+  base: ConstructorPlan,
+  container: Container,
+  model: Model,
+): Refusal | undefined {
+  const isExposed = (parameter: Parameter, at: number): boolean => isBare(parameter) && base.decoratedAt.has(at);
+  // InversifyJS 6 lends them to a constructor that has none at all, and then counts on as many dependencies.
+  const dependencies = countInjected(parameters) + ownProperties(owner, model) - moved.size;
+  const losesCount = (existing ?? inherited).every(isBare) && dependencies < base.injected;
+  const needsOptional =
+    container.demandsSurplusParameters &&
+    existing &&
+    inherited.some(({ isNew }) => !isNew) &&
+    forwarded.some(({ decorators }) => /optional/i.test(decorators.join()));
+  const isAffected = losesCount || needsOptional || existing?.some(isExposed) || parameters.some(isExposed);
+  return isAffected ? misshapen(owner, "could be affected by the decorators of a base class's parameters") : undefined;
+}
+
+/** How many properties the class injects that its base classes do not. */
+function ownProperties(owner: ProjectClass, model: Model): number {
+  const namesIn = (one: ProjectClass): string[] => model.membersOf(one).map(({ slot }) => slot.name);
+  const inherited = new Set(model.hierarchy.ancestorsOf(owner).flatMap(namesIn));
+  return namesIn(owner).filter((name) => !inherited.has(name)).length;
+}
