@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync } from 'node:fs';
+import { readdirSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
+import { MAX_FILE_BYTES } from '../../src/workspace/decoding-workspace';
 import { type Files, gitProject, tempProject, type TempProject } from '../support/cli';
 import { SPELLINGS } from '../support/spellings';
 import { subjects } from './support';
@@ -85,6 +86,10 @@ describe('files as people save them', () => {
 
   test.each<[string, Respell]>([
     ...encodings,
+    [
+      'a stray byte in UTF-8',
+      (text) => Buffer.from(text.replaceAll('COMMENT', '\xe8\xae\xa2\xe5\x8d\x95 caf\xe9'), 'latin1'),
+    ],
     ['CR line ends', (text) => text.replaceAll('\n', '\r')],
     ['mixed line ends', (text) => text.replace(/^(package.*|\})\n/gm, crlf)],
     ['tabs', (text) => text.replaceAll('    ', '\t')],
@@ -119,6 +124,31 @@ describe('files as people save them', () => {
     );
     succeed(project, 'apply', 'my shop', '--commit');
     expect([project.read(`${folder}/${ORDERS}`), project.git('status', '--porcelain')]).toEqual([clean[ORDERS], '']);
+  });
+});
+
+describe('broken files', () => {
+  test('are named, and the run goes on without writing through a link', () => {
+    const outside = tempProject({ 'Linked.java': SHOP[ORDERS]!.replace('Orders', 'Linked') });
+    const untouched = outside.snapshot();
+    const project = tempProject({ ...SHOP, [`${FOLDER}/Huge.java`]: '' });
+    truncateSync(project.path(`${FOLDER}/Huge.java`), MAX_FILE_BYTES + 1);
+    symlinkSync(outside.path('Linked.java'), project.path(`${FOLDER}/Linked.java`));
+    symlinkSync('.', project.path(`${FOLDER}/loop`));
+
+    const { status, stderr } = project.run('apply');
+    for (const warning of [/Huge\.java: .*limit/, /Linked\.java: .*out of the project/, /loop: .*loop/]) {
+      expect(stderr).toMatch(warning);
+    }
+    expect([status, project.read(ORDERS), outside.snapshot()]).toEqual([0, clean[ORDERS], untouched]);
+  });
+
+  test('a class that a half-merged file mentions keeps its constructor', () => {
+    const merging =
+      'package shop;\n\nclass Rush {\n<<<<<<< HEAD\n  Object o = new Orders();\n=======\n>>>>>>> rush\n}\n';
+    const project = tempProject({ ...SHOP, [`${FOLDER}/Rush.java`]: merging });
+    expect(project.run('apply')).toMatchObject({ status: 0, stderr: expect.stringContaining('Rush.java:4') });
+    expect(project.read(ORDERS)).toBe(SHOP[ORDERS]!.replace('@Service\n', '@Service("orders")\n'));
   });
 });
 
