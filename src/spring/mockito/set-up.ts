@@ -22,7 +22,8 @@ const REFLECTION_TEST_UTILS = 'org.springframework.test.util.ReflectionTestUtils
 /** What takes the place of one `@InjectMocks`. */
 export interface Construction {
   readonly subject: Subject;
-  readonly arguments: readonly (Mock | 'nothing')[];
+  /** Absent if `@InjectMocks` stays and only `fields` need filling. */
+  readonly arguments?: readonly (Mock | 'nothing')[];
   /** The mocks that go into fields which are still injected. */
   readonly fields: ReadonlyMap<string, Mock>;
 }
@@ -157,7 +158,7 @@ export function writeSetUp(codebase: Codebase, editor: FileEditor, constructions
   const { test } = constructions[0]!.subject;
   const [setUp] = setUpMethods(codebase, test);
   const statements = constructions.flatMap((construction) => statementsFor(editor, construction, setUp));
-  for (const { subject } of constructions) {
+  for (const { subject } of constructions.filter((construction) => construction.arguments)) {
     for (const annotation of [subject.injectMocks, subject.spy])
       if (annotation) editor.removeAnnotation(annotation.facts);
   }
@@ -195,11 +196,12 @@ function statementsFor(editor: FileEditor, construction: Construction, setUp: Me
   const own = (name: string): string => (locals.includes(name) ? `this.${name}` : name);
   const target = own(variable.name.text);
   const style = styleOf(test);
-  const [open, close] = spy ? [`${editor.spell('org.mockito.Mockito', test)}.spy(`, ')'] : ['', ''];
+  const [open, close] =
+    spy && construction.arguments ? [`${editor.spell('org.mockito.Mockito', test)}.spy(`, ')'] : ['', ''];
   const head = `${target} = ${open}new ${variable.type}(`;
-  const items = construction.arguments.map((given) => (given === 'nothing' ? 'null' : own(given.variable.name.text)));
+  const items = construction.arguments?.map((given) => (given === 'nothing' ? 'null' : own(given.variable.name.text)));
   return [
-    `${head}${argumentList(items, style.indent + style.unit + head, style)})${close};`,
+    ...(items ? [`${head}${argumentList(items, style.indent + style.unit + head, style)})${close};`] : []),
     ...[...construction.fields].map(
       ([name, mock]) =>
         `${editor.spell(REFLECTION_TEST_UTILS, test)}.setField(${target}, ${stringLiteral(name)}, ${own(mock.variable.name.text)});`,

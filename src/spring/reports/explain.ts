@@ -52,10 +52,11 @@ function pointsNamed(codebase: Codebase, type: Declaration, name: string): Point
   const parameters = [...codebase.once(injectionsByPoint).keys()].filter(
     (point) => point.style === 'constructor' || point.style === 'bean-method',
   );
-  const own = [...members, ...parameters.filter((point) => point.owner === type)].filter(
-    (point) => point.member === name,
-  );
-  if (own.length > 0) return own.filter(({ owner }) => owner === own[0]!.owner);
+  const named = [...members, ...parameters].filter((point) => point.member === name);
+  for (const owner of codebase.hierarchy.lineage(type)) {
+    const own = named.filter((point) => point.owner === owner && (owner === type || members.includes(point)));
+    if (own.length > 0) return own;
+  }
   return [...members, ...parameters].filter((point) => {
     const slot = slotOf(codebase, point);
     return slot.name === name && (slot.owner === type || point.owner === type);

@@ -8,7 +8,7 @@ import { placeOf, placeOfPoint } from '../points/members';
 import { describe, divergence, prospectsOf } from '../resolution/answers';
 import { type DependencyGraph, dependencyGraphs, type Edge } from './dependency-graph';
 import { type Injection, isBean, isDuringCreation, type Wiring, wirings } from './injections';
-import { type Slot, slotOf } from './slots';
+import { type Slot, slotOf, slotsOf } from './slots';
 
 /** Stands for every bean that inherits a point. */
 const ALL_HEIRS = '*';
@@ -51,10 +51,11 @@ function fillingsOf(wiring: Wiring): ReadonlyMap<string, Filling> {
     const fillings = new Map<string, Filling>();
     // Members come after constructors here, as they do in Spring.
     for (const injection of wiring.injections) {
-      const slot = slotOf(wiring.application.codebase, injection.point);
-      const { byHolder } = cached(fillings, slotKey(slot), () => ({ slot, byHolder: new Map<string, Injection>() }));
-      if (!isBean(injection.holder)) byHolder.clear();
-      byHolder.set(holderKey(injection), injection);
+      for (const slot of slotsOf(wiring.application.codebase, injection.point)) {
+        const { byHolder } = cached(fillings, slotKey(slot), () => ({ slot, byHolder: new Map<string, Injection>() }));
+        if (!isBean(injection.holder)) byHolder.clear();
+        byHolder.set(holderKey(injection), injection);
+      }
     }
     return fillings;
   });

@@ -21,17 +21,23 @@ interface Parameter {
   readonly index: number;
 }
 
-export function slotOf(codebase: Codebase, point: Point): Slot {
+/** Every slot that the point fills. A constructor may both store a parameter and pass it on. */
+export function slotsOf(codebase: Codebase, point: Point): readonly Slot[] {
   const { owner, style, storedIn, member, variable } = point;
-  if (storedIn) return fieldSlot(codebase, owner, storedIn);
+  if (storedIn) return [fieldSlot(codebase, owner, storedIn)];
   const parameter =
     style === 'constructor'
       ? constructorParameter(codebase, point)
       : style === 'bean-method'
         ? productParameter(codebase, point)
         : undefined;
+  const slots = parameter ? follow(codebase, parameter) : [];
   const name = style === 'constructor' ? `new(${member})` : `${member}(${variable.name.text})`;
-  return (parameter && follow(codebase, parameter)) ?? { owner, name, isField: false };
+  return slots.length > 0 ? slots : [{ owner, name, isField: false }];
+}
+
+export function slotOf(codebase: Codebase, point: Point): Slot {
+  return slotsOf(codebase, point)[0]!;
 }
 
 function fieldSlot(codebase: Codebase, type: Declaration, name: string): Slot {
@@ -73,48 +79,56 @@ function passedTo(
   return index !== -1 && matching.length === 1 ? { type, constructor: matching[0]!, index } : undefined;
 }
 
-const followed = (): Map<object, Slot | undefined> => new Map();
+const followed = (): Map<object, readonly Slot[]> => new Map();
 const bodies = new WeakMap<object, readonly Token[]>();
 
-/** Follows a parameter up through `super(...)` calls to the field that takes it. */
-function follow(codebase: Codebase, start: Parameter): Slot | undefined {
+/** Follows a parameter up through `super(...)` calls to the fields that take it. */
+function follow(codebase: Codebase, start: Parameter): readonly Slot[] {
   const known = codebase.once(followed);
-  const trail: object[] = [];
-  let at: Parameter | Slot | undefined = start;
-  while (at && 'index' in at) {
+  const trail: { key: object; own: Slot[] }[] = [];
+  let slots: readonly Slot[] = [];
+  for (let at: Parameter | undefined = start; at;) {
     const key: object = at.constructor.parameters[at.index]!;
-    trail.push(key);
-    at = known.has(key) ? known.get(key) : nextStop(codebase, at);
+    slots = known.get(key) ?? [];
+    if (known.has(key)) break;
+    const { own, next } = step(codebase, at);
+    trail.push({ key, own });
+    at = next;
   }
-  for (const key of trail) known.set(key, at);
-  return at;
+  for (const { key, own } of trail.reverse()) {
+    if (own.length > 0) slots = [...own, ...slots];
+    known.set(key, slots);
+  }
+  return slots;
 }
 
-function nextStop(codebase: Codebase, { type, constructor, index }: Parameter): Parameter | Slot | undefined {
+function step(codebase: Codebase, { type, constructor, index }: Parameter): { own: Slot[]; next?: Parameter } {
   const name = constructor.parameters[index]!.variable.name.text;
   const body = constructor.written?.body;
-  if (!body) return fieldSlot(codebase, type, name);
+  if (!body) return { own: [fieldSlot(codebase, type, name)] };
   const tokens = cached(bodies, body, () => type.file.tokensIn(body));
-  const field = assignedField(tokens, name);
-  if (field) return fieldSlot(codebase, type, field);
   const superclass = codebase.hierarchy.superclass(type);
-  const call = constructorCall(tokens, 'super');
-  return superclass && call && passedTo(codebase, superclass, tokens, call, name);
+  const call = superclass && constructorCall(tokens, 'super');
+  return {
+    own: assignedFields(tokens, name).map((field) => fieldSlot(codebase, type, field)),
+    next: call && passedTo(codebase, superclass, tokens, call, name),
+  };
 }
 
-/** The field in the first `this.field = name;` or `field = name;`, also where a null check wraps the value. */
-function assignedField(tokens: readonly Token[], name: string): string | undefined {
+/** The fields in `this.field = name;` and `field = name;`, also where a null check wraps the value. */
+function assignedFields(tokens: readonly Token[], name: string): string[] {
+  const fields: string[] = [];
   for (let index = 2; index < tokens.length; index++) {
     if (tokens[index]!.text !== name) continue;
     let before = index - 1;
     if (tokens[before]!.text === '(' && /^(?:requireNonNull|checkNotNull)$/.test(tokens[before - 1]!.text)) {
       before -= tokens[before - 2]?.text === '.' ? 4 : 2;
     } else if (tokens[index + 1]?.text !== ';') continue;
-    const target =
+    const isField =
       tokens[before - 2]?.text === '.'
         ? tokens[before - 3]?.text === 'this'
         : /^[;{})]$/.test(tokens[before - 2]?.text ?? '');
-    if (tokens[before]?.text === '=' && target) return tokens[before - 1]!.text;
+    if (tokens[before]?.text === '=' && isField) fields.push(tokens[before - 1]!.text);
   }
-  return undefined;
+  return fields;
 }

@@ -1,12 +1,16 @@
 import type { Declaration } from '../../../src/java/model/declaration';
-import { hasVariables, substitute } from '../../../src/java/model/types';
+import { hasVariables, type JavaType, substitute } from '../../../src/java/model/types';
 import type { PhaseRequest } from '../../../src/plan/project';
 import type { Bean } from '../../../src/spring/beans/bean';
 import type { Codebase } from '../../../src/spring/codebase';
+import { subjectsOf } from '../../../src/spring/mockito/subjects';
 import { type Constructor, constructorsOf } from '../../../src/spring/points/constructors';
 import { LombokClass } from '../../../src/spring/points/lombok';
+import { signatureOf } from '../../../src/spring/points/request';
+import { prospectsOf } from '../../../src/spring/resolution/answers';
 import { beansOfClass } from '../../../src/spring/safety/instantiators';
 import { obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
+import { type Injection, injectionsOf } from '../../../src/spring/wiring/injections';
 import { cached } from '../../../src/support/collections';
 import { type BeanMethodSite, type Callers, callersOf } from './callers';
 import { classObstacle, xmlPropertyObstacle } from './class-obstacles';
@@ -96,7 +100,7 @@ export class ClassPlanner {
     const { codebase } = this;
     const { declared, used } = namesIn(type, constructor.written);
     const taken = new Set([...declared, ...constructor.parameters.map(({ variable }) => variable.name.text)]);
-    const ownAdditions = own.map((move) => {
+    const ownAdditions = own.map((move): Addition => {
       // A lambda in the constructor would capture the parameter and miss later assignments of the field.
       if (isReadInConstructor(codebase, move) && !canBeFinal(codebase, move, () => false))
         taken.add(move.variable.name.text);
@@ -104,12 +108,42 @@ export class ClassPlanner {
     });
     for (const name of used) taken.add(name);
     const view = codebase.hierarchy.superclassType(type);
-    const passedOn = inherited.map(({ move, type: above }) => ({
-      move,
-      name: freeName(move, taken),
-      type: substitute(above, view!),
-    }));
-    return [...passedOn, ...ownAdditions];
+    const passedOn = new Map<Move, Addition>();
+    for (const { move, type: above, twin } of inherited.toSorted(
+      (left, right) => Number(!!left.twin) - Number(!!right.twin),
+    )) {
+      const seen = substitute(above, view!);
+      const shared = twin
+        ? passedOn.get(twin)
+        : ownAdditions.find((addition) => this.areTwins(type, addition, move, seen));
+      passedOn.set(move, {
+        move,
+        name: shared?.name ?? freeName(move, taken),
+        type: seen,
+        twin: shared && (shared.twin ?? shared.move),
+      });
+    }
+    return [...inherited.map(({ move }) => passedOn.get(move)!), ...ownAdditions];
+  }
+
+  /** Whether a class declares an inherited dependency again, and nobody could want the two to differ. */
+  private areTwins(type: Declaration, own: Addition, inherited: Move, inheritedType: JavaType): boolean {
+    const { codebase } = this;
+    const { request } = own.move.point;
+    const isSame =
+      signatureOf(request) === signatureOf({ ...inherited.point.request, type: inheritedType }) &&
+      request.isLazy === inherited.point.request.isLazy;
+    const isBuiltByTest = (heir: Declaration): boolean =>
+      subjectsOf(codebase, heir).length > 0 ||
+      codebase.program.index.usesOf(heir.name).some(({ kind }) => kind === 'new');
+    const isShared = ({ lookup }: Injection): boolean =>
+      !lookup.shape.gathers && prospectsOf(lookup).beans.every(({ isPrototype }) => !isPrototype);
+    return (
+      isSame &&
+      this.phase.options.cycles === 'keep' &&
+      injectionsOf(codebase, own.move.point).every(isShared) &&
+      ![...codebase.hierarchy.descendants(type)].some(isBuiltByTest)
+    );
   }
 
   private inConstructor(type: Declaration, addition: Addition): Addition | Obstacle {

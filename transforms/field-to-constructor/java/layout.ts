@@ -68,7 +68,7 @@ export function layOut(
         additions.every(
           (addition) => finalFields.has(addition.move.field) && survivesLombok(codebase, type, addition, lazy),
         );
-      const parameters = [...constructor.parameters.keys(), ...additions];
+      const parameters = [...constructor.parameters.keys(), ...additions.filter(({ twin }) => !twin)];
       const offsetOf = (entry: number | Addition): number =>
         (typeof entry === 'number' ? constructor.parameters[entry]! : entry.move).variable.name.start;
       if (isGenerated) parameters.sort((left, right) => offsetOf(left) - offsetOf(right));

@@ -16,9 +16,11 @@ import { obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
 import { hasDefault, keepsDefault, type Move } from './moves';
 import type { Addition } from './signature';
 
-/** A test that will call the new constructor itself, because Mockito would get it wrong. */
+/** A test that will do itself what Mockito would get wrong. */
 export interface MockRewrite {
   readonly subject: Subject;
+  /** Whether Mockito still calls the constructor, and the test only fills the fields that remain. */
+  readonly keepsAnnotation: boolean;
   readonly existing: readonly (Mock | 'nothing')[];
   readonly added: ReadonlyMap<Move, Mock | 'nothing'>;
   readonly fields: ReadonlyMap<string, Mock>;
@@ -50,21 +52,22 @@ export function planMockito(codebase: Codebase, target: Target, phase: PhaseRequ
       continue;
     }
     const tests = [...codebase.hierarchy.descendants(test)];
-    const hazard = subject.isPrebuilt
-      ? undefined
-      : tests.map((one) => hazardIn(codebase, target, subject, one)).find(Boolean);
-    if (!hazard) {
+    const inParameters = tests.map((one) => parameterHazard(codebase, target, subject, one)).find(Boolean);
+    const hazard = inParameters ?? tests.map((one) => leftoverHazard(codebase, target, subject, one)).find(Boolean);
+    if (!hazard || subject.isPrebuilt) {
       needsMutableFields ||= subject.isPrebuilt || tests.some((one) => preparationOf(codebase, one).endsWith('twice'));
       continue;
     }
-    if (!phase.planned.includes('mocks-to-constructor'))
-      return held(`With the @InjectMocks in ${test.name}, ${hazard}.`);
+    const mayReplace = phase.planned.includes('mocks-to-constructor');
+    // One line in one test is better than holding back a base class, and with it the classes of other tests.
+    const mayAmend = !inParameters && target.additions.some(({ move }) => move.member.owner !== type);
     const rewrite = phase.canEdit(test.file.path)
       ? rewriteOf(codebase, target, subject)
       : 'its file may not be changed';
-    if (typeof rewrite === 'string')
-      return held(`With the @InjectMocks in ${test.name}, ${hazard}, and the test cannot be rewritten: ${rewrite}.`);
-    rewrites.push(rewrite);
+    const cause = `With the @InjectMocks in ${test.name}, ${hazard}`;
+    if (!mayReplace && !mayAmend) return held(`${cause}.`);
+    if (typeof rewrite === 'string') return held(`${cause}, and the test cannot be rewritten: ${rewrite}.`);
+    rewrites.push({ ...rewrite, keepsAnnotation: !mayReplace });
   }
   return { rewrites, needsMutableFields };
 }
@@ -78,8 +81,8 @@ function fieldsToday(
   return constructor.parameters.length === 0 ? givenToFields(codebase, type, mocks) : new Map();
 }
 
-function hazardIn(codebase: Codebase, target: Target, subject: Subject, test: Declaration): string | undefined {
-  const { type, constructor, additions } = target;
+function parameterHazard(codebase: Codebase, target: Target, subject: Subject, test: Declaration): string | undefined {
+  const { additions } = target;
   const primitive = additions.find((addition) => addition.type.kind === 'primitive');
   if (primitive) return `Mockito could not supply the primitive ${primitive.name}`;
   const defaulted = additions.find(({ move }) => hasDefault(move) && !keepsDefault(move));
@@ -97,6 +100,14 @@ function hazardIn(codebase: Codebase, target: Target, subject: Subject, test: De
     if ((was !== is || was === 'unsure') && !isSetByTest)
       return `${name} would get ${describe(is)} in place of ${describe(was)}`;
   }
+  return undefined;
+}
+
+function leftoverHazard(codebase: Codebase, target: Target, subject: Subject, test: Declaration): string | undefined {
+  const { type, constructor, additions } = target;
+  if (preparationOf(codebase, test) === 'twice') return undefined;
+  const mocks = mocksFor(codebase, subject, test);
+  const today = fieldsToday(codebase, target, mocks);
   const moved = new Set(additions.map(({ move }) => move.variable));
   const left = [...today].find(([variable, given]) => given !== 'nothing' && !moved.has(variable));
   if (left) return `the field ${left[0].name.text} would no longer get its mock`;
@@ -153,6 +164,7 @@ function rewriteOf(codebase: Codebase, target: Target, subject: Subject): MockRe
   const settled = (given: Given): Mock | 'nothing' => (given === 'unsure' ? 'nothing' : given);
   return {
     subject,
+    keepsAnnotation: false,
     existing: existing.map(({ given }) => settled(given)),
     added: new Map(added.map(({ move, given }) => [move, settled(given)])),
     fields: new Map(left.map(([{ name }, given]) => [name.text, given as Mock])),

@@ -6,17 +6,16 @@ import { divergence } from '../../../src/spring/resolution/answers';
 import { beansOfClass } from '../../../src/spring/safety/instantiators';
 import { divergenceObstacle, obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
 import { constructorPoints, injectionsOf } from '../../../src/spring/wiring/injections';
-import { slotOf } from '../../../src/spring/wiring/slots';
+import { slotsOf } from '../../../src/spring/wiring/slots';
 import type { Move } from './moves';
 
 /** The constructor parameter that already fills the move's field, which Spring then fills a second time. */
 export function parameterFor(codebase: Codebase, { member: { owner }, variable }: Move): Point | undefined {
   return constructorsOf(codebase, owner)
     .flatMap((constructor) => constructorPoints(codebase, owner, constructor))
-    .find((point) => {
-      const slot = slotOf(codebase, point);
-      return slot.isField && slot.owner === owner && slot.name === variable.name.text;
-    });
+    .find((point) =>
+      slotsOf(codebase, point).some((slot) => slot.isField && slot.owner === owner && slot.name === variable.name.text),
+    );
 }
 
 /** What speaks against simply dropping the annotation of a field that the constructor fills too. */

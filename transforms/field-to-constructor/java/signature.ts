@@ -24,6 +24,8 @@ export interface Addition {
   readonly name: string;
   /** As the class that gets the parameter sees it. */
   readonly type: JavaType;
+  /** Set if the parameter of this other move, which asks for just the same, serves both. */
+  readonly twin?: Move;
   /** Absent where Spring does not fill the parameter, as in an abstract class. */
   readonly decoration?: Decoration;
 }

@@ -62,9 +62,11 @@ function writeTestCall(editor: FileEditor, call: TestCall, layout: Layout): void
 
 /** The constructor calls that take the place of `@InjectMocks`. */
 export function constructionsOf({ mockito, parameters }: Layout): Construction[] {
-  return mockito.rewrites.map(({ subject, existing, added, fields }) => ({
+  return mockito.rewrites.map(({ subject, keepsAnnotation, existing, added, fields }) => ({
     subject,
     fields,
-    arguments: parameters.map((entry) => (typeof entry === 'number' ? existing[entry]! : added.get(entry.move)!)),
+    arguments: keepsAnnotation
+      ? undefined
+      : parameters.map((entry) => (typeof entry === 'number' ? existing[entry]! : added.get(entry.move)!)),
   }));
 }

@@ -66,7 +66,9 @@ export function writeConstructor(
   }
   const nameOf = (move: Move): string => additions.find((addition) => addition.move === move)!.name;
   const parts: Parts = {
-    parameters: additions.map((addition) => parameterText(codebase, editor, type, addition, lazy)),
+    parameters: additions
+      .filter(({ twin }) => !twin)
+      .map((addition) => parameterText(codebase, editor, type, addition, lazy)),
     superArguments: parent ? newArguments(parent, nameOf) : new Map(),
     assignments: layout.own.flatMap((addition) => assignment(type, addition)),
     marker: layout.marker && `@${editor.spell(layout.marker, type)}`,
