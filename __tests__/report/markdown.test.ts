@@ -32,3 +32,12 @@ test('it fits a pull request however many skips there are', () => {
   expect(text.length).toBeLessThan(65_536);
   expect(text).toMatch(/- and \d+ more/);
 });
+
+test('a long ring is listed once, although each skip has its own part of it', () => {
+  const ring = (name: string) =>
+    [0, 2, 1, 3].map((at) => [`${name}${at}`, `${name}${(at + 1) % 4}`, '...', `${name}${at}`]);
+  const skips = [...ring('a'), ...ring('b')].map((cycle) => skip('next', { code: 'cycle', cycle }));
+  expect(planMarkdown(planResult([phase('field-to-constructor', [], skips)]), false)).toMatch(
+    /### Cycles\n\n- `a0 -> a1 -> ... -> a0`\n- `b0 -> b1 -> ... -> b0`\n$/,
+  );
+});
