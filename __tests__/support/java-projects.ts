@@ -35,6 +35,7 @@ export function pomFor(line: SpringLine, properties = '', moreDependencies: read
   const { framework, annotationApi, injectApi } = SPRING[line];
   const dependencies = [
     `org.springframework:spring-context:${framework}`,
+    `org.springframework:spring-test:${framework}`,
     `jakarta.annotation:jakarta.annotation-api:${annotationApi}`,
     `jakarta.inject:jakarta.inject-api:${injectApi}`,
     'org.projectlombok:lombok:1.18.46',

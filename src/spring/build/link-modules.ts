@@ -49,6 +49,11 @@ export function linkModules(declared: readonly DeclaredModule[]): Map<string, Bu
       get libraries() {
         return libraryIds();
       },
+      get testLibraries() {
+        return new Set(
+          module.dependencies.filter(({ certain, scope }) => certain && scope !== 'runtime').map(({ id }) => id),
+        );
+      },
       get resourceNamespaces() {
         return namespaces();
       },

@@ -16,6 +16,8 @@ export interface BuildModule {
    * Lombok is among them only if its annotation processor runs.
    */
   readonly libraries: ReadonlySet<string>;
+  /** `group:artifact` of the libraries that the module itself gives its tests, in any scope but runtime. */
+  readonly testLibraries: ReadonlySet<string>;
   readonly springVersion?: Version;
   readonly bootVersion?: Version;
   /** The Java language level: 8, 17 and so on. */

@@ -19,6 +19,8 @@ const JUNIT_5 = 'org.junit.jupiter.api.BeforeEach';
 const JUNIT_4 = 'org.junit.Before';
 const REFLECTION_TEST_UTILS = 'org.springframework.test.util.ReflectionTestUtils';
 
+const SPRING_TEST = ['org.springframework:spring-test', 'org.springframework.boot:spring-boot-starter-test'];
+
 /** What takes the place of one `@InjectMocks`. */
 export interface Construction {
   readonly subject: Subject;
@@ -132,17 +134,7 @@ export function passingProblem(
 export function hasReflectionTestUtils(codebase: Codebase, test: Declaration): boolean {
   const { build } = codebase.surroundings;
   const module = build.moduleOf(test.file.path);
-  const buildFile = codebase.surroundings.workspace.paths.find(
-    (path) => path.replace(/(?:^|\/)(?:pom\.xml|build\.gradle(?:\.kts)?)$/, '') === module.folder,
-  );
-  const isDeclared =
-    !!buildFile &&
-    /spring-test|spring-boot-starter-test/.test(
-      (codebase.surroundings.workspace.read(buildFile) ?? '').replace(
-        /<!--[^]*?-->|<(dependencyManagement|exclusions)>[^]*?<\/\1>|^\s*\/\/.*/gm,
-        '',
-      ),
-    );
+  const isDeclared = SPRING_TEST.some((library) => module.testLibraries.has(library) || module.libraries.has(library));
   return (
     isDeclared ||
     codebase.files.some(

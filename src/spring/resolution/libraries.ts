@@ -27,8 +27,10 @@ const SUPPLIED_JDK_TYPE = /^java\.(?:util\.concurrent\.\w*Executor\w*|util\.(?:M
  * Stand-ins for what libraries may declare, as far as it bears on these lookups of one point: a bean with
  * each name that they use, a bean with each of their qualifiers as a tag, a primary one and just another one.
  */
-export function outsideOf(lookups: readonly Lookup[], assumeUnique: boolean): Outside {
+export function outsideOf(lookups: readonly Lookup[], isSaidUnique: boolean): Outside {
   const lookup = lookups[0]!;
+  const assumeUnique =
+    isSaidUnique || (isProjectType(lookup) && lookups.every(({ request }) => request.mode === 'type'));
   const { application, shape } = lookup;
   const observed = observedBeans(lookup);
   const isOwn = (name: string): boolean => lookups.some((one) => one.application.named(name).length > 0);
@@ -79,6 +81,16 @@ export function outsideOf(lookups: readonly Lookup[], assumeUnique: boolean): Ou
     fits: isGeneric && !assumeUnique && bean.names.length > 0 ? 'maybe' : 'yes',
   });
   return { candidates: (assumeUnique ? onlyOneOf(beans) : beans).map(candidate), takesName };
+}
+
+/**
+ * A library that implements one of the project's own types does so once. Without a build file we may have been
+ * given only some of the sources, so a type missing from its own package counts too.
+ */
+function isProjectType({ shape: { element }, application }: Lookup): boolean {
+  if (element.kind !== 'class') return false;
+  const isMissing = !!element.isGuess && !element.name.startsWith('?');
+  return !!element.declaration || (isMissing && !application.codebase.surroundings.hasBuildFile);
 }
 
 /** The beans that the project is known to have for the lookup. */

@@ -20,14 +20,11 @@ export function withChoice(request: Request, { keepsOwn, added }: QualifierChoic
   return { ...request, mode: request.mode === 'value' ? 'value' : 'type', qualifiers };
 }
 
-/**
- * The fewest qualifiers under which the point keeps its bean, or how the plainest choice would fail.
- * A parameter's name is relied on only when no qualifier can stand in for it.
- */
+/** The fewest qualifiers under which the point keeps its bean, or how the plainest choice would fail. */
 export function chooseQualifiers(
   point: Point,
   lookups: readonly Lookup[],
-  diverges: (choice: QualifierChoice, distrustNames: boolean) => Divergence | undefined,
+  diverges: (choice: QualifierChoice) => Divergence | undefined,
 ): QualifierChoice | Divergence {
   const { request, annotations, owner } = point;
   const isResource = request.mode === 'resource';
@@ -40,13 +37,14 @@ export function chooseQualifiers(
       request.name,
       owner.file.slice(named(annotations, ...RESOURCE)!.attributes.get('name')!.span),
     );
-    return diverges(choice, false) ?? choice;
+    return diverges(choice) ?? choice;
   }
 
   const asToday: QualifierChoice = { keepsOwn: true };
-  if (!diverges(asToday, true)) return asToday;
+  const failure = diverges(asToday);
+  if (!failure) return asToday;
   const mayAddName = isResource || !annotations.some(isNameQualifier);
   const names = mayAddName ? new Set([request.name, ...namesOfSoleBean(lookups)]) : [];
-  for (const name of names) if (!diverges(naming(name), true)) return naming(name);
-  return diverges(asToday, false) ?? asToday;
+  for (const name of names) if (!diverges(naming(name))) return naming(name);
+  return failure;
 }

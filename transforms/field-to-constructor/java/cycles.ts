@@ -78,20 +78,23 @@ export function breakCycles(
   return lazy;
 }
 
-/** Constructor parameters are resolved before any member, and from the base class down in source order. */
+/** Constructor parameters are resolved before any member, and from the base class down in field order. */
 export function keepCreationOrder(
   codebase: Codebase,
   candidates: Candidates,
   moves: (member: InjectedMember) => boolean,
 ): void {
-  for (const member of candidates.movable.filter(moves)) {
-    const overtakes = (other: InjectedMember): boolean => {
-      const comesLater =
-        !moves(other) ||
-        (depthOf(codebase, other) - depthOf(codebase, member) || other.node.start - member.node.start) > 0;
-      return comesLater && injectionOrder(codebase, other, member) < 0;
-    };
-    const reason = creationOrderObstacle(codebase, member, (other) => (overtakes(other) ? member : undefined));
-    if (reason) candidates.hold(member, reason);
-  }
+  const position = (member: InjectedMember): number => candidates.movesOf(member)[0]!.variable.name.start;
+  const overtakes = (member: InjectedMember, other: InjectedMember): boolean => {
+    const comesLater =
+      !moves(other) || (depthOf(codebase, other) - depthOf(codebase, member) || position(other) - position(member)) > 0;
+    return moves(member) && comesLater && injectionOrder(codebase, other, member) < 0;
+  };
+  // Both stay, or the next run would find the way clear for the second.
+  const reasons = candidates.movable.filter(moves).map((member) => {
+    const newcomer = (other: InjectedMember): InjectedMember | undefined =>
+      overtakes(member, other) ? member : overtakes(other, member) ? other : undefined;
+    return { member, reason: creationOrderObstacle(codebase, member, newcomer) };
+  });
+  for (const { member, reason } of reasons) if (reason) candidates.hold(member, reason);
 }

@@ -31,7 +31,9 @@ export function planFamily(
     for (const type of queue) {
       const subclasses = codebase.hierarchy.subclasses(type);
       const inherited = classes.get(codebase.hierarchy.superclass(type)!)?.additions ?? [];
-      let own = membersOf(codebase, type).flatMap((member) => candidates.movesOf(member));
+      let own = membersOf(codebase, type)
+        .flatMap((member) => candidates.movesOf(member))
+        .sort((left, right) => left.variable.name.start - right.variable.name.start);
       const passedOn =
         subclasses.length > 0 && own.length > 0 ? forwardedToday(codebase, type) + inherited.length + own.length : 0;
       if (passedOn > options.maxInherited) {

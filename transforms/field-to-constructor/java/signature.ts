@@ -100,9 +100,12 @@ export function decorate(
   };
   const moved = ({ application, bean }: Lookup, choice: QualifierChoice): Lookup =>
     lookUp(asParameter(choice), application, scope, bean);
-  const choice = chooseQualifiers(point, lookups, (tried, distrustNames) => {
+  const choice = chooseQualifiers(point, lookups, (tried) => {
     for (const lookup of lookups) {
-      const found = divergence(lookup, moved(lookup, tried), { assumeUnique: options.assumeUnique, distrustNames });
+      const found = divergence(lookup, moved(lookup, tried), {
+        assumeUnique: options.assumeUnique,
+        distrustNames: true,
+      });
       if (found) return found;
     }
     return undefined;

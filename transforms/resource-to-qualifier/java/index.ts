@@ -53,8 +53,8 @@ function convert(
     isRequired: !point.annotations.some(isNullable),
   });
   const lookups = points.flatMap((point) => injectionsOf(codebase, point)).map(({ lookup }) => lookup);
-  const choice = chooseQualifiers(points[0]!, lookups, (tried, distrustNames) =>
-    divergenceOf(codebase, member, (point) => byType(point, tried), { ...options, distrustNames }),
+  const choice = chooseQualifiers(points[0]!, lookups, (tried) =>
+    divergenceOf(codebase, member, (point) => byType(point, tried), { ...options, distrustNames: true }),
   );
   return 'before' in choice
     ? divergenceObstacle(choice, '@Autowired')

@@ -1,0 +1,7 @@
+package app;
+
+import org.springframework.beans.factory.annotation.Autowired;
+
+public abstract class Route {
+    @Autowired Depot depot;
+}

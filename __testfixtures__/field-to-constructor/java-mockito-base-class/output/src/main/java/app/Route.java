@@ -1,0 +1,9 @@
+package app;
+
+public abstract class Route {
+    final Depot depot;
+
+    protected Route(Depot depot) {
+        this.depot = depot;
+    }
+}

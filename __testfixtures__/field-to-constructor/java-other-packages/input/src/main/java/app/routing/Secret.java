@@ -1,0 +1,6 @@
+package app.routing;
+
+import org.springframework.stereotype.Component;
+
+@Component
+class Secret {}

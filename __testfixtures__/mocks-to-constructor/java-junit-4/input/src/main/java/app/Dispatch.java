@@ -1,0 +1,11 @@
+package app;
+
+import lombok.RequiredArgsConstructor;
+import org.springframework.stereotype.Service;
+
+@Service
+@RequiredArgsConstructor
+public class Dispatch {
+    final Depot depot;
+    final Tariff tariff;
+}

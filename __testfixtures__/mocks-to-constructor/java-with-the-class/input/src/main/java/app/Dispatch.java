@@ -1,0 +1,12 @@
+package app;
+
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.stereotype.Service;
+
+@Service
+public class Dispatch {
+    @Autowired Courier van;
+    @Autowired Courier bike;
+    @Autowired Depot depot;
+    @Autowired(required = false) Tariff tariff;
+}
