@@ -248,6 +248,10 @@ describe('layout', () => {
       "class A {\n  @inject('x') x: string = `a\n  b`;\n}",
       "class A {\n  constructor(\n    @inject('x') public x: string = `a\n  b`,\n  ) {}\n}",
     ],
+    [
+      "class A {\n  @inject('x') x: any;\n\n  #size = 0;\n  get size() {}\n}",
+      "class A {\n  constructor(@inject('x') public x: any) {}\n\n  #size = 0;\n  get size() {}\n}",
+    ],
   ])('%s', async (before, after) => {
     expect((await migrate(IMPORT + before)).text).toBe(IMPORT + after);
   });

@@ -1,5 +1,5 @@
 import type { Difference } from '../plan/project';
-import { cached, groupBy } from '../support/collections';
+import { cached, groupBy, unique } from '../support/collections';
 import { Cycles, namesAlong } from './wiring/cycles';
 import { injectedMembers } from './wiring/injected-members';
 import type { Model } from './wiring/model';
@@ -9,11 +9,13 @@ import { placeOf, type Point, type ProjectClass } from './wiring/types';
 interface Result {
   readonly label: string;
   readonly id: string;
+  /** What the point asks for. */
+  readonly key: string;
   /** The files that `id` refers to. */
   readonly files: readonly string[];
 }
 
-const NOTHING: Result = { label: 'nothing', id: '', files: [] };
+const NOTHING: Result = { label: 'nothing', id: '', key: '', files: [] };
 const results = new WeakMap<Point, Result>();
 
 function resultOf(point: Point, model: Model): Result {
@@ -22,13 +24,10 @@ function resultOf(point: Point, model: Model): Result {
     const parts = chosen.length > 0 ? chosen : [wanted];
     const list = (labels: string[]): string => (isMulti ? `[${labels.join(', ')}]` : labels.join(' or '));
     const narrowed = constraints.length > 0 ? ` (${constraints.map(({ label }) => label).join(', ')})` : '';
-    const token = chosen.some(
-      ({ implementation, id }) => !implementation || id !== model.keys.ofClass(implementation).id,
-    );
-    const bound = token && chosen.some(({ label }) => !label.startsWith(wanted.label)) ? ` as ${wanted.label}` : '';
     const homes = chosen.map(({ implementation }) => implementation?.file.path);
     return {
-      label: list(parts.map(({ label }) => label).sort()) + bound + narrowed,
+      label: list(parts.map(({ label }) => label).sort()) + narrowed,
+      key: wanted.label,
       id: list(parts.map(({ id }) => id).sort()) + constraints.map(({ id }) => id).join(),
       files: [wanted, ...constraints]
         .map(({ file }) => file)
@@ -47,16 +46,12 @@ export function compareWiring(before: Model, after: Model): Difference[] {
     const members = injectedMembers(now, after);
     for (const [member, oldPoint] of injectedMembers(then, before)) {
       const point = members.get(member);
-      const slot = point?.owner === now ? point.slot : declarationOf(member, now, after);
-      if ((!point && !slot) || reported.has(oldPoint)) continue;
+      const holder = point ?? declarationOf(member, now, after);
+      if (!holder || reported.has(oldPoint)) continue;
       const change = changeBetween(resultOf(oldPoint, before), point ? resultOf(point, after) : NOTHING, after);
       if (!change) continue;
       reported.add(oldPoint);
-      const at = point && oldPoint.owner !== then && earlier.get(point.owner) === oldPoint.owner ? point : undefined;
-      const place = placeOf(
-        at ?? { owner: now, slot: slot && now.start <= slot.start && slot.end <= now.end ? slot : undefined },
-      );
-      differences.push({ ...place, member, kind: 'bean', ...change });
+      differences.push({ ...placeOf(holder), member, kind: 'bean', ...change });
     }
   }
   return [...differences, ...newCycles(before, after, earlier)];
@@ -65,18 +60,20 @@ export function compareWiring(before: Model, after: Model): Difference[] {
 function changeBetween(old: Result, now: Result, after: Model): { before: string; after: string } | undefined {
   if (old.id === now.id) return undefined;
   if (old.label !== now.label) return { before: old.label, after: now.label };
-  // The same names in other files: a difference, unless a file was only moved.
+  // The same name behind another token or in another file: a difference, unless a file was only moved.
   if (old.files.some((file) => !after.sources.factsOf(file))) return undefined;
-  return { before: old.id, after: now.id };
+  const exactly = ({ label, key, files }: Result): string => `${label} (${unique([key, ...files]).join(', ')})`;
+  return { before: exactly(old), after: exactly(now) };
 }
 
-function declarationOf(member: string, subject: ProjectClass, model: Model): Point['slot'] | undefined {
-  return [subject, ...model.hierarchy.ancestorsOf(subject)]
-    .flatMap(({ members, ctor }) => [
-      ...members.filter(({ kind, name }) => kind === 'property' && name === member),
-      ...(ctor?.parameters ?? []).filter(({ keptIn }) => keptIn === member),
-    ])
-    .at(0);
+function declarationOf(member: string, subject: ProjectClass, model: Model): Pick<Point, 'owner' | 'slot'> | undefined {
+  for (const owner of [subject, ...model.hierarchy.ancestorsOf(subject)]) {
+    const slot =
+      owner.members.find(({ kind, name }) => kind === 'property' && name === member) ??
+      owner.ctor?.parameters.find(({ keptIn }) => keptIn === member);
+    if (slot) return { owner, slot };
+  }
+  return undefined;
 }
 
 /** For each class of `after`, what it was: the class in the same place, or the only one of its name. */

@@ -6,7 +6,7 @@ import { withoutEnding } from '../modules/layout';
 import type { FileFacts, ImportStatement } from '../syntax/facts';
 import type { Model } from '../wiring/model';
 import { commentsWithin, endsLine, startsLine, withComments } from './comments';
-import { hasHabit } from './style';
+import { hasHabit, stepOf, widthOf } from './style';
 
 export interface NewImport {
   readonly local: string;
@@ -90,7 +90,15 @@ function amend(
   }
   if (items.length === 0) return [];
   const list = items.map((item, at) => item.text + (at + 1 < items.length ? item.gap : '')).join('');
-  return [{ file: path, start: first.start, end: last.end, text: list }];
+  const length = statement.end - statement.start + list.length - (last.end - first.start);
+  const isOneLine = !/[\r\n]/.test(text.slice(statement.start, statement.end));
+  if (!isOneLine || !canDrop || added.length === 0 || length <= Math.max(widthOf(file), 120)) {
+    return [{ file: path, start: first.start, end: last.end, text: list }];
+  }
+  const lineBreak = lineBreakAt(text, last.end);
+  const lines = items.map((item) => lineBreak + stepOf(file) + item.text).join(',');
+  const [start, end] = [text.lastIndexOf('{', first.start) + 1, text.indexOf('}', last.end)];
+  return [{ file: path, start, end, text: lines + lineBreak }];
 }
 
 /** It follows the other imports, so that modules still load in the order that they did. */

@@ -49,6 +49,20 @@ export function hasHabit(file: FileFacts, habit: Habit, model: Model): boolean {
   return lean === 0 ? USUAL[habit] : lean > 0;
 }
 
+const widths = new WeakMap<FileFacts, number>();
+
+/** The width that the file's lines keep to, as far as they show. */
+export function widthOf(file: FileFacts): number {
+  return cached(widths, file, () => {
+    const longest = file.text.split(/[\r\n]/).reduce((most, line) => Math.max(most, line.length), 0);
+    return longest <= 80 ? 80 : Math.min(Math.max(longest, 100), 160);
+  });
+}
+
+export function stepOf({ text }: FileFacts): string {
+  return /^(?:\t| {2,4})(?=\S)/m.exec(text)?.[0] ?? '  ';
+}
+
 export interface ClassStyle {
   readonly lineBreak: string;
   /** The indentation of the members. */
@@ -68,13 +82,12 @@ export function styleOf(owner: ProjectClass, model: Model): ClassStyle {
   const { text } = file;
   const outer = indentAt(text, head.start);
   const first = members.find(({ start }) => startsLine(text, start));
-  const indent = first ? indentAt(text, first.start) : outer + (/^(?:\t| {2,4})(?=\S)/m.exec(text)?.[0] ?? '  ');
-  const longest = text.split('\n').reduce((most, line) => Math.max(most, line.trimEnd().length), 0);
+  const indent = first ? indentAt(text, first.start) : outer + stepOf(file);
   return {
     lineBreak: lineBreakAt(text, owner.ctor?.start ?? first?.start ?? body.start),
     indent,
     step: (indent.startsWith(outer) && indent.slice(outer.length)) || '  ',
-    width: longest <= 80 ? 80 : Math.min(Math.max(longest, 100), 160),
+    width: widthOf(file),
     braceOnOwnLine: startsLine(text, body.start),
     semicolon: hasHabit(file, 'semicolons', model) ? ';' : '',
     trailingComma: hasHabit(file, 'trailingCommas', model) ? ',' : '',

@@ -6,6 +6,10 @@ import { startOfLine, startOfNextLine } from '../../../src/workspace/lines';
 
 export type Splice = Span & { readonly text: string };
 
+export function insertion(at: number, text: string): Splice {
+  return { start: at, end: at, text };
+}
+
 /** Whole lines, with the blank lines before and after them. */
 interface Block extends Span {
   readonly before: string;
@@ -17,14 +21,21 @@ export function ownsLines({ file }: ProjectClass, member: Span): boolean {
   return startsLine(file.text, start) && endsLine(file.text, end);
 }
 
-/** The member after which a new constructor goes: the last of the fields that open the class. */
-export function anchorOf({ members }: ProjectClass, moved: readonly MemberFacts[]): MemberFacts | undefined {
-  const isCode = (member: MemberFacts): boolean =>
-    (member.kind !== 'property' || (member.holdsFunction && /[\r\n]/.test(member.initializer!.text))) &&
-    !moved.includes(member);
-  const firstMoved = moved[0] ? members.indexOf(moved[0]) : 0;
-  const end = members.findIndex((member, at) => at >= firstMoved && isCode(member));
-  return members[(end === -1 ? members.length : end) - 1];
+/**
+ * The member after which a new constructor goes: the last of the fields that follow the first moved one. It neither
+ * parts a field from the accessor right below it, nor passes a comment that heads another section.
+ */
+export function anchorOf({ members, file }: ProjectClass, moved: readonly MemberFacts[]): MemberFacts {
+  const isField = (member: MemberFacts): boolean =>
+    moved.includes(member) ||
+    (member.kind === 'property' && !(member.holdsFunction && /[\r\n]/.test(member.initializer!.text)));
+  const gapAfter = (at: number): string =>
+    file.text.slice(withComments(file, members[at]!).end, withComments(file, members[at + 1]!).start);
+  let at = members.indexOf(moved[0]!);
+  while (at + 1 < members.length && isField(members[at + 1]!) && gapAfter(at).trim() === '') at++;
+  const holdsOn = (index: number): boolean => index + 1 < members.length && /^[ \t]*\r?\n[ \t]*$/.test(gapAfter(index));
+  while (!moved.includes(members[at]!) && holdsOn(at)) at--;
+  return members[at]!;
 }
 
 /** Removes members, and puts a new constructor after `anchor` or in its place, with tidy blank lines around both. */
@@ -42,18 +53,7 @@ export function rearrange(
     if (!isRemoved && !isAnchor) continue;
     const { start, end } = withComments(owner.file, member);
     if (!ownsLines(owner, member)) {
-      const code = isAnchor ? added!.code : '';
-      const separator = endsLine(text, end) ? style.lineBreak + style.indent : ' ';
-      const space = code ? 0 : /^[ \t]*/.exec(text.slice(end, end + 80))![0].length;
-      splices.push(
-        isRemoved
-          ? { start, end: end + space, text: code }
-          : {
-              start: end,
-              end,
-              text: `${/[;}]$/.test(text.slice(0, member.end)) || separator !== ' ' ? '' : ';'}${separator}${code}`,
-            },
-      );
+      splices.push(inSharedLine(owner, member, isRemoved, isAnchor ? added!.code : '', style));
       continue;
     }
     const lines = {
@@ -75,6 +75,21 @@ export function rearrange(
       replace(owner, blockAround(text, lines), style, lines.holdsAnchor ? added!.code : undefined),
     ),
   ];
+}
+
+/** Removes a member that shares its line with other code, or puts `code` after it or in its place. */
+function inSharedLine(
+  { file }: ProjectClass,
+  member: Span,
+  isRemoved: boolean,
+  code: string,
+  style: ClassStyle,
+): Splice {
+  const { text } = file;
+  const { start, end } = withComments(file, member);
+  if (isRemoved) return { start, end: code || text[end] !== ' ' ? end : end + 1, text: code };
+  if (endsLine(text, end)) return { start: end, end, text: style.lineBreak + style.indent + code };
+  return { start: end, end, text: `${text[member.end - 1] === ';' ? '' : ';'} ${code}` };
 }
 
 function blockAround(text: string, lines: Span): Block {

@@ -1,9 +1,11 @@
 import { commentsWithin, startsLine, withComments } from '../../../src/typescript/edit/comments';
 import type { ClassStyle } from '../../../src/typescript/edit/style';
+import { isJavaScript } from '../../../src/typescript/file-kinds';
 import type { FileFacts, Span } from '../../../src/typescript/syntax/facts';
 import { applyEdits } from '../../../src/workspace/edits';
 import { indentAt } from '../../../src/workspace/lines';
 import type { Candidate } from './candidates';
+import type { Splice } from './member-layout';
 import type { Parameter } from './parameters';
 
 /** A parameter ready to be placed. Its further lines are already indented for a list with one parameter a line. */
@@ -43,7 +45,7 @@ export function existingText(file: FileFacts, span: Span, style: ClassStyle): Pa
 export function propertyText({ point: { owner, slot }, decorators }: Candidate, style: ClassStyle): ParameterText {
   const { file } = owner;
   const { nameSpan, modifiers } = slot;
-  const edits: (Span & { text: string })[] = [decorators, ...withoutDefinite(slot, file)];
+  const edits: Splice[] = [decorators, ...withoutDefinite(slot, file)];
   if (!modifiers.some((modifier) => PROPERTY_MODIFIER.test(modifier))) {
     edits.push({ start: nameSpan.start, end: nameSpan.start, text: 'public ' });
   }
@@ -60,11 +62,26 @@ export function propertyText({ point: { owner, slot }, decorators }: Candidate, 
   return withItsComments(file, slot, isSimple && fits ? joined : code, style);
 }
 
+/** The edits that leave a field without its decorators, its `!` and its default, for a constructor to assign. */
+export function asPlainField({ point: { owner, slot, marks }, decorators }: Candidate, style: ClassStyle): Splice[] {
+  const { file } = owner;
+  const { text } = file;
+  const comments = commentsWithin(file, decorators)
+    .filter((comment) => !marks.some(({ start, end }) => start < comment.start && comment.end < end))
+    .map(({ start, end }) => text.slice(start, end) + style.lineBreak + style.indent);
+  const splices = [
+    { start: decorators.start, end: decorators.end, text: comments.join('') },
+    ...withoutDefinite(slot, file),
+  ];
+  // In TypeScript, a field without a type needs its default to have one.
+  if (!slot.initializer || !(slot.type || isJavaScript(file.path))) return splices;
+  const start = slot.type?.end ?? slot.nameSpan.end;
+  const end = text[slot.end - 1] === ';' ? slot.end - 1 : slot.end;
+  return commentsWithin(file, { start, end }).length > 0 ? splices : [...splices, { start, end, text: '' }];
+}
+
 /** The edit that takes the `!` off a property's name, if it has one. */
-export function withoutDefinite(
-  { modifiers, nameSpan }: Candidate['point']['slot'],
-  { text }: FileFacts,
-): (Span & { text: string })[] {
+function withoutDefinite({ modifiers, nameSpan }: Candidate['point']['slot'], { text }: FileFacts): Splice[] {
   const at = text.indexOf('!', nameSpan.end);
   return modifiers.includes('definite') ? [{ start: at, end: at + 1, text: '' }] : [];
 }
@@ -91,7 +108,7 @@ export function asLines(texts: readonly ParameterText[], indent: string, style: 
 export function asList(texts: readonly ParameterText[], style: ClassStyle, inline: boolean): string {
   const flat = texts.map(({ code }) => code).join(', ');
   const canBeFlat = !/[\r\n]/.test(flat) && texts.every(({ trailing }) => trailing === '');
-  const isShort = texts.length === 1 && `${style.indent}constructor(${flat}) {}`.length <= Math.min(style.width, 120);
-  if (canBeFlat && (inline || isShort)) return flat;
+  const isShort = `${style.indent}constructor(${flat}) {}`.length <= Math.min(style.width, 120);
+  if (canBeFlat && isShort && (inline || texts.length === 1)) return flat;
   return style.lineBreak + asLines(texts, style.indent + style.step, style, style.trailingComma) + style.indent;
 }

@@ -1,25 +1,16 @@
-import { commentsWithin, endsLine, startsLine, withComments } from '../../../src/typescript/edit/comments';
+import { endsLine, withComments } from '../../../src/typescript/edit/comments';
 import type { Rewrite } from '../../../src/typescript/edit/proposal';
 import { type ClassStyle, styleOf } from '../../../src/typescript/edit/style';
-import type { ConstructorFacts, SuperCall } from '../../../src/typescript/syntax/facts';
+import type { ConstructorFacts } from '../../../src/typescript/syntax/facts';
 import type { Model } from '../../../src/typescript/wiring/model';
 import { placeOf, type ProjectClass } from '../../../src/typescript/wiring/types';
-import { endOfLine, indentAt, startOfLine } from '../../../src/workspace/lines';
+import { endOfLine } from '../../../src/workspace/lines';
 import type { Candidate } from './candidates';
 import type { ConstructorEdit } from './constructor-plan';
-import { anchorOf, ownsLines, rearrange, type Splice } from './member-layout';
-import {
-  asLines,
-  asList,
-  existingText,
-  type ParameterText,
-  plainText,
-  propertyText,
-  withoutDefinite,
-} from './parameter-text';
+import { addParameters, passOn } from './existing-constructor';
+import { anchorOf, insertion, ownsLines, rearrange, type Splice } from './member-layout';
+import { asList, asPlainField, type ParameterText, plainText, propertyText } from './parameter-text';
 import { endOfRequired, type Parameter } from './parameters';
-
-const insertion = (at: number, text: string): Splice => ({ start: at, end: at, text });
 
 /** Turns a planned constructor into edits of its class. */
 export class Renderer {
@@ -41,9 +32,9 @@ export class Renderer {
   rewrite(): Rewrite {
     const { owner, moved, edit, style } = this;
     const slots = moved.map(({ point }) => point.slot);
-    const added = owner.ctor ? undefined : { code: this.newConstructor(), anchor: anchorOf(owner, slots)! };
+    const added = owner.ctor ? undefined : { code: this.newConstructor(), anchor: anchorOf(owner, slots) };
     const splices = [
-      ...(this.assigns ? moved.flatMap((candidate) => this.undecorate(candidate)) : []),
+      ...(this.assigns ? moved.flatMap((candidate) => asPlainField(candidate, style)) : []),
       ...rearrange(owner, this.assigns ? [] : slots, style, added),
       ...(owner.ctor ? this.amend(owner.ctor) : []),
     ];
@@ -66,33 +57,6 @@ export class Renderer {
     return plainText(parameter, isOptional, initializer);
   }
 
-  /** Leaves a field without its decorators, its `!` and its default. */
-  private undecorate({ point: { slot, marks }, decorators }: Candidate): Splice[] {
-    const { file } = this.owner;
-    const comments = commentsWithin(file, decorators).filter(
-      (one) => !marks.some(({ start, end }) => start < one.start && one.end < end),
-    );
-    const kept = comments.map(
-      ({ start, end }) => file.text.slice(start, end) + this.style.lineBreak + this.style.indent,
-    );
-    const { initializer, type, nameSpan } = slot;
-    const equals = initializer && file.text.indexOf('=', type?.end ?? nameSpan.end);
-    const withoutDefault = type || file.path.match(/jsx?$/) ? equals : undefined;
-    return [
-      { start: decorators.start, end: decorators.end, text: kept.join('') },
-      ...withoutDefinite(slot, file),
-      ...(withoutDefault
-        ? [
-            {
-              start: file.text.slice(0, withoutDefault).trimEnd().length,
-              end: slot.end - Number(file.text[slot.end - 1] === ';'),
-              text: '',
-            },
-          ]
-        : []),
-    ];
-  }
-
   private assignments(): string[] {
     const names = this.assigns ? this.moved.map(({ point }) => point.slot.name) : [];
     return names.map((name) => `this.${name} = ${name}${this.style.semicolon}`);
@@ -104,19 +68,22 @@ export class Renderer {
       edit.forwarded.includes(parameter) ? parameter.name : 'undefined',
     );
     const args = passed.slice(0, passed.findLastIndex((name) => name !== 'undefined') + 1);
-    const statements = [
-      ...(owner.heritage ? [`super(${args.join(', ')})${style.semicolon}`] : []),
-      ...this.assignments(),
-    ];
+    const statements = [...(owner.heritage ? [this.superCall(args)] : []), ...this.assignments()];
     const inline = !ownsLines(owner, this.moved[0]!.point.slot);
-    const head = `constructor(${asList(
-      edit.parameters.map((parameter) => this.textOf(parameter)),
-      style,
-      inline,
-    )})`;
+    const texts = edit.parameters.map((parameter) => this.textOf(parameter));
+    const head = `constructor(${asList(texts, style, inline)})`;
     if (statements.length === 0) return `${head} ${style.emptyBody}`;
     if (inline) return `${head} { ${statements.join(style.semicolon ? ' ' : '; ')} }`;
-    return `${head}${style.braceOnOwnLine ? style.lineBreak + style.indent : ' '}{${this.block(statements)}${style.lineBreak}${style.indent}}`;
+    const newLine = style.lineBreak + style.indent;
+    return `${head}${style.braceOnOwnLine ? newLine : ' '}{${this.block(statements)}${newLine}}`;
+  }
+
+  private superCall(args: readonly string[]): string {
+    const { lineBreak, indent, step, width, semicolon, trailingComma } = this.style;
+    const flat = `super(${args.join(', ')})${semicolon}`;
+    if ((indent + step + flat).length <= width) return flat;
+    const lines = args.map((argument) => lineBreak + indent + step + step + argument).join(',');
+    return `super(${lines}${trailingComma}${lineBreak}${indent}${step})${semicolon}`;
   }
 
   private block(statements: readonly string[]): string {
@@ -125,83 +92,13 @@ export class Renderer {
   }
 
   private amend(ctor: ConstructorFacts): Splice[] {
-    return [...this.addParameters(ctor), ...(ctor.superCall ? this.passOn(ctor.superCall) : []), ...this.assign(ctor)];
-  }
-
-  private addParameters({ parameters: old, list }: ConstructorFacts): Splice[] {
-    const {
-      owner: { file },
-      style,
-      edit,
-    } = this;
-    const { text } = file;
-    const spans = old.map((slot) => withComments(file, slot));
-    const last = old.at(-1);
-    const comments = commentsWithin(file, list);
-    const isOnePerLine = !!last && startsLine(text, list.end) && spans.every(({ start }) => startsLine(text, start));
-    const hasLooseComment = comments.some(
-      ({ start }) => !spans.some((span) => span.start <= start && start < span.end),
-    );
-    if (!isOnePerLine && !hasLooseComment) {
-      const remaining = [...old];
-      const texts = edit.parameters.map((one) =>
-        one.isNew ? this.textOf(one) : existingText(file, remaining.shift()!, style),
-      );
-      return [{ ...list, text: asList(texts, style, !ownsLines(this.owner, this.owner.ctor!)) }];
-    }
-
-    // The list keeps its lines, and new parameters go between them.
-    const indent = isOnePerLine ? indentAt(text, spans[0]!.start) : style.indent + style.step;
-    const linesOf = (added: readonly Parameter[], lastComma: string): string =>
-      asLines(
-        added.map((one) => this.textOf(one)),
-        indent,
-        style,
-        lastComma,
-      );
-    const lastOld = edit.parameters.findLastIndex(({ isNew }) => !isNew);
-    const within = edit.parameters.slice(0, lastOld + 1).filter(({ isNew }) => isNew);
-    const behind = edit.parameters.slice(lastOld + 1);
-    const before = spans[edit.parameters.indexOf(within[0]!)]?.start;
-    const tail = comments.reduce(
-      (rest, { start, end }) => rest.replace(text.slice(start, end), ''),
-      text.slice(last?.end ?? list.start, list.end),
-    );
-    const hasComma = tail.includes(',');
-    const splices: Splice[] = [];
-    if (before !== undefined) splices.push(insertion(before, linesOf(within, ',').trimStart() + indent));
-    if (behind.length === 0) return splices;
-    if (last && !hasComma) splices.push(insertion(last.end, ','));
-    const lines = linesOf(behind, hasComma ? ',' : '');
-    const closesOwnLine = startsLine(text, list.end);
+    const { owner, edit, style } = this;
+    const added = edit.parameters.map((parameter) => (parameter.isNew ? this.textOf(parameter) : undefined));
     return [
-      ...splices,
-      closesOwnLine
-        ? insertion(startOfLine(text, list.end), lines)
-        : insertion(list.end, style.lineBreak + lines + style.indent),
+      ...addParameters(owner, ctor, added, style),
+      ...(ctor.superCall ? passOn(owner, ctor.superCall, edit.inherited, style) : []),
+      ...this.assign(ctor),
     ];
-  }
-
-  /** Puts the base class's new parameters into the existing `super(...)` call. */
-  private passOn({ args, close }: SuperCall): Splice[] {
-    const { text } = this.owner.file;
-    const [first] = args;
-    const separator =
-      first && startsLine(text, first.start) ? `,${this.style.lineBreak}${indentAt(text, first.start)}` : ', ';
-    const { inherited } = this.edit;
-    const splices: Splice[] = [];
-    let given = 0;
-    for (const { isNew, name } of inherited.slice(0, inherited.findLastIndex((one) => one.isNew) + 1)) {
-      if (!isNew && given < args.length) {
-        given++;
-        continue;
-      }
-      const value = isNew ? name : 'undefined';
-      const next = args[given];
-      if (next) splices.push(insertion(next.start, value + separator));
-      else splices.push(insertion(args.at(-1)?.end ?? close, (first || splices.length > 0 ? separator : '') + value));
-    }
-    return splices;
   }
 
   private assign({ body, superCall }: ConstructorFacts): Splice[] {
