@@ -1,7 +1,7 @@
 import type { Parser } from 'web-tree-sitter';
 import type { Location } from '../plan/outcome';
 import { lineAt } from '../workspace/lines';
-import type { Declarations, Outline, Span, SyntaxFault, TypeFacts } from './facts';
+import type { Declarations, Outline, Span, SyntaxFault } from './facts';
 import { parseDeclarations } from './syntax/declarations';
 import { type Outlined, outlineFile } from './syntax/outline';
 import { Skeleton } from './syntax/skeleton';
@@ -46,8 +46,8 @@ export class JavaFile {
     this.declarations = facts.declarations;
   }
 
-  get types(): readonly TypeFacts[] {
-    return (this.declarations ??= declarationsOf(this.parser, this.text, outlineFile(this.text))).types;
+  parse(): Declarations {
+    return (this.declarations ??= declarationsOf(this.parser, this.text, outlineFile(this.text)));
   }
 
   /** The syntax error in what has been read of the file so far. */

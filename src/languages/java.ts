@@ -29,8 +29,8 @@ const CODEMODS: Readonly<Record<PhaseName, (codebase: Codebase, phase: PhaseRequ
 
 export const loadProject: LoadProject = async (workspace, options) => {
   const surroundings = new Surroundings(workspace, options);
-  const files = await readSources(surroundings);
-  surroundings.learnDependencies(files);
+  const files = await readSources(surroundings, options.workers);
+  surroundings.learnFromImports(files);
   return new JavaProject(new Codebase(files, surroundings));
 };
 

@@ -32,8 +32,8 @@ export function makePlan(
   specs: readonly PhaseSpec[],
   onPhase?: (name: PhaseName) => void,
 ): Plan {
-  let states = [...projects];
-  const problems = states.flatMap((project) => project.problems);
+  const originals = [...projects];
+  let states = originals;
   const planned = specs.map((spec) => spec.name);
 
   const phases = specs.map((spec): PhasePlan => {
@@ -55,7 +55,7 @@ export function makePlan(
         .sort((left, right) => compareText(left.path, right.path)),
     };
   });
-  return { phases, problems: [...workspace.problems, ...problems] };
+  return { phases, problems: [workspace, ...originals].flatMap((source) => source.problems) };
 }
 
 function byPlace(left: Place, right: Place): number {

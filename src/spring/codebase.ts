@@ -1,22 +1,14 @@
+import { type Annotated, simpleName } from '../java/facts';
 import type { JavaFile } from '../java/java-file';
-import type { Outline } from '../java/facts';
-import { simpleName } from '../java/facts';
 import type { Annotation } from '../java/model/annotation';
 import type { Declaration } from '../java/model/declaration';
 import type { Hierarchy } from '../java/model/hierarchy';
 import { Program } from '../java/model/program';
 import { declarationsIn } from '../java/model/source-index';
 import { append, cached, compareText, unique } from '../support/collections';
-import { AUTOWIRED, BEAN, INJECT, KNOWN_TYPES, MAPPER, RESOURCE, STEREOTYPES, VALUE } from './names';
+import { KNOWN_TYPES } from './names';
 import type { Platform } from './platform';
 import type { Surroundings } from './surroundings';
-
-const SURELY_NEEDED = new Set([...STEREOTYPES, AUTOWIRED, ...INJECT, ...RESOURCE, VALUE, BEAN, MAPPER].map(simpleName));
-
-/** Whether a file's declarations are worth parsing at once. The others are parsed if something asks for them. */
-export function mattersToSpring(outline: Outline): boolean {
-  return outline.annotationNames.some((name) => SURELY_NEEDED.has(name));
-}
 
 /** The Java files of one state of the project, in their surroundings. */
 export class Codebase {
@@ -29,7 +21,12 @@ export class Codebase {
     readonly files: readonly JavaFile[],
     readonly surroundings: Surroundings,
   ) {
-    this.program = new Program(files, (from, to) => surroundings.canSee(from, to), KNOWN_TYPES);
+    this.program = new Program(
+      files,
+      (from, to) => surroundings.canSee(from, to),
+      KNOWN_TYPES,
+      (name) => surroundings.isImported(name),
+    );
     this.hierarchy = this.program.hierarchy;
     for (const file of files) for (const name of file.outline.annotationNames) append(this.byAnnotation, name, file);
   }
@@ -47,18 +44,22 @@ export class Codebase {
     return this.surroundings.isTest(file.path);
   }
 
-  /** The files that may use one of these annotations, directly or through one of the project's own. */
-  filesUsing(annotations: readonly string[]): JavaFile[] {
+  /** The simple names of these annotations, and of the project's own that may carry one of them. */
+  namesFor(annotations: readonly string[]): ReadonlySet<string> {
     const names = new Set(annotations.map(simpleName));
-    const files = new Set<JavaFile>();
     for (const name of names) {
       for (const file of this.byAnnotation.get(name) ?? []) {
-        files.add(file);
         if (!file.outline.hasAnnotationType) continue;
         for (const type of declarationsIn(file)) if (type.facts.kind === 'annotation') names.add(type.name);
       }
     }
-    return [...files].sort((left, right) => compareText(left.path, right.path));
+    return names;
+  }
+
+  /** The files that may use one of these annotations, directly or through one of the project's own. */
+  filesUsing(annotations: readonly string[]): JavaFile[] {
+    const files = unique([...this.namesFor(annotations)].flatMap((name) => this.byAnnotation.get(name) ?? []));
+    return files.sort((left, right) => compareText(left.path, right.path));
   }
 
   /** The class's annotations, with those that they carry. */
@@ -82,4 +83,9 @@ export class Codebase {
           .map((annotation) => ({ type, annotation })),
       );
   }
+}
+
+/** A test by simple name, which spares resolving the many annotations that cannot matter. */
+export function mayCarry({ annotations }: Annotated, names: ReadonlySet<string>): boolean {
+  return annotations.some(({ name }) => names.has(simpleName(name)));
 }

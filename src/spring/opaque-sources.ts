@@ -43,7 +43,7 @@ export function opaqueSources(codebase: Codebase): OpaqueSource[] {
   ];
 }
 
-export function locateWord({ path, text }: OpaqueSource, word: string): Location {
+export function locateWord({ path, text }: Pick<OpaqueSource, 'path' | 'text'>, word: string): Location {
   const code = text.replace(/^import .*/gm, (line) => ' '.repeat(line.length));
   return { file: path, line: lineAt(text, code.includes(word) ? code.indexOf(word) : text.indexOf(word)) };
 }

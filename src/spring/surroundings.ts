@@ -28,6 +28,7 @@ export class Surroundings {
   private readonly springVersion?: Version;
   private readonly platforms = new Map<BuildModule, Platform>();
   private readonly imported = new Map<BuildModule, Set<BuildModule>>();
+  private readonly importedNames = new Set<string>();
   private readonly classPaths = new Map<BuildModule, ReadonlySet<BuildModule>>();
 
   constructor(
@@ -55,8 +56,14 @@ export class Surroundings {
     return this.build.isTest(path);
   }
 
+  /** Whether the sources, as first read, import the name anywhere. */
+  isImported(name: string): boolean {
+    return this.importedNames.has(name);
+  }
+
   /** A build script can compute its dependencies, but an import of another module's type gives one away. */
-  learnDependencies(files: readonly JavaFile[]): void {
+  learnFromImports(files: readonly JavaFile[]): void {
+    for (const { outline } of files) for (const { name } of outline.imports) this.importedNames.add(name);
     if (this.build.modules.length < 2) return;
     const main = files.filter((file) => !this.isTest(file.path));
     const homes = new Map<string, BuildModule | undefined>();

@@ -8,23 +8,38 @@ export interface Scope {
   readonly type?: Declaration;
 }
 
+const NOWHERE = { start: 0, end: 0 };
+
+/** Stands in for a type whose file does not parse. */
+function unreadable(name: string): TypeFacts {
+  const members = { fields: [], constructors: [], methods: [], initializers: [], nested: [], recordComponents: [] };
+  const header = { annotations: [], modifiers: [], typeParameters: [], interfaces: [] };
+  return { ...NOWHERE, ...header, ...members, kind: 'class', name: { ...NOWHERE, text: name }, body: NOWHERE };
+}
+
 /** A class, interface, enum, record or annotation type of the project. As a scope it means its body. */
 export class Declaration implements Scope {
-  readonly name: string;
   /** With dots throughout. */
   readonly fullName: string;
-  readonly nested: readonly Declaration[];
+  readonly nested: Declaration[] = [];
   readonly type: Declaration = this;
+  private parsed?: TypeFacts;
 
   constructor(
     readonly file: JavaFile,
-    readonly facts: TypeFacts,
+    readonly name: string,
     readonly outer?: Declaration,
   ) {
-    this.name = facts.name.text;
     const prefix = outer?.fullName ?? file.outline.packageName;
-    this.fullName = prefix ? `${prefix}.${this.name}` : this.name;
-    this.nested = facts.nested.map((nested) => new Declaration(file, nested, this));
+    this.fullName = prefix ? `${prefix}.${name}` : name;
+    outer?.nested.push(this);
+  }
+
+  /** Asking for these parses the file. Merely naming a type does not. */
+  get facts(): TypeFacts {
+    return (this.parsed ??=
+      (this.outer?.facts.nested ?? this.file.parse().types).find(({ name }) => name.text === this.name) ??
+      unreadable(this.name));
   }
 
   get packageName(): string {
@@ -59,11 +74,6 @@ export class Declaration implements Scope {
   get isInner(): boolean {
     const inInterface = this.outer?.facts.kind === 'interface' || this.outer?.facts.kind === 'annotation';
     return !!this.outer && this.facts.kind === 'class' && !inInterface && !hasModifier(this.facts, 'static');
-  }
-
-  /** This type and all the types nested in it. */
-  withNested(): Declaration[] {
-    return [this, ...this.nested.flatMap((nested) => nested.withNested())];
   }
 
   methodAt(offset: number): MethodFacts | undefined {

@@ -1,5 +1,5 @@
 import { cached } from '../../support/collections';
-import type { AnnotationFacts, TypeParameterFacts } from '../facts';
+import { type AnnotationFacts, hasModifier, simpleName, type TypeParameterFacts } from '../facts';
 import type { JavaFile } from '../java-file';
 import { Annotation } from './annotation';
 import type { Declaration, Scope } from './declaration';
@@ -25,6 +25,8 @@ export class Program {
     readonly files: readonly JavaFile[],
     canSee: Visibility,
     private readonly knownTypes: KnownTypes,
+    /** Whether some file imports a name, which shows that a library has it. */
+    private readonly isImported: (fullName: string) => boolean,
   ) {
     this.index = new SourceIndex(files, canSee);
     this.hierarchy = new Hierarchy(this, knownTypes);
@@ -100,11 +102,11 @@ export class Program {
       const member = this.memberType(type, name) ?? (type.name === name ? type : undefined);
       if (member) return named(member);
     }
+    const single = importsByName(scope.file).get(name);
+    if (single) return this.full(single, scope);
+
     const { imports, packageName } = scope.file.outline;
     const suffix = `.${name}`;
-    const single = imports.find((entry) => !entry.isWildcard && entry.name.endsWith(suffix));
-    if (single) return this.full(single.name, scope);
-
     const inPackage = packageName ? packageName + suffix : name;
     const wildcards = imports.filter((entry) => entry.isWildcard);
     const candidates = [inPackage, ...wildcards.map((entry) => entry.name + suffix)];
@@ -120,7 +122,7 @@ export class Program {
     if (JAVA_LANG.has(name)) return { name: `java.lang${suffix}` };
     const library =
       candidates.find((candidate) => this.knownTypes.has(candidate)) ??
-      candidates.find((candidate) => this.index.isImported(candidate));
+      (wildcards.length > 0 ? candidates.find(this.isImported) : undefined);
     if (library) return this.full(library, scope);
     return inProject(false) ?? { name: wildcards.length > 0 ? `?${suffix}` : inPackage, isGuess: true };
   }
@@ -129,7 +131,7 @@ export class Program {
     if (!this.index.nestedNames.has(name)) return undefined;
     for (const type of this.hierarchy.ancestry(owner)) {
       const member = type.nested.find((nested) => nested.name === name);
-      if (member && (type === owner || !member.facts.modifiers.some(({ text }) => text === 'private'))) return member;
+      if (member && (type === owner || !hasModifier(member.facts, 'private'))) return member;
     }
     return undefined;
   }
@@ -137,4 +139,14 @@ export class Program {
 
 function named(declaration: Declaration): TypeName {
   return { name: declaration.fullName, declaration };
+}
+
+const importTables = new WeakMap<JavaFile, ReadonlyMap<string, string>>();
+
+function importsByName(file: JavaFile): ReadonlyMap<string, string> {
+  return cached(importTables, file, () => {
+    const table = new Map<string, string>();
+    for (const { name, isWildcard } of file.outline.imports) if (!isWildcard) table.set(simpleName(name), name);
+    return table;
+  });
 }

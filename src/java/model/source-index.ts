@@ -1,5 +1,5 @@
 import { append, cached } from '../../support/collections';
-import { contains, simpleName, type TypeUse } from '../facts';
+import { contains, qualifierOf, simpleName, type TypeUse } from '../facts';
 import type { JavaFile } from '../java-file';
 import { Declaration, type Scope } from './declaration';
 
@@ -14,7 +14,12 @@ const declarationsByFile = new WeakMap<JavaFile, readonly Declaration[]>();
 
 /** Every type that a file declares, nested ones included. */
 export function declarationsIn(file: JavaFile): readonly Declaration[] {
-  return cached(declarationsByFile, file, () => file.types.flatMap((type) => new Declaration(file, type).withNested()));
+  return cached(declarationsByFile, file, () => {
+    const byName = new Map<string, Declaration>();
+    for (const name of file.outline.typeNames)
+      byName.set(name, new Declaration(file, simpleName(name), byName.get(qualifierOf(name))));
+    return [...byName.values()];
+  });
 }
 
 export function scopeAt(file: JavaFile, offset: number): Scope {
@@ -23,12 +28,10 @@ export function scopeAt(file: JavaFile, offset: number): Scope {
 
 /** Finds files by the names in their outlines, so that only the files found need parsing. */
 export class SourceIndex {
-  readonly packages = new Set<string>();
   readonly nestedNames = new Set<string>();
   private readonly byType = new Map<string, JavaFile[]>();
   private readonly bySupertype = new Map<string, JavaFile[]>();
   private uses?: Map<string, { use: TypeUse; file: JavaFile }[]>;
-  private imported?: Set<string>;
 
   constructor(
     readonly files: readonly JavaFile[],
@@ -36,7 +39,7 @@ export class SourceIndex {
   ) {
     for (const file of files) {
       const { packageName, typeNames, supertypeNames } = file.outline;
-      this.packages.add(packageName);
+
       for (const name of typeNames) {
         append(this.byType, packageName ? `${packageName}.${name}` : name, file);
         if (name.includes('.')) this.nestedNames.add(simpleName(name));
@@ -45,10 +48,6 @@ export class SourceIndex {
         if (this.bySupertype.get(name)?.at(-1) !== file) append(this.bySupertype, name, file);
       }
     }
-  }
-
-  filesDeclaring(fullName: string): readonly JavaFile[] {
-    return this.byType.get(fullName) ?? [];
   }
 
   /** The type that `from` means by a full name. Several modules may each declare one. */
@@ -76,15 +75,6 @@ export class SourceIndex {
       }
     }
     return this.uses.get(name)?.map(({ use, file }) => ({ ...use, file })) ?? [];
-  }
-
-  /** Whether some file imports the name, which shows that a library has it. */
-  isImported(fullName: string): boolean {
-    if (!this.imported) {
-      this.imported = new Set();
-      for (const file of this.files) for (const { name } of file.outline.imports) this.imported.add(name);
-    }
-    return this.imported.has(fullName);
   }
 }
 

@@ -1,5 +1,6 @@
 import type * as ParseXml from '@rgrove/parse-xml';
 import type { Problem } from '../../workspace/workspace';
+import { withoutStrayBytes } from './characters';
 
 export interface XmlElement {
   /** Without its prefix. */
@@ -20,7 +21,7 @@ const MAX_DEPTH = 200;
 export function parseXml(file: string, source: string, problems: Problem[]): XmlElement | undefined {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded only for projects that have XML
   const parser = require('@rgrove/parse-xml') as typeof ParseXml;
-  const text = source.replace(/\r\n?/g, '\n');
+  const text = withoutStrayBytes(source).replace(/\r\n?/g, '\n');
   let line = 1;
   let nextBreak = text.indexOf('\n');
 

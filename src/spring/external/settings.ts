@@ -1,6 +1,7 @@
 import type * as Yaml from 'js-yaml';
 import { cached, unique } from '../../support/collections';
 import type { Workspace } from '../../workspace/workspace';
+import { withoutStrayBytes } from '../build/characters';
 import { folderOf } from '../build/folders';
 import { parseProperties } from '../build/properties';
 import { isTestFolder } from '../build/source-layout';
@@ -71,7 +72,7 @@ function yamlEntries(text: string): [string, string][] {
   try {
     // Maven fills in @name@ before Spring sees it; as it stands it is not YAML.
     const quoted = text.replace(/(?<=[:-][ \t]{1,80})@[\w.-]+@[^\s#]*/g, "'$&'");
-    for (const document of yaml.loadAll(quoted, null, { schema: yaml.FAILSAFE_SCHEMA, json: true }))
+    for (const document of yaml.loadAll(withoutStrayBytes(quoted), null, { schema: yaml.FAILSAFE_SCHEMA, json: true }))
       flatten(document, '');
   } catch {
     return [];

@@ -4,7 +4,7 @@ import { type Annotation, named } from '../../java/model/annotation';
 import type { Declaration } from '../../java/model/declaration';
 import { declarationsIn } from '../../java/model/source-index';
 import type { Place } from '../../plan/outcome';
-import type { Codebase } from '../codebase';
+import { type Codebase, mayCarry } from '../codebase';
 import { AUTOWIRED, INJECT, RESOURCE, VALUE } from '../names';
 import { type Parameter, parametersOf } from './constructors';
 import { annotationsOn, LombokClass, SETTER } from './lombok';
@@ -48,11 +48,14 @@ export function markersAmong(annotations: readonly Annotation[]): Annotation[] {
 /** Every class that has injected members, with those members in source order. */
 export function injectedMembers(codebase: Codebase): ReadonlyMap<Declaration, readonly InjectedMember[]> {
   const classes = new Map<Declaration, InjectedMember[]>();
+  const names = codebase.namesFor(MARKERS);
   for (const type of codebase.filesUsing(MARKERS).flatMap(declarationsIn)) {
     if (type.facts.kind === 'annotation') continue;
     const members = [
       ...type.facts.fields.flatMap((field) => fieldMember(codebase, type, field) ?? []),
-      ...type.facts.methods.flatMap((method) => methodMember(codebase, type, method) ?? []),
+      ...type.facts.methods.flatMap(
+        (method) => (mayCarry(method, names) && methodMember(codebase, type, method)) || [],
+      ),
     ];
     if (members.length > 0)
       classes.set(

@@ -1,11 +1,12 @@
+import { declarationOf } from '../../java/model/types';
 import { cached } from '../../support/collections';
 import { type Bean, exists, isSameBean, nameOf } from '../beans/bean';
 import { type Request, signatureOf } from '../points/request';
 import { type Choice, choose, fails, NOTHING_OUTSIDE, type Outside, possibleElements } from './choose';
 import { outsideOf } from './libraries';
 import { beansConsidered, type Lookup, lookupSignature } from './lookup';
-import { assuming, forEachWorld, type World } from './worlds';
-import { NAMES_ARE_KEPT } from './tie-break';
+import { isWrapped } from './shape';
+import { forEachWorld, type World } from './worlds';
 
 /** A world in which two lookups end differently. */
 export interface Divergence {
@@ -27,6 +28,20 @@ export function divergence(
   after: Lookup,
   { assumeUnique, distrustNames }: Comparison,
 ): Divergence | undefined {
+  const [was, is] = [obviousBean(before), obviousBean(after)];
+  const keepsForm =
+    after.request.mode === 'type' ||
+    after.named.length > 0 ||
+    signatureOf(before.request) === signatureOf(after.request);
+  if (
+    was &&
+    is &&
+    keepsForm &&
+    was.id === is.id &&
+    isAsOftenThere(was, is) &&
+    before.request.isRequired === after.request.isRequired
+  )
+    return undefined;
   const nameless =
     distrustNames && after.request.naming === 'parameter' ? withRequest(after, { naming: 'fragile' }) : after;
   if (lookupSignature(before) === lookupSignature(nameless)) return undefined;
@@ -34,6 +49,26 @@ export function divergence(
   if (own) return { ...own, needsLibrary: false };
   const outside = firstDivergence(before, after, outsideOf([before, after], assumeUnique));
   return outside && { ...outside, needsLibrary: true };
+}
+
+/** Most points have one candidate, of one of the project's types, and nothing else to weigh. */
+function obviousBean({ request, shape, candidates, named, bean: asker }: Lookup): Bean | undefined {
+  const [only] = candidates;
+  if (candidates.length !== 1 || only!.fits !== 'yes' || isWrapped(shape) || !declarationOf(shape.element))
+    return undefined;
+  const { bean } = only!;
+  const isPlain =
+    bean.isCandidate &&
+    bean.isDefaultCandidate &&
+    bean.namesAreKnown &&
+    bean !== asker &&
+    request.qualifiers.length === 0;
+  const isNamedRight = named.length === 0 ? request.naming !== 'explicit' : named.length === 1 && named[0] === bean;
+  return isPlain && isNamedRight && !request.dynamic ? bean : undefined;
+}
+
+function isAsOftenThere(was: Bean, is: Bean): boolean {
+  return is.conditions.every(({ label }, index) => was.conditions[index]?.label === label);
 }
 
 function withRequest(lookup: Lookup, change: Partial<Request>): Lookup {
@@ -124,7 +159,14 @@ const prospectsByLookup = new WeakMap<Lookup, Prospects>();
 
 /** How the lookup can end among the project's own beans. */
 export function prospectsOf(lookup: Lookup): Prospects {
-  return cached(prospectsByLookup, lookup, () => explore(lookup, NOTHING_OUTSIDE));
+  const bean = obviousBean(lookup);
+  if (!bean) return cached(prospectsByLookup, lookup, () => explore(lookup, NOTHING_OUTSIDE));
+  const beans = [bean];
+  return {
+    successes: [{ rule: lookup.named.length > 0 ? 'resource-name' : 'only-candidate', beans }],
+    failures: [],
+    beans,
+  };
 }
 
 /** How it can end once libraries have their say. */
@@ -136,7 +178,7 @@ function explore(lookup: Lookup, outside: Outside): Prospects {
   const choices = new Map<string, Choice>();
   const isRelevant = (world: World): boolean => !lookup.bean || exists(lookup.bean, world);
   const isExhausted = forEachWorld((world) => {
-    const choice = choose(lookup, outside, assuming(world, NAMES_ARE_KEPT, true));
+    const choice = choose(lookup, outside, world);
     const key = `${choice.rule} ${choice.rule === 'all-candidates' ? '' : choice.beans.map(({ id }) => id).join()}`;
     if (!choices.has(key) && isRelevant(world)) choices.set(key, choice);
     return true;

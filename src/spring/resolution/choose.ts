@@ -1,11 +1,11 @@
 import { isAssignable } from '../../java/model/assignability';
 import { erase } from '../../java/model/types';
 import { type Bean, exists, hasName } from '../beans/bean';
-import type { Candidate } from './application';
 import { fitsType, isSelfReference, passes } from './filter';
 import { isResolvable, type Lookup } from './lookup';
 import { isWrapped } from './shape';
 import { breakTie, hasPointName, hasQualifierName, isModern, type TieRule } from './tie-break';
+import type { Candidate } from './type-index';
 import type { World } from './worlds';
 
 export type Rule =

@@ -1,8 +1,8 @@
 import { printType } from '../../java/model/types';
 import { type Bean, exists, hasName } from '../beans/bean';
 import type { Qualifier } from '../points/qualifiers';
-import type { Candidate } from './application';
 import type { Lookup } from './lookup';
+import type { Candidate } from './type-index';
 import type { World } from './worlds';
 
 /** Whether a candidate is there and passes the point's type and qualifiers. */

@@ -5,9 +5,10 @@ import { type Condition, openQuestion } from '../beans/conditions';
 import { deployments } from '../beans/deployments';
 import type { ObservedBean } from '../external/model';
 import { IMPORT } from '../names';
-import type { Application, Candidate } from './application';
+import type { Application } from './application';
 import { type Outside, possibleElements } from './choose';
 import { isResolvable, type Lookup } from './lookup';
+import type { Candidate } from './type-index';
 import type { World } from './worlds';
 
 /** Names that Spring and Spring Boot give their own beans and that a field could have by chance. */

@@ -4,8 +4,9 @@ import { cached } from '../../support/collections';
 import { type Bean, beanSignature } from '../beans/bean';
 import { RESOLVABLE_TYPES } from '../names';
 import { type Request, signatureOf } from '../points/request';
-import type { Application, Candidate } from './application';
+import type { Application } from './application';
 import { type Shape, shapeOf } from './shape';
+import type { Candidate } from './type-index';
 
 /** A request, put to one application. */
 export interface Lookup {

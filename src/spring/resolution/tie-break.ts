@@ -4,8 +4,6 @@ import type { World } from './worlds';
 
 export type TieRule = 'primary' | 'fallback' | 'name' | 'qualifier-name' | 'priority' | 'default-candidate';
 
-export const NAMES_ARE_KEPT = 'parameter names are kept';
-
 /** Spring 6.2 changed the order of the tie-break and added a shortcut by name. */
 export function isModern({ application, owner }: Lookup, world: World): boolean {
   return application.codebase.platformOf(owner).isAtLeast(6, 2) ?? world.holds('Spring is 6.2 or later');
@@ -13,7 +11,7 @@ export function isModern({ application, owner }: Lookup, world: World): boolean 
 
 export function hasPointName(lookup: Lookup, bean: Bean, world: World): boolean {
   const { name, naming } = lookup.request;
-  return hasName(bean, name, world) && (naming !== 'fragile' || world.holds(NAMES_ARE_KEPT));
+  return hasName(bean, name, world) && (naming !== 'fragile' || world.holds('parameter names are kept'));
 }
 
 export function hasQualifierName(lookup: Lookup, bean: Bean, world: World): boolean {

@@ -30,8 +30,3 @@ export function forEachWorld(visit: (world: World) => boolean): boolean {
   }
   return false;
 }
-
-/** `world` with one fact settled. */
-export function assuming(world: World, fact: string, value: boolean): World {
-  return { holds: (asked) => (asked === fact ? value : world.holds(asked)) };
-}

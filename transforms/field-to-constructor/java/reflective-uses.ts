@@ -100,9 +100,12 @@ const moduleDescriptors = ({ files }: Codebase): Codebase['files'] =>
 
 /** Set if a file that we cannot rewrite, or cannot read as Java, may create or extend the class. */
 export function outsideMentionObstacle(codebase: Codebase, type: Declaration): Obstacle | undefined {
-  const broken = codebase
-    .once(opaqueSources)
-    .find(({ isBrokenJava, mentioned }) => isBrokenJava && mentioned.has(type));
+  const { index } = codebase.program;
+  // A file that declares no bean is parsed only now that it matters.
+  const users = [...index.filesExtending(type.name), ...index.usesOf(type.name).map(({ file }) => file)];
+  const broken =
+    codebase.once(opaqueSources).find(({ isBrokenJava, mentioned }) => isBrokenJava && mentioned.has(type)) ??
+    users.find((file) => file.parse().fault);
   if (broken)
     return obstacle('broken-file', `A file that does not parse mentions ${type.name}.`, locateWord(broken, type.name));
   const mention = codebase.surroundings.foreign.of(type.binaryName).find(({ kind }) => kind !== 'auto-configuration');

@@ -1,4 +1,5 @@
 import type { Problem } from '../../../workspace/workspace';
+import { withoutStrayBytes } from '../characters';
 
 /**
  * A version catalogue by accessor, such as `spring.web`, `versions.boot`, `bundles.web` or `plugins.boot`.
@@ -13,7 +14,7 @@ export function parseCatalog(file: string, text: string, problems: Problem[]): C
   const toml = require('smol-toml') as { parse(text: string): Table };
   let document: Table = {};
   try {
-    document = toml.parse(text);
+    document = toml.parse(withoutStrayBytes(text));
   } catch (error) {
     const { line, message } = error as Error & { line?: number };
     problems.push({

@@ -1,0 +1,96 @@
+import { simpleName } from '../../java/facts';
+import { type Answer, isAssignable, isNamedAfter } from '../../java/model/assignability';
+import type { Declaration } from '../../java/model/declaration';
+import type { Hierarchy } from '../../java/model/hierarchy';
+import { declarationOf, type JavaType, OBJECT, ownType, printType, rawType } from '../../java/model/types';
+import { append, cached, compareText } from '../../support/collections';
+import type { Bean } from '../beans/bean';
+
+export interface Candidate {
+  readonly bean: Bean;
+  /** `maybe` for unresolved generics, a library's hierarchy, or a class that shows only once the bean exists. */
+  readonly fits: Exclude<Answer, 'no'>;
+}
+
+/** Finds the beans of a type without looking at all of them. */
+export class TypeIndex {
+  private readonly byDeclaration = new Map<Declaration, Bean[]>();
+  private readonly byType = new Map<Declaration | string, readonly Candidate[]>();
+  private byLibraryType?: Map<string, Bean[]>;
+  /** The beans whose instance may be of a subtype of what they declare: a type of the project, or a library's. */
+  private readonly openEnded: { readonly own: Bean[]; readonly library: Bean[] } = { own: [], library: [] };
+
+  constructor(
+    private readonly hierarchy: Hierarchy,
+    private readonly beans: readonly Bean[],
+  ) {
+    for (const bean of beans) {
+      const declared = declarationOf(bean.type);
+      if (declared) append(this.byDeclaration, declared, bean);
+      for (const type of bean.classes) if (type !== declared) append(this.byDeclaration, type, bean);
+      if (bean.mayBeSubtype && printType(bean.type) !== OBJECT.name)
+        this.openEnded[declared ? 'own' : 'library'].push(bean);
+    }
+  }
+
+  candidates(type: JavaType): readonly Candidate[] {
+    const declaration = declarationOf(type);
+    const isPlain = type.kind === 'class' && type.arguments.length === 0;
+    const key =
+      declaration && isPlain ? declaration : printType(type, (part) => part.name + (part.declaration?.file.path ?? ''));
+    return cached(this.byType, key, () => {
+      const found: Candidate[] = [];
+      const subtypes = declaration && this.hierarchy.descendants(declaration);
+      const related = new Set(this.related(type, subtypes));
+      for (const bean of related) {
+        const fits = isPlain && subtypes?.has(declarationOf(bean.type)!) ? 'yes' : this.fit(bean, type);
+        if (fits !== 'no') found.push({ bean, fits });
+      }
+      const ancestors =
+        declaration && this.openEnded.own.length > 0 ? new Set(this.hierarchy.ancestry(declaration)) : undefined;
+      const mayNarrow = (bean: Bean): boolean =>
+        ancestors ? ancestors.has(declarationOf(bean.type)!) : this.isWider(bean, type);
+      for (const bean of this.openEnded[declaration ? 'own' : 'library']) {
+        if (!related.has(bean) && mayNarrow(bean)) found.push({ bean, fits: 'maybe' });
+      }
+      return found.sort((left, right) => compareText(left.bean.id, right.bean.id));
+    });
+  }
+
+  private fit(bean: Bean, type: JavaType): Answer {
+    const declared = isAssignable(this.hierarchy, bean.type, type);
+    if (declared !== 'no') return declared;
+    const others = bean.classes.filter((made) => made !== declarationOf(bean.type));
+    return others.some((made) => isAssignable(this.hierarchy, ownType(made), type) !== 'no') ? 'maybe' : 'no';
+  }
+
+  private isWider({ type: declared }: Bean, type: JavaType): boolean {
+    return (
+      type.kind === 'class' &&
+      declared.kind === 'class' &&
+      isAssignable(this.hierarchy, type, rawType(declared)) !== 'no'
+    );
+  }
+
+  private related(type: JavaType, subtypes: ReadonlySet<Declaration> | undefined): readonly Bean[] {
+    if (subtypes) return [...subtypes].flatMap((subtype) => this.byDeclaration.get(subtype) ?? []);
+    if (type.kind === 'array') return this.beans.filter((bean) => bean.type.kind === 'array');
+    if (type.kind !== 'class' || type.name === OBJECT.name) return this.beans;
+    const wanted = simpleName(type.name);
+    this.byLibraryType ??= this.indexLibraryTypes();
+    return [...this.byLibraryType].flatMap(([name, group]) =>
+      name === wanted || isNamedAfter(name, wanted) ? group : [],
+    );
+  }
+
+  private indexLibraryTypes(): Map<string, Bean[]> {
+    const index = new Map<string, Bean[]>();
+    for (const bean of this.beans) {
+      const made = bean.origin === 'class' ? [] : bean.classes.map(ownType);
+      for (const type of bean.type.kind === 'class' ? [bean.type, ...made] : made) {
+        for (const { name } of this.hierarchy.libraryAncestors(type)) append(index, simpleName(name), bean);
+      }
+    }
+    return index;
+  }
+}
