@@ -1,6 +1,6 @@
 import type { MethodFacts } from '../../java/facts';
 import type { Declaration } from '../../java/model/declaration';
-import { type JavaType, printType } from '../../java/model/types';
+import { type JavaType, printType, shortType } from '../../java/model/types';
 import type { Location } from '../../plan/outcome';
 import { cached } from '../../support/collections';
 import type { XmlBean } from '../external/model';
@@ -86,7 +86,7 @@ export function hasName(bean: Bean, name: string, world: World): boolean {
 }
 
 export function nameOf(bean: Bean): string {
-  return bean.names[0] ?? bean.id;
+  return bean.names[0] ?? shortType(bean.type);
 }
 
 /** Whether two states of a project mean one bean, although it may have been renamed or declared another way. */

@@ -108,7 +108,12 @@ function answerOf(lookup: Lookup): Pick<Resolution, 'candidates' | 'rule'> {
       : `${rules[0]?.[0]!.toUpperCase()}${rules[0]?.slice(1)}.`;
   const isOnlyOutside = fromLibrary && successes.length === 0;
   return {
-    candidates: beansConsidered(lookup).map((bean) => candidateOf(bean, beans.includes(bean))),
+    candidates: unique([
+      ...beansConsidered(lookup),
+      ...(lookup.candidates.length > 0 ? lookup.application.candidates(lookup.shape.element) : []).map(
+        ({ bean }) => bean,
+      ),
+    ]).map((bean) => candidateOf(bean, beans.includes(bean))),
     rule: isOnlyOutside
       ? 'No bean in the source settles it, so it comes from a library.'
       : `${rules.length > 0 ? sentence : 'Its bean is never created.'}${fromLibrary ? ' Libraries may declare more beans of this type.' : ''}`,

@@ -61,9 +61,10 @@ export function outsideOf(lookups: readonly Lookup[], isSaidUnique: boolean): Ou
       ...parts,
     });
   const isSettled = !!observed && names.length > 0;
-  const wasInjected = names.some((name) =>
-    dependenciesOf(lookup, observed).includes(observed?.get(name)?.names[0] ?? ''),
-  );
+  // By type, Spring would have preferred a primary bean to the one that it is seen to have injected.
+  const wasInjected =
+    lookup.request.mode === 'type' &&
+    names.some((name) => dependenciesOf(lookup, observed).includes(observed?.get(name)?.names[0] ?? ''));
 
   const beans = [
     ...names.map((name) =>

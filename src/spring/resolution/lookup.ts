@@ -6,6 +6,7 @@ import { RESOLVABLE_TYPES } from '../names';
 import { type Request, signatureOf } from '../points/request';
 import type { Application } from './application';
 import { type Shape, shapeOf } from './shape';
+import { shortlist } from './shortlist';
 import type { Candidate } from './type-index';
 
 /** A request, put to one application. */
@@ -17,7 +18,7 @@ export interface Lookup {
   readonly owner: Declaration;
   /** The bean being filled; absent where the answer is the same for all that inherit the point. */
   readonly bean?: Bean;
-  /** The beans of the element type. */
+  /** The beans of the element type or, among very many, those that can matter. */
   readonly candidates: readonly Candidate[];
   /** The beans that are themselves a collection, map or array of the right type. */
   readonly wholes: readonly Candidate[];
@@ -32,7 +33,8 @@ export function lookUp(request: Request, application: Application, owner: Declar
   if (request.mode === 'value')
     return { request, shape, application, owner, bean, candidates: NONE, wholes: NONE, named: NONE };
   const named = request.mode === 'resource' ? application.named(request.name) : NONE;
-  const typed = isResolvable(shape) ? NONE : application.candidates(shape.element);
+  const all = isResolvable(shape) ? NONE : application.candidates(shape.element);
+  const typed = shape.gathers || shape.wrapper === 'provider' ? all : shortlist(all, request);
   const candidates = declarationOf(shape.element) ? typed : withNamesakes(typed, request, shape, application);
   const wholes = shape.gathers ? application.candidates(shape.gathers) : NONE;
   return { request, shape, application, owner, bean, candidates, wholes, named };

@@ -1,6 +1,6 @@
 import { hasWord } from '../../java/code/mentions';
 import type { Declaration } from '../../java/model/declaration';
-import { ownType } from '../../java/model/types';
+import { declarationOf, ownType } from '../../java/model/types';
 import { append, groupBy } from '../../support/collections';
 import { shortestPath, stronglyConnected } from '../../support/graph';
 import { type Bean, nameOf } from '../beans/bean';
@@ -141,7 +141,8 @@ export class DependencyGraph {
   }
 }
 
-function targetsOf({ lookup }: Injection): readonly Bean[] {
+function targetsOf(injection: Injection): readonly Bean[] {
+  const { lookup } = injection;
   const { request, application, shape } = lookup;
   if (request.mode === 'value') {
     const words = request.name.includes('#{')
@@ -149,7 +150,9 @@ function targetsOf({ lookup }: Injection): readonly Bean[] {
       : [];
     return words.flatMap((word) => application.named(word));
   }
-  const { beans } = prospectsOf(lookup);
+  // A @Bean method that takes its own library type refines a library's bean; it could not take itself.
+  const isRefining = injection.point.style === 'bean-method' && !declarationOf(shape.element);
+  const beans = prospectsOf(lookup).beans.filter((bean) => !isRefining || bean !== lookup.bean);
   return beans.length > 0 ? beans : beansBehindLibraryType(application, shape.element);
 }
 

@@ -1,11 +1,12 @@
 import { simpleName } from '../../java/facts';
 import type { JavaType } from '../../java/model/types';
-import { cached } from '../../support/collections';
+import { append, cached } from '../../support/collections';
 import type { Bean } from '../beans/bean';
+import { RESOLVABLE_TYPES } from '../names';
 import type { Application } from '../resolution/application';
 
 const PERSISTENCE =
-  'DataSource SqlSessionFactory SqlSessionTemplate ConfigurationCustomizer MybatisPlusInterceptor MetaObjectHandler';
+  'DataSource SqlSessionFactory SqlSessionTemplate ConfigurationCustomizer MybatisPlusInterceptor MetaObjectHandler org.apache.ibatis.plugin.Interceptor';
 
 /**
  * Library beans that are built from the project's beans, so that a cycle can run through them:
@@ -50,8 +51,28 @@ const collectedBeans = new WeakMap<Application, Map<string, Bean[]>>();
 
 /** The project's beans that a library's bean of this type is made from. */
 export function beansBehindLibraryType(application: Application, type: JavaType): readonly Bean[] {
-  const collected = type.kind === 'class' && !type.declaration ? COLLECTED.get(simpleName(type.name)) : undefined;
-  return collected ? beansOfTypes(application, collected) : [];
+  if (type.kind !== 'class' || type.declaration || RESOLVABLE_TYPES.has(type.name)) return [];
+  const collected = COLLECTED.get(simpleName(type.name));
+  const heirs = cached(configurationHeirs, application, () => heirsOfLibraryConfigurations(application));
+  return [...(collected ? beansOfTypes(application, collected) : []), ...(heirs.get(libraryOf(type.name)) ?? [])];
+}
+
+const configurationHeirs = new WeakMap<Application, Map<string, Bean[]>>();
+
+/** A class that extends a library's configuration class inherits `@Bean` methods for types of that library. */
+function heirsOfLibraryConfigurations({ beans, codebase }: Application): Map<string, Bean[]> {
+  const heirs = new Map<string, Bean[]>();
+  for (const bean of beans) {
+    const ancestors =
+      bean.origin === 'class' && bean.type.kind === 'class' ? codebase.hierarchy.libraryAncestors(bean.type) : [];
+    for (const { name } of ancestors)
+      if (/Config(?:uration(?:Support)?)?$/.test(name)) append(heirs, libraryOf(name), bean);
+  }
+  return heirs;
+}
+
+function libraryOf(typeName: string): string {
+  return typeName.split('.', 3).join('.');
 }
 
 /** The project's beans that a mapper or a repository needs. */
@@ -65,8 +86,14 @@ function beansOfTypes(application: Application, names: string): Bean[] {
     names,
     () =>
       names.split(' ').flatMap((name) => {
-        const type: JavaType = { kind: 'class', name: `?.${name}`, isGuess: true, arguments: [] };
-        return application.candidates(type).map(({ bean }) => bean);
+        const isGuess = !name.includes('.');
+        const candidates = application.candidates({
+          kind: 'class',
+          name: isGuess ? `?.${name}` : name,
+          isGuess,
+          arguments: [],
+        });
+        return candidates.filter(({ fits }) => isGuess || fits === 'yes').map(({ bean }) => bean);
       }),
   );
 }

@@ -4,10 +4,7 @@ import { named } from '../../../src/java/model/annotation';
 import type { Declaration } from '../../../src/java/model/declaration';
 import { ownType } from '../../../src/java/model/types';
 import type { Bean } from '../../../src/spring/beans/bean';
-import { componentScans } from '../../../src/spring/beans/scans';
-import { xmlClass } from '../../../src/spring/beans/xml-beans';
 import type { Codebase } from '../../../src/spring/codebase';
-import type { XmlBean } from '../../../src/spring/external/model';
 import { AUTOWIRED, CONFIGURATION, CONFIGURATION_PROPERTIES, FACTORY_BEAN, LAZY } from '../../../src/spring/names';
 import { type Constructor, constructorsOf } from '../../../src/spring/points/constructors';
 import { BUILDERS, LombokClass } from '../../../src/spring/points/lombok';
@@ -15,9 +12,9 @@ import { beansOfClass, foreignCreator, managedClasses } from '../../../src/sprin
 import { obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
 import { dependencyGraphs } from '../../../src/spring/wiring/dependency-graph';
 import { type Holder, isBean } from '../../../src/spring/wiring/injections';
-import { groupBy } from '../../../src/support/collections';
 import type { Move } from './moves';
 import { outsideMentionObstacle, selfCopyObstacle } from './reflective-uses';
+import { xmlObstacle } from './xml-definitions';
 
 /** What keeps the class from getting any new constructor parameter, its callers in Java aside. */
 export function classObstacle(
@@ -150,56 +147,14 @@ function earlyCreationObstacle(codebase: Codebase, type: Declaration): Obstacle 
     : undefined;
 }
 
-const xmlBeansByClass = (codebase: Codebase): Map<unknown, XmlBean[]> =>
-  groupBy(codebase.surroundings.xml.beans, (bean) => {
-    const type = xmlClass(codebase, bean);
-    return type.kind === 'class' ? type.declaration : undefined;
-  });
-
-function xmlDefinitions(codebase: Codebase, type: Declaration): readonly XmlBean[] {
-  return codebase.once(xmlBeansByClass).get(type) ?? [];
-}
-
-function xmlObstacle(codebase: Codebase, type: Declaration): Obstacle | undefined {
-  const { workspace, xml } = codebase.surroundings;
-  for (const definition of xmlDefinitions(codebase, type)) {
-    const { constructorArguments, factoryMethod, autowire } = definition;
-    if (constructorArguments.length > 0 || factoryMethod || autowire) {
-      return obstacle('xml-bean', `An XML definition says how ${type.name} is constructed or wired.`, definition);
-    }
-    const enables = (file: string): boolean =>
-      /<[\w.-]+:(?:annotation-config|component-scan)\b/.test(workspace.read(file)?.replace(/<!--[^]*?-->/g, '') ?? '');
-    const isMain = (file: string): boolean => !codebase.surroundings.isTest(file);
-    const isAnnotationDriven =
-      enables(definition.file) ||
-      (isMain(definition.file) &&
-        (codebase.once(componentScans).length > 0 || [...xml.files].filter(isMain).some(enables)));
-    if (!isAnnotationDriven)
-      return obstacle(
-        'xml-bean',
-        `An XML file defines ${type.name}, and nothing shows that its container reads annotations.`,
-        definition,
-      );
-  }
-  return undefined;
-}
-
-/** Set if an XML `<property>` overrides the move's injection, or needs its setter. */
-export function xmlPropertyObstacle(
-  codebase: Codebase,
-  type: Declaration,
-  { point, variable }: Move,
-): Obstacle | undefined {
-  const names = [variable.name.text, point.member.replace(/^set/, '')].map((name) => name.toLowerCase());
-  for (const { file, properties } of xmlDefinitions(codebase, type)) {
-    const property = properties.find(({ name }) => names.includes(name?.toLowerCase().replace(/[.[].*/, '') ?? ''));
-    if (property)
-      return obstacle('xml-bean', `An XML definition sets the property ${property.name}.`, {
-        file,
-        line: property.line,
-      });
-  }
-  return undefined;
+/** Deserialization calls the constructor without parameters of the first superclass that is not serializable. */
+export function serializationObstacle(codebase: Codebase, type: Declaration, { member }: Move): Obstacle | undefined {
+  const isSerializable = (one: Declaration): boolean =>
+    codebase.hierarchy.libraryAncestors(ownType(one)).some(({ name }) => simpleName(name) === 'Serializable');
+  const breaks = member.owner !== type && isSerializable(type) && !isSerializable(member.owner);
+  return breaks
+    ? obstacle('constructor-form', `Deserializing ${type.name} needs the present constructor of ${member.owner.name}.`)
+    : undefined;
 }
 
 function unknownCreatorObstacle(codebase: Codebase, type: Declaration): Obstacle | undefined {

@@ -13,13 +13,14 @@ import { obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
 import { type Injection, injectionsOf } from '../../../src/spring/wiring/injections';
 import { cached } from '../../../src/support/collections';
 import { type BeanMethodSite, type Callers, callersOf } from './callers';
-import { classObstacle, xmlPropertyObstacle } from './class-obstacles';
+import { classObstacle, serializationObstacle } from './class-obstacles';
 import { earlyReadObstacle, isReadInConstructor } from './construction-reads';
 import { canBeFinal } from './finality';
 import { type MockitoPlan, planMockito } from './mockito';
 import type { Move } from './moves';
 import { type Addition, decorate, freeName, namesIn, typeObstacle } from './signature';
 import { planTestCall, type TestCall } from './test-calls';
+import { xmlPropertyObstacle } from './xml-definitions';
 
 /** How one class's constructor and everything that calls it change. */
 export interface ClassPlan {
@@ -152,7 +153,8 @@ export class ClassPlanner {
     const held =
       typeObstacle(codebase, addition, type) ??
       earlyReadObstacle(codebase, type, move) ??
-      xmlPropertyObstacle(codebase, type, move);
+      xmlPropertyObstacle(codebase, type, move) ??
+      serializationObstacle(codebase, type, move);
     const beans = ({ origin }: Bean): boolean => origin === 'class' || origin === 'xml';
     if (held || !beansOfClass(codebase, type).some(beans)) return held ?? addition;
     const decoration = decorate(codebase, addition, { scope: type, heir: type, beans }, this.phase.options);

@@ -1,0 +1,85 @@
+import { JavaFile, readFacts } from '../../src/java/java-file';
+import { loadJavaParser } from '../../src/java/syntax/parser';
+
+async function read(text: string) {
+  const parser = await loadJavaParser();
+  return new JavaFile(
+    parser,
+    'A.java',
+    text,
+    readFacts(parser, text, () => true),
+  );
+}
+
+test.each([
+  ['a module import', 'import module java.base;\nclass A {}'],
+  ['statements before super', 'class A extends B { A(int x) { if (x < 0) throw new Error(); super(x); } }'],
+  ['unnamed variables', 'class A { void f() { try { g(); } catch (Error _) {} } }'],
+  [
+    'record patterns',
+    'class A { int f(Object o) { return switch (o) { case p.P(int x, _) when x > 1 -> 1; default -> 0; }; } }',
+  ],
+  ['a compact source file', 'String greeting = "hi";\nvoid main() { IO.println(greeting); }'],
+  [
+    'sealed types',
+    'sealed interface S permits A, B {} non-sealed class A implements S {} record B(int x) implements S { B {} }',
+  ],
+  ['annotated varargs', 'class A { void f(String @Nullable ... names) {} }'],
+  ['a text block with braces and quotes', 'class A { String s = """\n  } " \\""" {\n  """; }'],
+  ['braces in characters and comments', "class A { char c = '}'; /* { */ char d = '\\''; // }\n}"],
+  ['enum bodies', 'enum E { A(1) { int f() { return 1; } }, B(2); E(int x) {} int f() { return 0; } }'],
+  ['annotation defaults', '@interface N { String[] a() default {"x", "y",}; Class<?> b() default Object.class; }'],
+  ['a module declaration', 'open module a.b { requires c; provides d.E with f.G; }'],
+  ['letters outside ASCII', 'class 注文 { int 𠮷 = 1; String größe = "🇩🇪"; }'],
+  ['numbers', 'class A { double a = 1., b = .5, c = 0x1p-3, d = f(.5); }'],
+])('%s parses', async (_, text) => {
+  expect((await read(text)).fault).toBeUndefined();
+});
+
+test.each([
+  ['class A {\n  void f( {\n  }\n}', 2, "'(' is never closed"],
+  ['class A {\n  String s = "open;\n}', 2, 'never closed'],
+  ['class A {\n}\n}', 3, 'closes nothing'],
+  ['class A {\n  /* open\n}', 2, 'comment'],
+  ['class A {\n  void f() {\n    int x = ;\n  }\n}', 3, "after '='"],
+  ['class A {\n  void f() {\n    g()\n  }\n}', 3, "';'"],
+  ['class A {\n  private int x\n  private int y;\n}', 2, "';'"],
+  ['class A {\n<<<<<<< ours\n  int x;\n=======\n  int y;\n>>>>>>> theirs\n}', 2, 'merge conflict'],
+  ['class A {\n  void f() {\n<<<<<<< ours\n    g();\n=======\n    h();\n>>>>>>> theirs\n  }\n}', 3, 'merge conflict'],
+  [`class A {\n  int x = ${'('.repeat(1001)}1${')'.repeat(1001)};\n}`, 2, 'limit of 1000'],
+])('the fault in %j is found on its line', async (text, line, cause) => {
+  const file = await read(text);
+  expect(file.fault?.message).toContain(cause);
+  expect(file.locate(file.fault!.offset).line).toBe(line);
+});
+
+test('facts point into the source, past comments and emoji', async () => {
+  const text =
+    'class A { /* 😀 */ @Q(/* x */ "a") private Map<String, /* v */ B> a = new HashMap<String, B>(), b[] = {}; }';
+  const file = await read(text);
+  const [field] = file.parse().types[0]!.fields;
+  expect(file.slice(field!.annotations[0]!.arguments!)).toBe('/* x */ "a"');
+  expect(field!.variables.map(({ name, type, initializer }) => [name.text, type, file.slice(initializer!)])).toEqual([
+    ['a', 'Map<String, /* v */ B>', 'new HashMap<String, B>()'],
+    ['b', 'Map<String, /* v */ B>[]', '{}'],
+  ]);
+});
+
+test('the outline has every use that depends on a constructor', async () => {
+  const { outline } = await read(
+    'class A { void f() { new p.B<>(); new C[1]; g(D<String>::new, E.class, "p.q.F$G"); class L extends H {} } }',
+  );
+  expect(outline.uses.map(({ kind, name }) => `${kind} ${name}`)).toEqual([
+    'new p.B',
+    'constructor-reference D',
+    'class-literal E',
+    'string p.q.F.G',
+    'local-subclass H',
+  ]);
+});
+
+test('a revision is parsed with the code of its new members', async () => {
+  const file = await read('class A { A() { g(); } }');
+  expect(file.revised('class A { A() { g(); h(1); } }').fault).toBeUndefined();
+  expect(file.revised('class A { A() { g() h(1); } }').fault).toBeDefined();
+});
