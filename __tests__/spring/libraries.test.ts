@@ -18,7 +18,7 @@ describe('real /actuator/beans output', () => {
   test('it shows which names exist, and only those become qualifiers', async () => {
     const { skips, text } = await runPhase(files, 'field-to-constructor', { beans: join(ACTUATOR, 'beans.json') });
     expect(skips).toEqual([]);
-    expect(text).toContain('Exports(@Qualifier("jacksonObjectMapper") ObjectMapper jacksonObjectMapper)');
+    expect(text).toContain('Exports(@Qualifier("jacksonObjectMapper") ObjectMapper jacksonObjectMapper,');
     expect(text).toContain('Receipts(ObjectMapper mapper, TaskExecutor executor)');
   });
 });
