@@ -14,6 +14,7 @@ describe('a member that is left alone', () => {
     ['not-a-parameter', "  @inject('x') x: () => this;"],
     ['not-a-parameter', "  @inject('x') x: typeof x;"],
     ['not-a-parameter', "  @inject('x') x: any = this.other;"],
+    ['not-a-parameter', `  y = z\n${FIELD}\n  [key] = 1`],
     ['other-decorator', "  @inject('x') @observable x: any;"],
     ['ignored', `${FIELD} // beanshift-ignore`],
     ['ignored', "  @inject('x')\n  /* beanshift-ignore */\n  x: any;"],

@@ -1,9 +1,10 @@
 import type { DecoratorSource } from './containers/decorator-sources';
 
 /** `@Name` where code can have it, and not after the `*` or `//` of a comment. */
-const AT_CODE = String.raw`(?:^|[{(,;)]|\bexport|\bdefault)[ \t]*@(?:[\w$]+\.)?`;
+const AT_CODE = String.raw`@(?<=(?:^|[{(,;)]|\bexport|\bdefault|\*/)[ \t]*@)(?:[\w$]+\.)?`;
 const DECORATOR = new RegExp(String.raw`${AT_CODE}[\p{L}_$]`, 'mu');
-const SPRING_POINT = new RegExp(String.raw`${AT_CODE}(?:Autowired|Resource)\b|\b(?:Autowired|Resource) as \w`, 'm');
+const SPRING_POINT = new RegExp(String.raw`${AT_CODE}(?:Autowired|Resource)\b`, 'm');
+const RENAMED_POINT = /[{,]\s*(?:Autowired|Resource) as \w+\s*[,}]/;
 const SPRING_BEAN = new RegExp(String.raw`${AT_CODE}(Component|Service)\b(?![ \t]*\(\s*\{)`, 'm');
 
 export function hasDecorator(text: string): boolean {
@@ -17,7 +18,8 @@ export function hasDecorator(text: string): boolean {
 export function mayUseInjection(texts: readonly string[], sources: readonly DecoratorSource[]): boolean {
   const decorated = texts.filter(hasDecorator);
   if (decorated.length === 0) return false;
-  if (decorated.some((text) => SPRING_POINT.test(text) || hasOwnStereotype(text))) return true;
+  if (decorated.some((text) => SPRING_POINT.test(text) || RENAMED_POINT.test(text) || hasOwnStereotype(text)))
+    return true;
   // A path in the project is imported under many spellings, which share only its last part.
   const words = sources.map(({ module, container }) =>
     container.modules.includes(module) ? module : /([^/.]*)[^/]*?(?:\/index\.\w+)?\/?$/.exec(module)![1]!,

@@ -5,7 +5,7 @@ import { isTest } from './file-kinds';
 import { Cycles, namesAlong } from './wiring/cycles';
 import { injectedMembers } from './wiring/injected-members';
 import type { Model } from './wiring/model';
-import { placeOf, type Point } from './wiring/types';
+import { isRefusal, type MemberPoint, placeOf, type Point } from './wiring/types';
 
 export function surveyOf(model: Model): Survey {
   const classes = model.classes.filter(({ file }) => !isTest(file.path));
@@ -57,11 +57,16 @@ function nextPhases(model: Model, points: readonly Point[]): Survey['next'] {
     return bean?.main.role === 'bean' && bean.container.naming?.nameFor(bean, model);
   });
   const counts: [PhaseName, number][] = [
-    ['field-to-constructor', members.length],
+    ['field-to-constructor', members.filter((point) => !hasNoParameterForm(point, model)).length],
     ['qualifier-to-resource', members.filter((point) => point.container.naming?.qualifiedToName(point, model)).length],
     ['explicit-bean-names', unnamed.length],
   ];
   return counts.filter(([, count]) => count > 0).map(([phase, count]) => ({ phase, members: count }));
+}
+
+function hasNoParameterForm(point: MemberPoint, model: Model): boolean {
+  const spelling = point.container.asParameter(point, model);
+  return isRefusal(spelling) && spelling.code.includes('container');
 }
 
 function describeContainer({ container, owner }: Point, model: Model): string {

@@ -60,7 +60,7 @@ export interface Container {
   /** Whether a subclass gets what its base class injects. By default it does. */
   inheritsInjection?(subclass: ProjectClass, model: Model): boolean;
   /** It may take the number of a constructor's parameters from their decorators, as InversifyJS 6.0 does. */
-  miscountsBareParameters?(owner: ProjectClass, model: Model): boolean;
+  miscountsParameters?(owner: ProjectClass, model: Model): boolean;
   /** What a user should know after this property has moved. */
   afterMoving?(point: MemberPoint, model: Model): string | undefined;
 }

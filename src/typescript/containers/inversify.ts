@@ -44,7 +44,7 @@ export const inversify: Container = {
     return !options || (!!options.properties && Object.entries(options.properties).every(isOn));
   },
 
-  miscountsBareParameters: (owner, model) => !isVersion7OrLater(owner, model),
+  miscountsParameters: (owner, model) => !isVersion7OrLater(owner, model),
 
   afterMoving: ({ owner }, model) =>
     isVersion7OrLater(owner, model)

@@ -78,7 +78,7 @@ export const malagu: Container = {
       ? refuse('unsupported-container', 'A detached @Autowired is a lazy getter, which a parameter cannot be.')
       : marks,
 
-  miscountsBareParameters: () => true,
+  miscountsParameters: () => true,
 
   naming: {
     nameFor({ owner, main }, model) {

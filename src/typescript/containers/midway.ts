@@ -1,3 +1,4 @@
+import { cached } from '../../support/collections';
 import type { Model } from '../wiring/model';
 import { locationOf, type MemberPoint, type Point, type Refusal, refuse } from '../wiring/types';
 import { interchangeableName } from './class-or-name';
@@ -24,11 +25,15 @@ function goesByClass(point: Point, model: Model): boolean {
   return !!type && model.beanOf(type)?.container === midway && model.seesTypeAtRunTime(point);
 }
 
+const version4Seen = new WeakMap<Model, boolean>();
+
 function versionObstacle({ owner, main }: MemberPoint, model: Model): Refusal | undefined {
   const declared = model.layout.packages.majorVersion(owner.file.path, MODULES);
   const isOld = main.origin.module === '@midwayjs/decorator';
   const usesVersion4 = (): boolean =>
-    model.pointsIn(midway).some((point) => point.style === 'constructor' || point.main.name === 'LazyInject');
+    cached(version4Seen, model, () =>
+      model.pointsIn(midway).some((point) => point.style === 'constructor' || point.main.name === 'LazyInject'),
+    );
   const version = declared ?? (isOld ? 3 : usesVersion4() ? 4 : undefined);
   if (version === undefined) {
     return refuse('container-version', "No package.json states Midway's version, and only 4 injects constructors.");

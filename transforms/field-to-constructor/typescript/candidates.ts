@@ -11,6 +11,7 @@ import {
   type ProjectClass,
   type Refusal,
   refuse,
+  textOf,
 } from '../../../src/typescript/wiring/types';
 import { touchedInConstruction } from './construction';
 
@@ -62,6 +63,7 @@ export class Candidates {
     return (
       this.toolchainObstacle(owner) ??
       formObstacle(slot) ??
+      semicolonObstacle(point) ??
       foreignDecorator(point) ??
       this.redeclaration(point) ??
       touched(slot.name) ??
@@ -130,6 +132,16 @@ function formObstacle({ kind, name, hasPlainName, modifiers, type, initializer }
   ];
   const cause = causes.find(([holds]) => holds)?.[1];
   return cause ? refuse('not-a-parameter', `${cause}.`) : undefined;
+}
+
+/** Without semicolons, a member that starts with `[` or `*` would continue the field that came to stand before it. */
+function semicolonObstacle({ owner, slot }: MemberPoint): Refusal | undefined {
+  const { members, file } = owner;
+  const at = members.indexOf(slot);
+  if (!/[[*]/.test(file.text.charAt(members[at + 1]?.start ?? -1))) return undefined;
+  const isOpen = (member: MemberFacts): boolean => member.kind === 'property' && !/\S;$/.test(textOf(owner, member));
+  const message = 'The member below it needs a semicolon at the end of each field above.';
+  return members.slice(0, at + 1).some(isOpen) ? refuse('not-a-parameter', message) : undefined;
 }
 
 function foreignDecorator({ marks, container }: MemberPoint): Refusal | undefined {

@@ -63,10 +63,12 @@ function forwardingObstacle(
 ): Refusal | undefined {
   const hasMetadata = owner.decorators.length > 0 || !parameters.every(isBare);
   const injectsBare = container.injectsBareParameters === 'in-beans' ? !!model.beanOf(owner) : hasMetadata;
+  const lineage = [owner, ...model.hierarchy.ancestorsOf(owner)];
+  const inherits = (subclass: ProjectClass): boolean => container.inheritsInjection?.(subclass, model) !== false;
   for (const parameter of forwarded) {
     const { name, declaredIn, injectedBy, isRepeatable } = parameter;
     const at = locationOf(declaredIn, declaredIn.ctor);
-    const isInherited = injectedBy === 'nothing' || container.inheritsInjection?.(owner, model) !== false;
+    const isInherited = injectedBy === 'nothing' || lineage.slice(0, lineage.indexOf(declaredIn)).every(inherits);
     if (!isRepeatable || !isInherited || (isBare(parameter) && !injectsBare)) {
       const message = `${owner.name} cannot repeat ${name || 'a parameter'} of ${declaredIn.name} to the same effect.`;
       return refuse('constructor-shape', message, at);
@@ -87,10 +89,9 @@ function countingObstacle(
   container: Container,
   model: Model,
 ): Refusal | undefined {
-  if (!parameters.some(isBare) || !container.miscountsBareParameters?.(owner, model)) return undefined;
+  if (!parameters.some(isBare) || !container.miscountsParameters?.(owner, model)) return undefined;
   const defaults = [...(owner.ctor?.parameters ?? []), ...[...moved.values()].map(({ point }) => point.slot)];
-  const isShort =
-    defaults.some(({ initializer }) => initializer) || model.hierarchy.childrenOf(owner).some(({ ctor }) => !ctor);
+  const isShort = defaults.some(({ initializer }) => initializer) || model.hierarchy.childrenOf(owner).length > 0;
   return isShort
     ? misshapen(owner, `would mix parameters with and without decorators, which ${container.title} may miscount`)
     : undefined;
@@ -105,9 +106,12 @@ function positionObstacle(
   model: Model,
 ): Refusal | undefined {
   const isExposed = (parameter: Parameter, at: number): boolean => isBare(parameter) && base.decoratedAt.has(at);
-  // InversifyJS 6 lends them to a constructor that has none at all, and then counts on as many dependencies.
+  // InversifyJS 6 wants as many dependencies as the base has, which lent decorators or inherited properties made up.
   const dependencies = countInjected(parameters) + ownProperties(owner, model) - moved.size;
-  const losesCount = (existing ?? inherited).every(isBare) && dependencies < base.injected;
+  const isCounted =
+    (existing ?? inherited).every(isBare) ||
+    (existing && forwarded.length > 0 && container.miscountsParameters?.(owner, model));
+  const losesCount = isCounted && dependencies < base.injected;
   const needsOptional =
     container.demandsSurplusParameters &&
     existing &&
