@@ -82,8 +82,9 @@ export class JavaFile {
     };
     let declarations = declarationsOf(this.parser, text, outlined, isNew);
     // The grammar lacks some of the newest Java; that is not the edit's fault.
-    if (declarations.fault && this.outrunsGrammar())
+    if (declarations.fault && this.outrunsGrammar()) {
       declarations = declarationsOf(this.parser, text, outlineFile(text));
+    }
     return new JavaFile(this.parser, this.path, text, { outline: outlined.outline, declarations });
   }
 

@@ -15,7 +15,6 @@ describe('versions', () => {
     expect(kotlin(script)).toMatchObject({
       bootVersion: [3, 2, 5],
       springVersion: [6, 1],
-      javaVersion: 21,
       keepsParameterNames: true,
       resourceNamespaces: ['jakarta'],
       libraries: [WEB],
@@ -109,7 +108,6 @@ describe('projects', () => {
       dependencies: ['libs/order-core', 'storage'],
       testDependencies: ['kit'],
       libraries: ['x:api', 'x:everywhere'],
-      javaVersion: 8,
     });
   });
 
@@ -174,8 +172,8 @@ describe('the compiler', () => {
     ["sourceCompatibility = '1.8'", []],
     ['compileJava { options.release = 8 }', ['javax']],
     ['java.toolchain.languageVersion = JavaLanguageVersion.of(8)', ['javax']],
-  ])('%s is Java 8, with @Resource from %j', (script, resourceNamespaces) => {
-    expect(groovy(script)).toMatchObject({ javaVersion: 8, resourceNamespaces });
+  ])('%s gives @Resource from %j', (script, resourceNamespaces) => {
+    expect(groovy(script)).toMatchObject({ resourceNamespaces });
   });
 
   test("reads javac's encoding, and no other", () => {

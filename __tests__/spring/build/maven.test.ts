@@ -35,7 +35,6 @@ describe('versions', () => {
     expect(single(bootParent('3.2.5'), uses(WEB))).toMatchObject({
       bootVersion: [3, 2, 5],
       springVersion: [6, 1],
-      javaVersion: 17,
       keepsParameterNames: true,
       encoding: 'UTF-8',
       resourceNamespaces: ['jakarta'],
@@ -261,11 +260,10 @@ describe('the compiler', () => {
     );
   });
 
-  test("the plugin's level and encoding beat the properties", () => {
-    const values = properties({ 'maven.compiler.source': '1.8', 'project.build.sourceEncoding': 'UTF-8' });
-    expect(single(values)).toMatchObject({ javaVersion: 8, encoding: 'UTF-8' });
-    expect(single(values, compiler(tag('source', '11') + tag('encoding', 'gbk')))).toMatchObject({
-      javaVersion: 11,
+  test("the plugin's encoding beats the property", () => {
+    const values = properties({ 'project.build.sourceEncoding': 'UTF-8' });
+    expect(single(values)).toMatchObject({ encoding: 'UTF-8' });
+    expect(single(values, compiler(tag('encoding', 'gbk')))).toMatchObject({
       encoding: 'GBK',
     });
   });

@@ -10,8 +10,9 @@ export function declaresVariable(tokens: readonly Token[], index: number): boole
   if (after === '->') return true;
   if (!before || after === '(') return false;
   if (before.kind === 'word') return !BEFORE_EXPRESSION.has(before.text);
-  if (before.text === '>' || before.text === ']')
+  if (before.text === '>' || before.text === ']') {
     return ['=', ';', ':', ','].includes(after) && followsType(tokens, index);
+  }
   if (before.text !== '(' && before.text !== ',') return false;
   const open = tokens[enclosingBracket(tokens, index)];
   return open?.text === '(' && tokens[open.partner + 1]?.text === '->';
@@ -81,11 +82,6 @@ function endOfExpression(tokens: readonly Token[], from: number): number {
     index = Math.max(index, token.partner) + 1;
   }
   return index;
-}
-
-/** A pattern that finds `word` in source text wherever it may be a token. */
-export function wordPattern(word: string, followedBy = ''): RegExp {
-  return new RegExp(`(?<![\\w$])${word.replaceAll('$', '\\$')}(?![\\w$])${followedBy}`);
 }
 
 /** Whether `word` stands in the text as a whole word, perhaps in a comment or a string. */

@@ -57,9 +57,9 @@ export class FileEditor {
     const leading = node.annotations.filter(({ start }) => start < (node.modifiers[0]?.start ?? node.end));
     const last = leading.at(-1);
     const { text } = this.file;
-    if (last && !/^\s*(?:\/\/|$)/.test(text.slice(last.end, endOfLine(text, last.end))))
+    if (last && !/^\s*(?:\/\/|$)/.test(text.slice(last.end, endOfLine(text, last.end)))) {
       this.insert(last.end, ` ${annotation}`);
-    else if (last) this.insert(startOfNextLine(text, last.end), `${indentAt(text, last.start)}${annotation}\n`);
+    } else if (last) this.insert(startOfNextLine(text, last.end), `${indentAt(text, last.start)}${annotation}\n`);
     else this.insert(node.start, annotation + (this.startsLine(node.start) ? `\n${indentAt(text, node.start)}` : ' '));
   }
 

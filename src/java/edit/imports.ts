@@ -43,8 +43,9 @@ export function rewriteImports(
   const kept = withoutEmptyGroups(pieces);
   const followsBlankLine =
     start === 0 || text.slice(startOfLine(text, Math.max(0, start - lineBreak.length)), start).trim() === '';
-  if (kept.length === 0 && followsBlankLine && text.slice(end, startOfNextLine(text, end)).trim() === '')
+  if (kept.length === 0 && followsBlankLine && text.slice(end, startOfNextLine(text, end)).trim() === '') {
     end = startOfNextLine(text, end);
+  }
   return { start, end, text: kept.map((piece) => piece.text).join('') };
 }
 

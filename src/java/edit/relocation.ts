@@ -37,12 +37,12 @@ export function relocate(program: Program, annotation: Annotation, to: Scope): R
     for (const { text, constant, classLiteral } of values) {
       const holder =
         classLiteral ?? (/^[A-Z][\w$.]*\.[\w$]+$/.test(text) ? program.typeName(qualifierOf(text), from) : undefined);
-      if (constant !== undefined && !/^['\d-]/.test(text))
+      if (constant !== undefined && !/^['\d-]/.test(text)) {
         parts.push(() => (typeof constant === 'string' ? stringLiteral(constant) : String(constant)));
-      else if (/^(?:'.+'|-?\d[\w.]*)$/.test(text)) parts.push(() => text);
-      else if (holder && canName(holder, from, to, program))
+      } else if (/^(?:'.+'|-?\d[\w.]*)$/.test(text)) parts.push(() => text);
+      else if (holder && canName(holder, from, to, program)) {
         parts.push((editor) => `${editor.spell(holder, to)}.${simpleName(text)}`);
-      else return undefined;
+      } else return undefined;
     }
     const prefix = key === 'value' && annotation.attributes.size === 1 ? '' : `${key} = `;
     attributes.push(

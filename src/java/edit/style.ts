@@ -3,7 +3,7 @@ import type { Span } from '../facts';
 import type { Declaration } from '../model/declaration';
 import { declarationsIn } from '../model/source-index';
 
-export const MAX_LINE_LENGTH = 120;
+const MAX_LINE_LENGTH = 120;
 const TAB_WIDTH = 4;
 
 /** How a class's author lays out code, as far as the file shows. */

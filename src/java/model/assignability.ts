@@ -1,4 +1,5 @@
 import { simpleName } from '../facts';
+import { capitalize } from '../identifiers';
 import type { Hierarchy } from './hierarchy';
 import { type ClassType, erase, isSameClass, type JavaType, OBJECT, type TypeName } from './types';
 
@@ -30,7 +31,7 @@ export function isAssignable(hierarchy: Hierarchy, from: JavaType, to: JavaType)
 }
 
 /** Libraries name a subtype after its supertype, as in HikariDataSource or OncePerRequestFilter. */
-export function looksLikeSubtype(hierarchy: Hierarchy, type: TypeName, target: TypeName): boolean {
+function looksLikeSubtype(hierarchy: Hierarchy, type: TypeName, target: TypeName): boolean {
   const wanted = simpleName(target.name);
   return hierarchy.libraryAncestorNames(type).some((name) => isNamedAfter(name, wanted));
 }
@@ -41,7 +42,7 @@ export function isNamedAfter(name: string, supertype: string): boolean {
 
 function boxed(type: ClassType | { kind: 'primitive'; name: string }): ClassType {
   if (type.kind === 'class') return type;
-  return { ...OBJECT, name: `java.lang.${BOXES[type.name] ?? type.name[0]!.toUpperCase() + type.name.slice(1)}` };
+  return { ...OBJECT, name: `java.lang.${BOXES[type.name] ?? capitalize(type.name)}` };
 }
 
 function argumentFits(hierarchy: Hierarchy, actual: JavaType | undefined, wanted: JavaType): Answer {
@@ -52,8 +53,9 @@ function argumentFits(hierarchy: Hierarchy, actual: JavaType | undefined, wanted
     const [from, to] = wanted.isLowerBound ? [wanted.bound!, actual] : [actual, wanted.bound!];
     return isAssignable(hierarchy, from, to);
   }
-  if (wanted.kind === 'array' && actual.kind === 'array')
+  if (wanted.kind === 'array' && actual.kind === 'array') {
     return argumentFits(hierarchy, actual.element, wanted.element);
+  }
   if (wanted.kind === 'array' || actual.kind === 'array') return 'no';
   const [source, target] = [boxed(actual), boxed(wanted)];
   if (!isSameClass(source, target)) return 'no';

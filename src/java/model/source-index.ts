@@ -16,8 +16,9 @@ const declarationsByFile = new WeakMap<JavaFile, readonly Declaration[]>();
 export function declarationsIn(file: JavaFile): readonly Declaration[] {
   return cached(declarationsByFile, file, () => {
     const byName = new Map<string, Declaration>();
-    for (const name of file.outline.typeNames)
+    for (const name of file.outline.typeNames) {
       byName.set(name, new Declaration(file, simpleName(name), byName.get(qualifierOf(name))));
+    }
     return [...byName.values()];
   });
 }

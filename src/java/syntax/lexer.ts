@@ -9,7 +9,7 @@ export const CHARACTER = 4;
 export const code = (character: string): number => character.charCodeAt(0);
 
 /** Generated sources nest a few dozen deep. */
-export const MAX_NESTING = 1000;
+const MAX_NESTING = 1000;
 
 /** Tokens as parallel arrays, which the next call of `lex` overwrites. Every file passes through here. */
 export interface Lexed {

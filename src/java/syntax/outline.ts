@@ -199,8 +199,9 @@ class Walk {
   private initializer(first: number, to: number, code: number[]): number {
     const { tokens } = this;
     let index = first;
-    while (index < to && tokens.kind(index) !== SEMICOLON && !this.startsNextVariable(index))
+    while (index < to && tokens.kind(index) !== SEMICOLON && !this.startsNextVariable(index)) {
       index = tokens.skip(index);
+    }
     this.code(first, Math.min(index, to) - 1, code);
     return index;
   }

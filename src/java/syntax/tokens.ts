@@ -36,7 +36,7 @@ export function tokenize(text: string, span: Span = { start: 0, end: text.length
   return tokens;
 }
 
-export function isOpener({ text }: Token): boolean {
+function isOpener({ text }: Token): boolean {
   return text === '(' || text === '{' || text === '[';
 }
 

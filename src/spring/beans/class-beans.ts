@@ -41,8 +41,9 @@ function imports(codebase: Codebase): Map<Declaration, Import> {
     const isCertain =
       conditionsAmong(codebase.annotationsOf(type), '').length === 0 && scanStatus(codebase, type) !== 'unsure';
     for (const { declaration } of annotation.classes('value', 'classes')) {
-      if (declaration?.isConcrete && !found.get(declaration)?.isCertain)
+      if (declaration?.isConcrete && !found.get(declaration)?.isCertain) {
         found.set(declaration, { at: annotation.location, isCertain });
+      }
     }
   }
   for (const type of codebase.once(components)) {
@@ -53,8 +54,9 @@ function imports(codebase: Codebase): Map<Declaration, Import> {
   // Spring imports the member classes of an imported class too.
   for (const [type, origin] of found) {
     for (const nested of type.nested) {
-      if (nested.isConcrete && stereotypesOf(codebase, nested).length > 0 && !found.has(nested))
+      if (nested.isConcrete && stereotypesOf(codebase, nested).length > 0 && !found.has(nested)) {
         found.set(nested, origin);
+      }
     }
   }
   return found;

@@ -62,8 +62,9 @@ function possibleBean(type: Declaration, locate: () => Location, parts: Partial<
 }
 
 function registeredByCode(codebase: Codebase, file: JavaFile): Bean[] {
-  if (!registersBeans.has(file))
+  if (!registersBeans.has(file)) {
     registersBeans.set(file, file.text.includes('register') && REGISTERS_BEANS.test(file.text));
+  }
   if (!registersBeans.get(file)) return [];
   const types = file.outline.uses.flatMap(
     ({ name, offset }) => codebase.program.typeName(name, scopeAt(file, offset)).declaration ?? [],

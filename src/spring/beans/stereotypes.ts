@@ -1,8 +1,8 @@
+import { decapitalize } from '../../java/identifiers';
 import { type Annotation, named } from '../../java/model/annotation';
 import type { Declaration } from '../../java/model/declaration';
 import type { Codebase } from '../codebase';
 import { ADVICE_STEREOTYPES, ALIAS_FOR, NAMED, NAMING_STEREOTYPES, STEREOTYPES } from '../names';
-import { decapitalize } from '../points/members';
 
 /** The annotations on the class itself that make it a component. */
 export function stereotypesOf(codebase: Codebase, type: Declaration): Annotation[] {

@@ -41,7 +41,7 @@ export interface DeclaredModule {
   readonly bootVersion?: Version;
   /** The version that the build forces on jakarta.annotation-api. */
   readonly jakartaAnnotationsVersion?: Version;
-  readonly javaVersion?: number;
+
   /** The JDK whose classes it compiles against, when the build pins one. */
   readonly release?: number;
   readonly keepsParameterNames?: boolean;
@@ -101,7 +101,7 @@ export function agreedModule(first: DeclaredModule, others: readonly DeclaredMod
     springVersion: commonVersion(variants.map((variant) => variant.springVersion)),
     bootVersion: commonVersion(variants.map((variant) => variant.bootVersion)),
     jakartaAnnotationsVersion: commonVersion(variants.map((variant) => variant.jakartaAnnotationsVersion)),
-    javaVersion: agreed('javaVersion'),
+
     release: agreed('release'),
     keepsParameterNames: agreed('keepsParameterNames'),
     disablesLombok: variants.some((variant) => variant.disablesLombok),

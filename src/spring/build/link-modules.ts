@@ -37,7 +37,7 @@ export function linkModules(declared: readonly DeclaredModule[]): Map<string, Bu
       folder: module.folder,
       springVersion: versionOf('springVersion'),
       bootVersion,
-      javaVersion: module.javaVersion,
+
       keepsParameterNames: module.keepsParameterNames,
       encoding: module.encoding,
       get dependencies() {
@@ -125,8 +125,9 @@ class ModuleGraph {
     for (const dependency of direct) {
       const target = this.targetOf(dependency);
       for (const library of (target && this.exported.get(target)) ?? []) {
-        if (libraries.has(library.id) || overridden.has(library.id) || isExcluded(library.id, dependency.exclusions))
+        if (libraries.has(library.id) || overridden.has(library.id) || isExcluded(library.id, dependency.exclusions)) {
           continue;
+        }
         const exclusions = unique([...library.exclusions, ...dependency.exclusions]);
         libraries.set(library.id, dependency.exclusions.length > 0 ? { ...library, exclusions } : library);
       }

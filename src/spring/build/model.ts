@@ -20,8 +20,7 @@ export interface BuildModule {
   readonly testLibraries: ReadonlySet<string>;
   readonly springVersion?: Version;
   readonly bootVersion?: Version;
-  /** The Java language level: 8, 17 and so on. */
-  readonly javaVersion?: number;
+
   /** Whether javac gets `-parameters`. */
   readonly keepsParameterNames?: boolean;
   /** The packages whose `annotation.Resource` main code can be shown to compile against. */

@@ -56,7 +56,8 @@ export class SourceLayout {
   private claim(folder: string, module: string, test: boolean): void {
     const holder = closestFolder(folder, this.moduleFolders);
     const holdersOwn = holder !== module && isWithin(folder, holder ? `${holder}/src` : 'src');
-    if (isWithin(module, holder) && !holdersOwn && !this.declared.has(folder))
+    if (isWithin(module, holder) && !holdersOwn && !this.declared.has(folder)) {
       this.declared.set(folder, { module, test });
+    }
   }
 }

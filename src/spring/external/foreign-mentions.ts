@@ -36,8 +36,9 @@ export class ForeignMentions {
   private inCode(name: string, packageName: string): ForeignMention[] {
     if (!this.sourcesByWord) {
       this.sourcesByWord = new Map();
-      for (const source of this.readSources())
+      for (const source of this.readSources()) {
         for (const word of source.words) append(this.sourcesByWord, word, source);
+      }
     }
     return (this.sourcesByWord.get(name.slice(name.lastIndexOf('.') + 1)) ?? []).flatMap((source) => {
       const lines = unique(source.usesOf(name, packageName).map((offset) => lineAt(source.text, offset)));

@@ -72,8 +72,12 @@ function yamlEntries(text: string): [string, string][] {
   try {
     // Maven fills in @name@ before Spring sees it; as it stands it is not YAML.
     const quoted = text.replace(/(?<=[:-][ \t]{1,80})@[\w.-]+@[^\s#]*/g, "'$&'");
-    for (const document of yaml.loadAll(withoutStrayBytes(quoted), null, { schema: yaml.FAILSAFE_SCHEMA, json: true }))
+    for (const document of yaml.loadAll(withoutStrayBytes(quoted), null, {
+      schema: yaml.FAILSAFE_SCHEMA,
+      json: true,
+    })) {
       flatten(document, '');
+    }
   } catch {
     return [];
   }

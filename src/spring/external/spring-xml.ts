@@ -57,8 +57,9 @@ class SpringXmlReader {
   private readBean(element: XmlElement, surroundings: Surroundings, names: XmlBean['names']): void {
     const definition = beanIn(element, surroundings, names);
     this.definitions.push(definition);
-    if (MAPPER_SCANNER.test(definition.className ?? ''))
+    if (MAPPER_SCANNER.test(definition.className ?? '')) {
       this.mapperScans.push(mapperScanIn(element, surroundings.file));
+    }
     this.readInnerBeans(element, surroundings);
   }
 

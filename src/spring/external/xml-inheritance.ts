@@ -7,8 +7,9 @@ import type { Definition } from './xml-bean';
 export function inherit(definitions: readonly Definition[], aliases: XmlConfiguration['aliases']): XmlBean[] {
   const byName = new Map<string, Definition[]>();
   for (const definition of definitions) for (const name of definition.names) append(byName, name, definition);
-  for (const { name, alias } of aliases)
+  for (const { name, alias } of aliases) {
     for (const target of [...(byName.get(name) ?? [])]) append(byName, alias, target);
+  }
   const parentOf = (child: Definition): Definition | undefined => {
     const candidates = byName.get(child.parent ?? '')?.filter((candidate) => candidate !== child) ?? [];
     return nearest(child.file, candidates, ({ file }) => file);
@@ -17,8 +18,9 @@ export function inherit(definitions: readonly Definition[], aliases: XmlConfigur
   const merged = new Map<Definition, XmlBean>();
   for (const definition of definitions) {
     const pending = new Set<Definition>();
-    for (let at: Definition | undefined = definition; at && !merged.has(at) && !pending.has(at); at = parentOf(at))
+    for (let at: Definition | undefined = definition; at && !merged.has(at) && !pending.has(at); at = parentOf(at)) {
       pending.add(at);
+    }
     for (const child of [...pending].reverse()) {
       const parent = parentOf(child);
       merged.set(child, withParent(child, parent && merged.get(parent)));

@@ -9,8 +9,8 @@ import type { Codebase } from '../codebase';
 import { instanceVariables, type Variable } from '../points/lombok';
 import { markersAmong, placeOf } from '../points/members';
 
-export const INJECT_MOCKS = 'org.mockito.InjectMocks';
-export const SPY = 'org.mockito.Spy';
+const INJECT_MOCKS = 'org.mockito.InjectMocks';
+const SPY = 'org.mockito.Spy';
 const MOCK_NAMES = new Set(['Mock', 'Spy', 'MockBean', 'SpyBean', 'MockitoBean', 'MockitoSpyBean']);
 export const OPENS_MOCKS = /^(?:initMocks|openMocks)$/;
 

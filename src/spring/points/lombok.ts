@@ -1,4 +1,5 @@
 import { type FieldFacts, hasModifier, type VariableFacts } from '../../java/facts';
+import { capitalize } from '../../java/identifiers';
 import { type Annotation, named } from '../../java/model/annotation';
 import type { Declaration } from '../../java/model/declaration';
 import type { Codebase } from '../codebase';
@@ -79,7 +80,7 @@ export class LombokClass {
     const name = variable.name.text;
     const accessors = this.onField(field, 'lombok.experimental.Accessors') ?? this.has('lombok.experimental.Accessors');
     const isFluent = accessors?.attributes.has('fluent') || this.setting('lombok.accessors.fluent') === 'true';
-    return [`set${name[0]!.toUpperCase()}${name.slice(1)}`, ...(isFluent ? [name] : [])];
+    return [`set${capitalize(name)}`, ...(isFluent ? [name] : [])];
   }
 
   /** With a prefix, parameters and setters are not named after their fields. */

@@ -1,5 +1,6 @@
 import { plainAssignment, statementsIn } from '../../java/code/statements';
 import { type FieldFacts, hasModifier, type MethodFacts, type VariableFacts } from '../../java/facts';
+import { decapitalize } from '../../java/identifiers';
 import { type Annotation, named } from '../../java/model/annotation';
 import type { Declaration } from '../../java/model/declaration';
 import { declarationsIn } from '../../java/model/source-index';
@@ -57,11 +58,12 @@ export function injectedMembers(codebase: Codebase): ReadonlyMap<Declaration, re
         (method) => (mayCarry(method, names) && methodMember(codebase, type, method)) || [],
       ),
     ];
-    if (members.length > 0)
+    if (members.length > 0) {
       classes.set(
         type,
         members.sort((left, right) => left.node.start - right.node.start),
       );
+    }
   }
   return classes;
 }
@@ -178,11 +180,6 @@ export function storedParameters(owner: Declaration, method: MethodFacts): Map<s
 /** The name that a bare `@Resource` on this method looks up. */
 export function resourceName(method: string): string {
   return method.startsWith('set') && method.length > 3 ? decapitalize(method.slice(3)) : method;
-}
-
-/** As JavaBeans does it: a name that starts with two capitals stays. */
-export function decapitalize(name: string): string {
-  return /^\p{Lu}\p{Lu}/u.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1);
 }
 
 export function placeOf(owner: Declaration, member: string, offset: number): Place {

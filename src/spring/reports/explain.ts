@@ -1,3 +1,4 @@
+import { capitalize } from '../../java/identifiers';
 import type { Declaration } from '../../java/model/declaration';
 import { declarationsIn } from '../../java/model/source-index';
 import { shortType } from '../../java/model/types';
@@ -6,9 +7,9 @@ import { unique } from '../../support/collections';
 import { type Bean, nameOf } from '../beans/bean';
 import type { Codebase } from '../codebase';
 import { type InjectedMember, isLive, membersOf, placeOfPoint, type Point } from '../points/members';
-import { prospectsOf, prospectsWithLibraries } from '../resolution/answers';
 import type { Rule } from '../resolution/choose';
 import { beansConsidered, type Lookup } from '../resolution/lookup';
+import { prospectsOf, prospectsWithLibraries } from '../resolution/prospects';
 import { injectionsOf, injectionsByPoint, isBean, wirings } from '../wiring/injections';
 import { slotOf } from '../wiring/slots';
 
@@ -89,8 +90,9 @@ function resolutionsOfPoint(codebase: Codebase, point: Point, asked: Declaration
 }
 
 function whyNotInjected(codebase: Codebase, member: InjectedMember | undefined, owner: Declaration): string {
-  if (member && !isLive(codebase, member))
+  if (member && !isLive(codebase, member)) {
     return 'Spring does not inject it: it is static, or this version does not act on its annotation.';
+  }
   return codebase.isTest(owner)
     ? 'It is in test code, whose container is put together by the test.'
     : `No bean in the source has this member of ${owner.name}.`;
@@ -105,7 +107,7 @@ function answerOf(lookup: Lookup): Pick<Resolution, 'candidates' | 'rule'> {
   const sentence =
     rules.length > 1
       ? `Depending on profiles, conditions or the version of Spring: ${rules.join('; or ')}.`
-      : `${rules[0]?.[0]!.toUpperCase()}${rules[0]?.slice(1)}.`;
+      : `${capitalize(rules[0] ?? '')}.`;
   const isOnlyOutside = fromLibrary && successes.length === 0;
   return {
     candidates: unique([

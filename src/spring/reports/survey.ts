@@ -5,7 +5,8 @@ import { allBeans } from '../beans/all-beans';
 import type { Codebase } from '../codebase';
 import { injectionMarker, constructorsUsedBySpring } from '../points/constructors';
 import { type InjectedMember, injectedMembers, placeOf, placeOfPoint, placesOf, type Point } from '../points/members';
-import { certainFailure, describe } from '../resolution/answers';
+import { describe } from '../resolution/describe';
+import { certainFailure } from '../resolution/prospects';
 import { dependencyGraphs } from '../wiring/dependency-graph';
 import { injectionsByPoint } from '../wiring/injections';
 
@@ -93,8 +94,9 @@ function platformNotes(codebase: Codebase): string[] {
   const platforms = unique([...codebase.once(injectedMembers).keys()].map((type) => codebase.platformOf(type)));
   return unique(
     platforms.map(({ version, module }) => {
-      if (!version?.length)
+      if (!version?.length) {
         return 'The Spring version is not known, so only what is right from 4.3 to 7 is done. --spring-version sets it.';
+      }
       return `Spring ${version.join('.')}, compiled ${module.keepsParameterNames ? 'with' : 'without'} -parameters.`;
     }),
   );

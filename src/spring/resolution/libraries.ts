@@ -1,13 +1,13 @@
-import { type JavaType, declarationOf, partsOf } from '../../java/model/types';
+import { simpleName } from '../../java/facts';
+import { declarationOf, type JavaType, partsOf } from '../../java/model/types';
 import { cached, unique } from '../../support/collections';
 import { type Bean, makeBean } from '../beans/bean';
 import { type Condition, openQuestion } from '../beans/conditions';
-import { deployments } from '../beans/deployments';
-import type { ObservedBean } from '../external/model';
 import { IMPORT } from '../names';
 import type { Application } from './application';
 import { type Outside, possibleElements } from './choose';
 import { isResolvable, type Lookup } from './lookup';
+import { observerFor } from './observed';
 import type { Candidate } from './type-index';
 import type { World } from './worlds';
 
@@ -24,32 +24,43 @@ const COMMON_NAMES = new Set(
 /** The JDK types that Spring Boot declares beans of. */
 const SUPPLIED_JDK_TYPE = /^java\.(?:util\.concurrent\.\w*Executor\w*|util\.(?:Map|Properties)|lang\.Object)$/;
 
-/**
- * Stand-ins for what libraries may declare, as far as it bears on these lookups of one point: a bean with
- * each name that they use, a bean with each of their qualifiers as a tag, a primary one and just another one.
- */
+/** What libraries may declare, as far as it bears on these lookups of one point. The first is how it asks today. */
 export function outsideOf(lookups: readonly Lookup[], isSaidUnique: boolean): Outside {
-  const lookup = lookups[0]!;
-  const assumeUnique =
-    isSaidUnique || (isProjectType(lookup) && lookups.every(({ request }) => request.mode === 'type'));
-  const { application, shape } = lookup;
-  const observed = observedBeans(lookup);
-  const isOwn = (name: string): boolean => lookups.some((one) => one.application.named(name).length > 0);
-  const own = ownAnswers(lookup);
+  const today = lookups[0]!;
+  const { application, shape } = today;
+  const isUnique = isSaidUnique || (isProjectType(today) && lookups.every(({ request }) => request.mode === 'type'));
+  const own = ownAnswers(today);
   const isOpen =
-    !isResolvable(shape) &&
-    (own.length === 0 || (!assumeUnique && librariesMaySupply(application, shape.element, own)));
+    !isResolvable(shape) && (own.length === 0 || (!isUnique && librariesMaySupply(application, shape.element, own)));
+  const observe = observerFor(today);
+  const isFree = (name: string): boolean => lookups.every((one) => one.application.named(name).length === 0);
   const takesName = (name: string, world: World): boolean => {
-    if (isOwn(name) || (isOpen && !shape.gathers && !declarationOf(shape.element))) return false;
-    return observed ? observed.has(name) : COMMON_NAMES.has(name) && world.holds(`a library has a bean called ${name}`);
+    if (!isFree(name)) return false;
+    if (observe) return !!observe(name);
+    const isNameOfType =
+      isOpen &&
+      !shape.gathers &&
+      shape.element.kind === 'class' &&
+      simpleName(shape.element.name).toLowerCase() === name.toLowerCase();
+    return COMMON_NAMES.has(name) && !isNameOfType && world.holds(`a library has a bean called ${name}`);
   };
   if (!isOpen) return { candidates: [], takesName };
 
-  const tags = lookups.flatMap(({ request }) => request.qualifiers);
-  const pointNames = shape.gathers ? [] : lookups.map(({ request }) => request.name);
-  const names = unique([...pointNames, ...tags.flatMap(({ name }) => name ?? [])]).filter(
-    (name) => !isOwn(name) && (observed?.has(name) ?? true),
-  );
+  const beans = standIns(lookups, isFree, { hasOwn: own.length > 0, isUnique });
+  // A lookup by name ignores type arguments, so that bean may have others.
+  const isGeneric = !isUnique && partsOf(shape.element).some((part, index) => index > 0 && part.kind !== 'wildcard');
+  const candidate = (bean: Bean): Candidate => ({ bean, fits: isGeneric && bean.names.length > 0 ? 'maybe' : 'yes' });
+  return { candidates: (isUnique ? onlyOneOf(beans) : beans).map(candidate), takesName };
+}
+
+/** A bean with each name that the lookups use, one with their qualifiers as tags, a primary one and just another one. */
+function standIns(
+  lookups: readonly Lookup[],
+  isFree: (name: string) => boolean,
+  { hasOwn, isUnique }: { hasOwn: boolean; isUnique: boolean },
+): Bean[] {
+  const { request, shape } = lookups[0]!;
+  const observe = observerFor(lookups[0]!);
   const standIn = (id: string, parts: Partial<Bean> = {}): Bean =>
     makeBean({
       id,
@@ -60,29 +71,30 @@ export function outsideOf(lookups: readonly Lookup[], isSaidUnique: boolean): Ou
       conditions: [openQuestion(`there is ${id}`)],
       ...parts,
     });
-  const isSettled = !!observed && names.length > 0;
-  // By type, Spring would have preferred a primary bean to the one that it is seen to have injected.
-  const wasInjected =
-    lookup.request.mode === 'type' &&
-    names.some((name) => dependenciesOf(lookup, observed).includes(observed?.get(name)?.names[0] ?? ''));
 
-  const beans = [
-    ...names.map((name) =>
-      standIn(`a library's bean "${name}"`, { names: [name], ...(observed ? { conditions: [] } : {}) }),
-    ),
-    standIn("a library's bean"),
-    ...(own.length === 0 && tags.length > 0 && !isSettled ? [standIn("a library's tagged bean", { tags })] : []),
-    // Spring Boot's primary beans stand back when the project declares one of the type.
-    ...(own.length === 0 && !wasInjected && !assumeUnique
-      ? [standIn("a library's primary bean", { isPrimary: true })]
-      : []),
+  const tags = lookups.flatMap((one) => one.request.qualifiers);
+  const asked = [
+    ...(shape.gathers ? [] : lookups.map((one) => one.request.name)),
+    ...tags.flatMap(({ name }) => name ?? []),
   ];
-  const isGeneric = partsOf(shape.element).some((part, index) => index > 0 && part.kind !== 'wildcard');
-  const candidate = (bean: Bean): Candidate => ({
-    bean,
-    fits: isGeneric && !assumeUnique && bean.names.length > 0 ? 'maybe' : 'yes',
+  const names = unique(asked).filter((name) => isFree(name) && (!observe || observe(name)));
+  const named = names.map((name) => {
+    const seen = observe?.(name);
+    const isCertain =
+      !!seen && (seen.wasInjected || seen.hasSameClass || (request.mode === 'resource' && request.name === name));
+    return standIn(`a library's bean "${name}"`, { names: [name], ...(isCertain && { conditions: [] }) });
   });
-  return { candidates: (assumeUnique ? onlyOneOf(beans) : beans).map(candidate), takesName };
+  const mayBeTagged = !hasOwn && tags.length > 0 && named.every(({ conditions }) => conditions.length > 0);
+  // Spring Boot's primary beans stand back when the project declares one of the type. And by type,
+  // Spring would have preferred a primary bean to one that it is seen to have injected.
+  const mayBePrimary =
+    !hasOwn && !isUnique && !(request.mode === 'type' && names.some((name) => observe?.(name)?.wasInjected));
+  return [
+    ...named,
+    standIn("a library's bean"),
+    ...(mayBeTagged ? [standIn("a library's tagged bean", { tags })] : []),
+    ...(mayBePrimary ? [standIn("a library's primary bean", { isPrimary: true })] : []),
+  ];
 }
 
 /**
@@ -115,8 +127,9 @@ function ownAnswers(lookup: Lookup): readonly Bean[] {
 }
 
 function librariesMaySupply(application: Application, type: JavaType, own: readonly Bean[]): boolean {
-  if (type.kind !== 'class' || partsOf(type).some(declarationOf) || own.some(({ origin }) => origin === 'library'))
+  if (type.kind !== 'class' || partsOf(type).some(declarationOf) || own.some(({ origin }) => origin === 'library')) {
     return false;
+  }
   if (type.name.startsWith('java.') && !SUPPLIED_JDK_TYPE.test(type.name)) return false;
   return cached(withLibraryBeans, application, () => hasLibraryBeans(application));
 }
@@ -127,8 +140,9 @@ const withLibraryBeans = new WeakMap<Application, boolean>();
 function hasLibraryBeans({ codebase, deployment }: Application): boolean {
   const { surroundings, files } = codebase;
   const { bootVersion, springVersion, libraries } = deployment.top;
-  if (bootVersion || !springVersion || deployment.entryPoints.length > 0 || surroundings.xml.files.size > 0)
+  if (bootVersion || !springVersion || deployment.entryPoints.length > 0 || surroundings.xml.files.size > 0) {
     return true;
+  }
   if ([...libraries].some((library) => /spring-boot|starter/.test(library))) return true;
   const importsLibrary = codebase
     .annotatedTypes(IMPORT)
@@ -149,28 +163,4 @@ function onlyOneOf(beans: readonly Bean[]): Bean[] {
     };
     return { ...bean, conditions: [isFirst] };
   });
-}
-
-type Observed = ReadonlyMap<string, ObservedBean>;
-
-const observedByName = ({ surroundings }: Application['codebase']): Observed =>
-  new Map(surroundings.observed?.flatMap((bean) => bean.names.map((name) => [name, bean] as const)));
-
-const observedByType = ({ surroundings }: Application['codebase']): ReadonlyMap<string | undefined, ObservedBean> =>
-  new Map(surroundings.observed?.map((bean) => [bean.type, bean]));
-
-/** The beans from `--beans`, if they are those of this lookup's application. */
-function observedBeans({ application, owner, bean }: Lookup): Observed | undefined {
-  const { codebase, deployment } = application;
-  if (!codebase.surroundings.observed) return undefined;
-  const witnesses = deployment.entryPoints.length > 0 ? deployment.entryPoints : (bean?.classes ?? [owner]);
-  const isThisOne =
-    codebase.once(deployments).length === 1 ||
-    witnesses.some((type) => codebase.once(observedByType).has(type.binaryName));
-  return isThisOne ? codebase.once(observedByName) : undefined;
-}
-
-function dependenciesOf({ application, owner, bean }: Lookup, observed: Observed | undefined): readonly string[] {
-  const type = bean?.classes[0] ?? owner;
-  return (observed && application.codebase.once(observedByType).get(type.binaryName)?.dependencies) ?? [];
 }

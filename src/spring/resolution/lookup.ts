@@ -30,8 +30,9 @@ const NONE: readonly never[] = [];
 
 export function lookUp(request: Request, application: Application, owner: Declaration, bean?: Bean): Lookup {
   const shape = shapeOf(request.type);
-  if (request.mode === 'value')
+  if (request.mode === 'value') {
     return { request, shape, application, owner, bean, candidates: NONE, wholes: NONE, named: NONE };
+  }
   const named = request.mode === 'resource' ? application.named(request.name) : NONE;
   const all = isResolvable(shape) ? NONE : application.candidates(shape.element);
   const typed = shape.gathers || shape.wrapper === 'provider' ? all : shortlist(all, request);

@@ -21,8 +21,8 @@ export function shapeOf(declared: JavaType): Shape {
     return { ...inner, wrapper: PROVIDERS.includes(type.name) ? 'provider' : (inner.wrapper ?? 'optional') };
   }
   if (first && COLLECTIONS.has(type.name)) return { gathers: type, element: concrete(first) };
-  const isKeyedByName = first?.kind === 'class' && first.name === 'java.lang.String';
-  if (second && type.name === 'java.util.Map' && isKeyedByName) return { gathers: type, element: concrete(second) };
+  const hasStringKeys = first?.kind === 'class' && first.name === 'java.lang.String';
+  if (second && type.name === 'java.util.Map' && hasStringKeys) return { gathers: type, element: concrete(second) };
   return { element: type };
 }
 
@@ -33,4 +33,8 @@ function concrete(type: JavaType): JavaType {
 
 export function isWrapped({ wrapper, gathers }: Shape): boolean {
   return !!wrapper || !!gathers;
+}
+
+export function isKeyedByName({ gathers }: Shape): boolean {
+  return gathers?.kind === 'class' && gathers.name === 'java.util.Map';
 }

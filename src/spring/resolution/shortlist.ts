@@ -49,8 +49,9 @@ function indexOf(candidates: readonly Candidate[]): Index {
     for (const name of bean.names) append(byName, name, candidate);
     const isAlwaysEligible =
       fits === 'yes' && bean.conditions.length === 0 && bean.isCandidate && bean.isDefaultCandidate;
-    if (byMaker.size < ENOUGH_FOR_A_TIE && isAlwaysEligible && !isNotable(bean))
+    if (byMaker.size < ENOUGH_FOR_A_TIE && isAlwaysEligible && !isNotable(bean)) {
       byMaker.set((bean.makers[0] ?? bean).id, candidate);
+    }
   }
   return { byName, notable: candidates.filter(({ bean }) => isNotable(bean)), ordinary: [...byMaker.values()] };
 }

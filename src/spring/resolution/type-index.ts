@@ -28,8 +28,9 @@ export class TypeIndex {
       const declared = declarationOf(bean.type);
       if (declared) append(this.byDeclaration, declared, bean);
       for (const type of bean.classes) if (type !== declared) append(this.byDeclaration, type, bean);
-      if (bean.mayBeSubtype && printType(bean.type) !== OBJECT.name)
+      if (bean.mayBeSubtype && printType(bean.type) !== OBJECT.name) {
         this.openEnded[declared ? 'own' : 'library'].push(bean);
+      }
     }
   }
 

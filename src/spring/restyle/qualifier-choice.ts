@@ -4,8 +4,9 @@ import { RESOURCE } from '../names';
 import type { Point } from '../points/members';
 import { isNameQualifier, qualifierNamed } from '../points/qualifiers';
 import type { Request } from '../points/request';
-import { type Divergence, namesOfSoleBean } from '../resolution/answers';
+import type { Divergence } from '../resolution/divergence';
 import type { Lookup } from '../resolution/lookup';
+import { namesOfSoleBean } from '../resolution/prospects';
 
 /** The qualifiers that a point gets when it is injected by type. */
 export interface QualifierChoice {

@@ -5,7 +5,7 @@ import type { PhaseRequest } from '../../plan/project';
 import type { Codebase } from '../codebase';
 import { type InjectedMember, placesOf, type Point } from '../points/members';
 import type { Request } from '../points/request';
-import { type Comparison, type Divergence, divergence } from '../resolution/answers';
+import { type Comparison, type Divergence, divergence } from '../resolution/divergence';
 import { asking } from '../resolution/lookup';
 import { commonObstacle, editableMembers, strayAnnotationSkips } from '../safety/eligibility';
 import { obstacle, type Obstacle, skipsOf } from '../safety/obstacle';
@@ -25,9 +25,9 @@ export function restyle(codebase: Codebase, { canEdit }: PhaseRequest, restyling
   const skips: Skip[] = strayAnnotationSkips(codebase, restyling.markers, canEdit);
   for (const member of editableMembers(codebase, canEdit).filter((one) => restyling.isAbout(one))) {
     const decision = commonObstacle(codebase, member) ?? orderObstacle(codebase, member) ?? restyling.decide(member);
-    if (typeof decision === 'function')
+    if (typeof decision === 'function') {
       rewrite.step(placesOf(member), (editorOf) => decision(editorOf(member.owner.file)));
-    else skips.push(...skipsOf(placesOf(member), decision));
+    } else skips.push(...skipsOf(placesOf(member), decision));
   }
   return { changes: rewrite.changes(), skips, notes: [] };
 }

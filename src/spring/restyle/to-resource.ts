@@ -17,10 +17,12 @@ export function isByType({ marker, points }: InjectedMember): boolean {
 /** What keeps `@Resource` off a member, whatever name it would get. */
 export function resourceObstacle(codebase: Codebase, member: InjectedMember): Obstacle | undefined {
   const { points, owner } = member;
-  if (points.some(({ request }) => !request.isRequired))
+  if (points.some(({ request }) => !request.isRequired)) {
     return obstacle('optional', 'It is optional, and @Resource is always required.');
-  if (member.kind === 'method' && points.length > 1)
+  }
+  if (member.kind === 'method' && points.length > 1) {
     return obstacle('no-equivalent', '@Resource takes a method with exactly one parameter.');
+  }
   if (member.kind === 'method' && member.node.parameters[0]!.annotations.length > 0) {
     const own = codebase.program
       .annotations(member.node.parameters[0]!, owner)
@@ -74,7 +76,8 @@ export function writeResource(codebase: Codebase, member: InjectedMember, name?:
   return (editor) => {
     const annotation = editor.spell(resourceAnnotation(codebase, member.owner)!, member.owner);
     editor.replace(member.marker.facts, name ? `@${annotation}(name = ${name})` : `@${annotation}`);
-    for (const qualifier of member.points[0]!.annotations.filter(isNameQualifier))
+    for (const qualifier of member.points[0]!.annotations.filter(isNameQualifier)) {
       editor.removeAnnotation(qualifier.facts);
+    }
   };
 }

@@ -4,7 +4,7 @@ import { stronglyConnected } from '../../support/graph';
 import { atLeast } from '../build/version';
 import type { Codebase } from '../codebase';
 import { type InjectedMember, relativesOf } from '../points/members';
-import { prospectsOf } from '../resolution/answers';
+import { prospectsOf } from '../resolution/prospects';
 import { type DependencyGraph, dependencyGraphs, type Edge } from '../wiring/dependency-graph';
 import { type Holder, injectionsOf, isBean } from '../wiring/injections';
 import { obstacle, type Obstacle } from './obstacle';

@@ -8,7 +8,8 @@ import type { Codebase } from '../codebase';
 import { AUTOWIRED, INJECT, LAZY, NAMED, RESOURCE, RESOURCES, VALUE } from '../names';
 import { type InjectedMember, injectedMembers, markersAmong, placeOf } from '../points/members';
 import { isQualifier } from '../points/qualifiers';
-import { certainFailure, describe } from '../resolution/answers';
+import { describe } from '../resolution/describe';
+import { certainFailure } from '../resolution/prospects';
 import { injectionsOf } from '../wiring/injections';
 import { foreignCreator, managedClasses } from './instantiators';
 import { obstacle, type Obstacle } from './obstacle';
@@ -27,8 +28,9 @@ export function commonObstacle(codebase: Codebase, member: InjectedMember): Obst
   const { owner, node } = member;
   if (isIgnored(owner, node)) return obstacle('ignored', 'A beanshift-ignore comment covers it.');
   if (hasModifier(node, 'static')) return obstacle('static-member', 'Spring does not inject static members.');
-  if (codebase.isTest(owner))
+  if (codebase.isTest(owner)) {
     return obstacle('test-class', `${owner.name} is test code, whose container is put together by the test.`);
+  }
   return (
     annotationObstacle(codebase, member) ??
     dynamicLookup(member) ??
@@ -44,12 +46,15 @@ function annotationObstacle(codebase: Codebase, member: InjectedMember): Obstacl
   const ignored = [marker, ...all.filter(({ name }) => NAMED.includes(name))].find((annotation) =>
     platform.ignores(annotation),
   );
-  if (ignored)
+  if (ignored) {
     return obstacle('inert-annotation', `Spring ${platform.version!.join('.')} does not act on ${ignored.name}.`);
-  if (member.kind === 'lombok-setter')
+  }
+  if (member.kind === 'lombok-setter') {
     return obstacle('lombok', 'It is injected through a setter that Lombok generates.');
-  if (!annotations.includes(marker))
+  }
+  if (!annotations.includes(marker)) {
     return obstacle('unknown-annotation', `It gets @${marker.simpleName} from one of the project's own annotations.`);
+  }
   const markers = markersAmong(annotations);
   if (markers.length > 1 && !(marker.name === VALUE && markers.length === 2 && named(markers, AUTOWIRED, ...INJECT))) {
     return obstacle(
@@ -77,8 +82,9 @@ function isUnderstood(codebase: Codebase, annotation: Annotation): boolean {
 function dynamicLookup({ points }: InjectedMember): Obstacle | undefined {
   const { dynamic, name } = points[0]!.request;
   if (dynamic === 'jndi') return obstacle('jndi', 'It is looked up in JNDI, not among the beans.');
-  if (dynamic === 'placeholder')
+  if (dynamic === 'placeholder') {
     return obstacle('placeholder', `The name "${name}" is resolved at run time, which only @Resource does.`);
+  }
   return dynamic && obstacle('unknown-name', `The value of ${name} is not in the source.`);
 }
 

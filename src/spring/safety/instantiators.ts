@@ -68,8 +68,9 @@ export function foreignCreator(codebase: Codebase, type: Declaration): Obstacle 
     ...codebase.hierarchy.libraryAncestors(ownType(type)),
   ]) {
     const creator = creatorOf(sign);
-    if (creator)
+    if (creator) {
       return obstacle('foreign-instantiation', `${type.name} is created by ${creator} (${simpleName(sign.name)}).`);
+    }
   }
   return undefined;
 }

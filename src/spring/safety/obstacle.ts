@@ -1,6 +1,6 @@
 import type { Location, Place, Skip } from '../../plan/outcome';
 import type { SkipCode } from '../../plan/reasons';
-import type { Divergence } from '../resolution/answers';
+import type { Divergence } from '../resolution/divergence';
 
 /** Why something must stay as it is. */
 export type Obstacle = Omit<Skip, keyof Place>;

@@ -5,8 +5,9 @@ import { type InjectedMember, relativesOf } from '../points/members';
 
 /** Whether an injected method does nothing but store each parameter in a field of its own. */
 export function isPlainSetter({ owner, node, points }: InjectedMember): boolean {
-  if (!('parameters' in node) || !node.body || node.returnType !== 'void' || node.typeParameters.length > 0)
+  if (!('parameters' in node) || !node.body || node.returnType !== 'void' || node.typeParameters.length > 0) {
     return false;
+  }
   const tokens = owner.file.tokensIn(node.body);
   const statements = statementsIn(tokens);
   const fields = new Set(points.map(({ storedIn }) => storedIn));

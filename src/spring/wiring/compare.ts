@@ -5,7 +5,9 @@ import { cached, groupBy } from '../../support/collections';
 import type { Codebase } from '../codebase';
 import { instanceVariables } from '../points/lombok';
 import { placeOf, placeOfPoint } from '../points/members';
-import { describe, divergence, prospectsOf } from '../resolution/answers';
+import { describe } from '../resolution/describe';
+import { divergence } from '../resolution/divergence';
+import { prospectsOf } from '../resolution/prospects';
 import { type DependencyGraph, dependencyGraphs, type Edge } from './dependency-graph';
 import { type Injection, isBean, isDuringCreation, type Wiring, wirings } from './injections';
 import { type Slot, slotOf, slotsOf } from './slots';
@@ -73,13 +75,14 @@ function changedBeans(before: Wiring, after: Wiring, options: CodemodOptions): D
     for (const [was, is] of pairs(old.byHolder, filling.byHolder)) {
       const found = divergence(was.lookup, is.lookup, options);
       const place = found && (filling.slot.isField ? placeOfField(filling.slot) : undefined);
-      if (found)
+      if (found) {
         differences.push({
           ...(place ?? placeOfPoint(is.point)),
           kind: 'bean',
           before: found.before,
           after: found.after,
         });
+      }
     }
   }
   return differences;

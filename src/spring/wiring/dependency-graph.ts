@@ -5,7 +5,7 @@ import { append, groupBy } from '../../support/collections';
 import { shortestPath, stronglyConnected } from '../../support/graph';
 import { type Bean, nameOf } from '../beans/bean';
 import type { Codebase } from '../codebase';
-import { prospectsOf } from '../resolution/answers';
+import { prospectsOf } from '../resolution/prospects';
 import { type Holder, type Injection, isBean, isDuringCreation, type Wiring, wirings } from './injections';
 import { beansBehindLibraryType, beansBehindProxies } from './library-links';
 import { slotOf } from './slots';
@@ -112,8 +112,9 @@ export class DependencyGraph {
     const superclass = codebase.hierarchy.superclass(type);
     if (superclass) this.link(type, [superclass], false);
     const { text } = type.file;
-    if (text.includes('getBean') || text.includes('OfType'))
+    if (text.includes('getBean') || text.includes('OfType')) {
       this.link(type, this.lookedUp(startUpOfClass(codebase, type)), false);
+    }
     if (type.file.outline.annotationNames.includes('Bean')) {
       const { calls } = startUpOfClass(codebase, type);
       const isCalled = ({ factory }: Bean): boolean => factory?.owner === type && calls.has(factory.method.name.text);
@@ -132,9 +133,9 @@ export class DependencyGraph {
   private addInjection(injection: Injection): void {
     const { holder, lookup } = injection;
     const isEarly = isDuringCreation(injection);
-    if (!lookup.request.isLazy && lookup.shape.wrapper !== 'provider')
+    if (!lookup.request.isLazy && lookup.shape.wrapper !== 'provider') {
       this.link(holder, targetsOf(injection), isEarly, injection);
-    else {
+    } else {
       // A deferred dependency is no edge, unless start-up code uses it at once.
       for (const user of startUpUsers(this.wiring, injection)) this.link(user, targetsOf(injection), false);
     }

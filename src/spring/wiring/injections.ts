@@ -41,8 +41,9 @@ export class Wiring {
   constructor(readonly application: Application) {
     const { codebase, beans } = application;
     for (const bean of beans) {
-      for (const point of creationPoints(codebase, bean))
+      for (const point of creationPoints(codebase, bean)) {
         this.add(point, bean, lookUp(point.request, application, point.owner, bean));
+      }
       for (const type of bean.classes) {
         append(this.beansByClass, type, bean);
         for (const at of codebase.hierarchy.lineage(type)) {
@@ -82,9 +83,9 @@ export class Wiring {
         isExtended && overriders.length === 0 && !hasVariables(point.request.type)
           ? lookUp(point.request, this.application, owner)
           : undefined;
-      if (shared && !beansConsidered(shared).some((bean) => this.isOrIsMadeByHeir(bean, owner)))
+      if (shared && !beansConsidered(shared).some((bean) => this.isOrIsMadeByHeir(bean, owner))) {
         this.add(point, owner, shared);
-      else {
+      } else {
         for (const { type, bean } of this.heirs(owner)) {
           const isOverridden =
             overriders.length > 0 && [...codebase.hierarchy.lineage(type)].some((at) => overriders.includes(at));
@@ -123,8 +124,9 @@ export function wirings(codebase: Codebase): Wiring[] {
 
 export function injectionsByPoint(codebase: Codebase): ReadonlyMap<Point, readonly Injection[]> {
   const byPoint = new Map<Point, Injection[]>();
-  for (const { injections } of codebase.once(wirings))
+  for (const { injections } of codebase.once(wirings)) {
     for (const injection of injections) append(byPoint, injection.point, injection);
+  }
   return byPoint;
 }
 
@@ -162,7 +164,7 @@ export function overridersOf(codebase: Codebase, member: InjectedMember): Declar
 const creationPointCache = (): Map<object, readonly Point[]> => new Map();
 
 /** The parameters of the constructor or the `@Bean` method that Spring calls. */
-export function creationPoints(codebase: Codebase, bean: Bean): readonly Point[] {
+function creationPoints(codebase: Codebase, bean: Bean): readonly Point[] {
   const { factory, xml, classes, origin } = bean;
   if (factory) {
     const { owner, method } = factory;

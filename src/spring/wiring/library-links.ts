@@ -65,8 +65,9 @@ function heirsOfLibraryConfigurations({ beans, codebase }: Application): Map<str
   for (const bean of beans) {
     const ancestors =
       bean.origin === 'class' && bean.type.kind === 'class' ? codebase.hierarchy.libraryAncestors(bean.type) : [];
-    for (const { name } of ancestors)
+    for (const { name } of ancestors) {
       if (/Config(?:uration(?:Support)?)?$/.test(name)) append(heirs, libraryOf(name), bean);
+    }
   }
   return heirs;
 }

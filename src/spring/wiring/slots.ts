@@ -42,8 +42,9 @@ export function slotOf(codebase: Codebase, point: Point): Slot {
 
 function fieldSlot(codebase: Codebase, type: Declaration, name: string): Slot {
   for (const owner of codebase.hierarchy.lineage(type)) {
-    if (owner.facts.fields.some(({ variables }) => variables.some((variable) => variable.name.text === name)))
+    if (owner.facts.fields.some(({ variables }) => variables.some((variable) => variable.name.text === name))) {
       return { owner, name, isField: true };
+    }
   }
   return { owner: type, name, isField: true };
 }

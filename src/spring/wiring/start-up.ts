@@ -57,8 +57,9 @@ function summarize(codebase: Codebase, type: Declaration, start: readonly Code[]
     tokens.forEach(({ kind, text }, index) => {
       if (kind !== 'word') return;
       const next = tokens[index + 1]?.text;
-      if ((next === '.' || next === '::' || tokens[index - 1]?.text === ':') && isOwnMember(tokens, index))
+      if ((next === '.' || next === '::' || tokens[index - 1]?.text === ':') && isOwnMember(tokens, index)) {
         summary.receivers.add(text);
+      }
       if (next !== '(') return;
       summary.calls.add(text);
       for (const argument of LOOKUP.test(text) ? callAt(tokens, index + 1).arguments : []) {

@@ -5,13 +5,13 @@ import type { Codebase } from '../../../src/spring/codebase';
 import { AUTOWIRED, INJECT } from '../../../src/spring/names';
 import { type InjectedMember, type Point, resourceName } from '../../../src/spring/points/members';
 import { isNameQualifier } from '../../../src/spring/points/qualifiers';
+import { namesOfSoleBean } from '../../../src/spring/resolution/prospects';
 import { divergenceOf, restyle, type Restyling } from '../../../src/spring/restyle/restyle';
 import { isByType, resourceObstacle, resourceRequest, writeResource } from '../../../src/spring/restyle/to-resource';
 import { divergenceObstacle } from '../../../src/spring/safety/obstacle';
-import { namesOfSoleBean } from '../../../src/spring/resolution/answers';
 import { injectionsOf } from '../../../src/spring/wiring/injections';
 
-export function isUnqualified(member: InjectedMember): boolean {
+function isUnqualified(member: InjectedMember): boolean {
   return (
     isByType(member) &&
     member.points.every(

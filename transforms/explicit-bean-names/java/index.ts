@@ -34,16 +34,17 @@ export function explicitBeanNames(codebase: Codebase, { canEdit, options }: Phas
   for (const { owner, method, name, target } of unnamedBeans(codebase)) {
     if (!canEdit(owner.file.path) || (referenced && !referenced.has(name))) continue;
     const place = placeOf(owner, method?.name.text ?? '', (method ?? owner.facts).name.start);
-    if (isIgnored(owner, method))
+    if (isIgnored(owner, method)) {
       skips.push({ ...place, ...obstacle('ignored', 'A beanshift-ignore comment covers it.') });
-    else if (codebase.isTest(owner))
+    } else if (codebase.isTest(owner)) {
       skips.push({
         ...place,
         ...obstacle('test-class', 'Tests register their beans in ways that change the default name.'),
       });
-    else if ('code' in target) skips.push({ ...place, ...target });
-    else
+    } else if ('code' in target) skips.push({ ...place, ...target });
+    else {
       rewrite.step([place], (editorOf) => writeName(editorOf(owner.file), target.annotation, target.attribute, name));
+    }
   }
   return { changes: rewrite.changes(), skips, notes: [] };
 }
@@ -67,8 +68,9 @@ export function unnamedBeans(codebase: Codebase): Unnamed[] {
 
 function classTarget(codebase: Codebase, type: Declaration): Unnamed['target'] {
   const imported = importThatNames(codebase, type) ?? registrationByName(codebase, type);
-  if (imported)
+  if (imported) {
     return obstacle('imported-bean', `Where it is imported and not scanned, its name is ${type.binaryName}.`, imported);
+  }
   const generator = nameGeneratorFor(codebase, type.file.path);
   if (generator) return obstacle('name-generator', 'A custom BeanNameGenerator decides its name.', generator);
   const stereotypes = stereotypesOf(codebase, type);
@@ -99,8 +101,9 @@ function methodTarget(codebase: Codebase, { owner, method, marker }: BeanMethod)
   if (!named(codebase.program.annotations(method, owner), BEAN)) {
     return obstacle('no-name-attribute', "It gets @Bean from one of the project's own annotations.");
   }
-  if (codebase.once(renamesBeanMethods))
+  if (codebase.once(renamesBeanMethods)) {
     return obstacle('name-generator', 'A ConfigurationBeanNameGenerator may decide its name.');
+  }
   const hasValue = codebase.platformOf(owner).isAtLeast(4, 3, 3) === true && marker.attributes.size === 0;
   return { annotation: marker, attribute: marker.attributes.has('value') || hasValue ? 'value' : 'name' };
 }

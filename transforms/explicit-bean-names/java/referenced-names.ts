@@ -3,7 +3,8 @@ import { evaluate } from '../../../src/java/model/constants';
 import { scopeAt } from '../../../src/java/model/source-index';
 import { argumentsAt, stringValue } from '../../../src/java/syntax/tokens';
 import type { Codebase } from '../../../src/spring/codebase';
-import { prospectsOf } from '../../../src/spring/resolution/answers';
+import { prospectsOf } from '../../../src/spring/resolution/prospects';
+import { isKeyedByName } from '../../../src/spring/resolution/shape';
 import { wirings } from '../../../src/spring/wiring/injections';
 
 /** Methods and annotations whose string arguments are bean names. */
@@ -23,14 +24,14 @@ export function referencedNames(codebase: Codebase): Set<string> {
     injections.flatMap(({ lookup }) => {
       const { request, shape } = lookup;
       const { successes, beans } = prospectsOf(lookup);
-      const isKeyedByName = shape.gathers?.kind === 'class' && shape.gathers.name === 'java.util.Map';
+
       const nameDecides = successes.some(
         ({ rule }) => rule === 'name' || rule === 'resource-name' || rule === 'collection-bean',
       );
       return [
         ...request.qualifiers.flatMap(({ name, carried }) => [name, ...carried.map((inner) => inner.name)]),
         ...(nameDecides ? [request.name] : []),
-        ...(isKeyedByName ? beans.map(({ names }) => names[0]) : []),
+        ...(isKeyedByName(shape) ? beans.map(({ names }) => names[0]) : []),
       ];
     }),
   );

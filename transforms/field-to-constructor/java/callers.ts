@@ -85,20 +85,23 @@ function classify(
   if (creation?.isAnonymous) return byHand(`An anonymous class extends ${type.name}.`);
   const method = owner?.methodAt(offset);
   const bean = method && beansOfClass(codebase, type).find(({ factory }) => factory?.method === method);
-  if (!creation || !owner || (!bean && !codebase.isTest(use)))
+  if (!creation || !owner || (!bean && !codebase.isTest(use))) {
     return byHand(`${type.name} is created with new, where there is nothing to pass to it.`);
-  if (!canEdit(file.path))
+  }
+  if (!canEdit(file.path)) {
     return obstacle(
       'excluded-file',
       `A call of the constructor of ${type.name} would need new arguments.`,
       file.locate(offset),
     );
-  if (isIgnored(owner, method))
+  }
+  if (isIgnored(owner, method)) {
     return obstacle(
       'ignored',
       `A beanshift-ignore comment covers a call of the constructor of ${type.name}.`,
       file.locate(offset),
     );
+  }
   if (!bean) return { owner, file, creation };
 
   const { objects, isComplete } = returnedBy(owner, method);
@@ -126,8 +129,9 @@ function signatureObstacle(
   if (namesake) return fixed('it is overloaded or overridden', namesake.owner.file.locate(namesake.method.name.start));
   if (method.annotations.some((annotation) => annotation.name === 'Override')) return fixed('it overrides a method');
   if (method.parameters.at(-1)?.isVarargs) return fixed('it takes varargs');
-  if (bean.isPrototype && method.parameters.some(({ type }) => isPlainValue(codebase, owner, type)))
+  if (bean.isPrototype && method.parameters.some(({ type }) => isPlainValue(codebase, owner, type))) {
     return fixed('its users may supply its arguments');
+  }
   const [call] = callsOf(codebase, owner, name);
   if (call) return fixed('other code calls it', call.file.locate(call.offset));
   const mention = codebase.surroundings.foreign.of(owner.binaryName).find(({ kind }) => kind === 'code');

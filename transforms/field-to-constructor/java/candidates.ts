@@ -17,9 +17,9 @@ export class Candidates {
     for (const member of members) {
       const moves = movesOf(codebase, member, options);
       if (!Array.isArray(moves)) this.held.set(member, moves);
-      else if (moves.some((move) => parameterFor(codebase, move) || isAlreadyFinal(codebase, move)))
+      else if (moves.some((move) => parameterFor(codebase, move) || isAlreadyFinal(codebase, move))) {
         this.addRedundant(codebase, moves, options);
-      else {
+      } else {
         this.moves.set(member, moves);
         for (const move of moves) this.byPoint.set(move.point, move);
       }

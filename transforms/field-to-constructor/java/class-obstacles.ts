@@ -23,10 +23,12 @@ export function classObstacle(
   canEdit: (path: string) => boolean,
 ): Obstacle | undefined {
   const [constructor, another] = constructorsOf(codebase, type);
-  if (isIgnored(type, constructor?.written))
+  if (isIgnored(type, constructor?.written)) {
     return obstacle('ignored', `A beanshift-ignore comment covers ${type.name} or its constructor.`);
-  if (!canEdit(type.file.path))
+  }
+  if (!canEdit(type.file.path)) {
     return obstacle('excluded-file', `${type.name} would need a new constructor parameter.`, type.location);
+  }
   if (!constructor || another) return obstacle('several-constructors', `${type.name} has several constructors.`);
   return (
     foreignCreator(codebase, type) ??
@@ -49,8 +51,9 @@ function lombokObstacle(
   const copier =
     lombok.has(...BUILDERS, 'lombok.With') ??
     (written && named(codebase.program.annotations(written, type), ...BUILDERS));
-  if (copier)
+  if (copier) {
     return obstacle('lombok', `Lombok's @${copier.simpleName} on ${type.name} relies on its present constructor.`);
+  }
   if (generator?.attributes.has('staticName') || generator?.attributes.has('staticConstructor')) {
     return obstacle('lombok', `Lombok generates a static factory method for ${type.name}.`);
   }
@@ -65,18 +68,21 @@ function lombokObstacle(
 function constructorObstacle(codebase: Codebase, type: Declaration, constructor: Constructor): Obstacle | undefined {
   const { written, parameters, annotations } = constructor;
   const own = codebase.annotationsOf(type);
-  if (written?.parameters.at(-1)?.isVarargs)
+  if (written?.parameters.at(-1)?.isVarargs) {
     return obstacle('constructor-form', `The constructor of ${type.name} takes varargs.`);
-  if (named(annotations, LAZY))
+  }
+  if (named(annotations, LAZY)) {
     return obstacle('constructor-form', `@Lazy on the constructor of ${type.name} would cover the new parameters too.`);
+  }
   const fixesSignature = annotations.find(({ simpleName }) =>
     /^(?:ConstructorProperties|JsonCreator|ConstructorBinding|PersistenceC\w+)$/.test(simpleName),
   );
-  if (fixesSignature)
+  if (fixesSignature) {
     return obstacle(
       'constructor-form',
       `@${fixesSignature.simpleName} gives the constructor of ${type.name} another use.`,
     );
+  }
   if (named(own, CONFIGURATION_PROPERTIES) && parameters.length > 0 && !named(annotations, AUTOWIRED)) {
     return obstacle('constructor-form', `Spring Boot may bind the constructor of ${type.name} from properties.`);
   }
@@ -130,12 +136,13 @@ function earlyClasses(codebase: Codebase): Map<Declaration, Bean> {
 
 function earlyCreationObstacle(codebase: Codebase, type: Declaration): Obstacle | undefined {
   const cause = codebase.once(earlyClasses).get(type);
-  if (cause)
+  if (cause) {
     return obstacle(
       'created-early',
       `Spring creates ${type.name} for a post-processor, before it can inject anything.`,
       cause.locate?.(),
     );
+  }
   const isFactory = codebase.hierarchy.libraryAncestors(ownType(type)).some(({ name }) => name === FACTORY_BEAN);
   const product = isFactory
     ? codebase.hierarchy.viewAs(ownType(type), { name: FACTORY_BEAN })?.arguments[0]
@@ -163,8 +170,9 @@ function unknownCreatorObstacle(codebase: Codebase, type: Declaration): Obstacle
   const unknown = beansOfClass(codebase, type).find(
     ({ origin, path }) => origin === 'possible' && path !== type.file.path,
   );
-  if (unknown)
+  if (unknown) {
     return obstacle('reflection', `Code that registers beans by itself mentions ${type.name}.`, unknown.locate?.());
+  }
   if (type.isInner) return obstacle('constructor-form', `${type.name} is an inner class.`);
   return codebase.once(managedClasses).has(type)
     ? undefined

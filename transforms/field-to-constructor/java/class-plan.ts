@@ -1,3 +1,4 @@
+import { capitalize } from '../../../src/java/identifiers';
 import type { Declaration } from '../../../src/java/model/declaration';
 import { hasVariables, type JavaType, substitute } from '../../../src/java/model/types';
 import type { PhaseRequest } from '../../../src/plan/project';
@@ -7,7 +8,7 @@ import { subjectsOf } from '../../../src/spring/mockito/subjects';
 import { type Constructor, constructorsOf } from '../../../src/spring/points/constructors';
 import { LombokClass } from '../../../src/spring/points/lombok';
 import { signatureOf } from '../../../src/spring/points/request';
-import { prospectsOf } from '../../../src/spring/resolution/answers';
+import { prospectsOf } from '../../../src/spring/resolution/prospects';
 import { beansOfClass } from '../../../src/spring/safety/instantiators';
 import { obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
 import { type Injection, injectionsOf } from '../../../src/spring/wiring/injections';
@@ -103,8 +104,9 @@ export class ClassPlanner {
     const taken = new Set([...declared, ...constructor.parameters.map(({ variable }) => variable.name.text)]);
     const ownAdditions = own.map((move): Addition => {
       // A lambda in the constructor would capture the parameter and miss later assignments of the field.
-      if (isReadInConstructor(codebase, move) && !canBeFinal(codebase, move, () => false))
+      if (isReadInConstructor(codebase, move) && !canBeFinal(codebase, move, () => false)) {
         taken.add(move.variable.name.text);
+      }
       return { move, name: freeName(move, taken), type: codebase.program.type(move.point.variable.type, type) };
     });
     for (const name of used) taken.add(name);
@@ -166,25 +168,27 @@ export class ClassPlanner {
     const { owner, method, bean, creation, file } = site;
     const { move } = addition;
     const at = owner.file.locate(method.name.start);
-    if (hasVariables(addition.type))
+    if (hasVariables(addition.type)) {
       return obstacle(
         'inaccessible-type',
         `Its type depends on the type arguments that a @Bean method gives ${type.name}.`,
         at,
       );
+    }
     const name = move.variable.name.text;
     const ways = [
       name,
       move.point.member,
-      `set${name[0]!.toUpperCase()}${name.slice(1)}`,
+      `set${capitalize(name)}`,
       ...new LombokClass(codebase, move.member.owner).setterNames(move),
     ];
     const touches = file.tokens.some(
       ({ text, start }, index) =>
         index > creation.to && start < method.end && ways.includes(text) && file.tokens[index - 1]!.text === '.',
     );
-    if (touches)
+    if (touches) {
       return obstacle('injection-order', `The @Bean method ${method.name.text} sets it before Spring does.`, at);
+    }
     const decoration =
       typeObstacle(codebase, addition, owner) ??
       decorate(codebase, addition, { scope: owner, heir: type, beans: ({ id }) => id === bean.id }, this.phase.options);

@@ -1,6 +1,7 @@
 import { declaresVariable, isOwnMember } from '../../../src/java/code/mentions';
 import { type Code, constructionCode, methodsNamedIn, withOwnCalls } from '../../../src/java/code/own-calls';
 import { hasModifier } from '../../../src/java/facts';
+import { capitalize } from '../../../src/java/identifiers';
 import type { Declaration } from '../../../src/java/model/declaration';
 import type { Codebase } from '../../../src/spring/codebase';
 import { obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
@@ -49,7 +50,7 @@ function readsIn(codebase: Codebase, type: Declaration, { member, field, variabl
 export function earlyReadObstacle(codebase: Codebase, type: Declaration, move: Move): Obstacle | undefined {
   const name = move.variable.name.text;
   const read = readsIn(codebase, type, move).find(({ code, index }) => code.timing[index] === 'now');
-  const getter = `get${name[0]!.toUpperCase()}${name.slice(1)}`;
+  const getter = `get${capitalize(name)}`;
   const viaGetter = reachedCode(codebase, type).flatMap((code) =>
     code.tokens.flatMap(({ text }, index) =>
       text === getter && code.timing[index] === 'now' && isOwnMember(code.tokens, index) ? [{ code, index }] : [],

@@ -71,8 +71,9 @@ export function breakCycles(
         }));
       // Holding a member back may have taken away a cut that it offered elsewhere; the next round sees to that.
       if (tangles(arcs.filter(({ cut }) => !cut)).length > 0) continue;
-      for (const move of feedbackSet(arcs))
+      for (const move of feedbackSet(arcs)) {
         lazy.set(move, graph.cycleThrough(arcs.find(({ cut }) => cut === move)!.edge));
+      }
     }
   }
   return lazy;

@@ -61,8 +61,9 @@ export function canBeFinal(codebase: Codebase, move: Move, isDropped: IsDropped)
     hasDefault(move) ||
     lombok.isMarkedNonFinal(field) ||
     lombok.onField(field, SETTER)
-  )
+  ) {
     return false;
+  }
   return (
     !setterStays(codebase, member, isDropped) &&
     !lombok.setterNames(move).some((name) => isSetterNeeded(codebase, owner, name, isDropped)) &&

@@ -4,7 +4,7 @@ import type { CodemodOptions } from '../../../src/plan/options';
 import type { Outcome } from '../../../src/plan/outcome';
 import type { PhaseRequest } from '../../../src/plan/project';
 import type { Codebase } from '../../../src/spring/codebase';
-import { type Construction, writeSetUp } from '../../../src/spring/mockito/set-up';
+import { type Construction, writeSetUp } from '../../../src/spring/mockito/write-set-up';
 import { AUTOWIRED, INJECT, RESOURCE } from '../../../src/spring/names';
 import { type InjectedMember, placesOf } from '../../../src/spring/points/members';
 import { editableMembers, strayAnnotationSkips } from '../../../src/spring/safety/eligibility';

@@ -81,8 +81,9 @@ export function layOut(
 function markerFor(codebase: Codebase, { type, constructor, additions }: ClassPlan): string | undefined {
   const present = injectionMarker(constructor);
   if (!additions.some(({ decoration }) => decoration)) return undefined;
-  if (named(codebase.annotationsOf(type), CONFIGURATION_PROPERTIES))
+  if (named(codebase.annotationsOf(type), CONFIGURATION_PROPERTIES)) {
     return present?.name === AUTOWIRED ? undefined : AUTOWIRED;
+  }
   if (present) return undefined;
   const standard = additions.find(({ move }) => INJECT.includes(move.member.marker.name))?.move.member.marker.name;
   // A class that knows nothing of Spring may also live in another container.

@@ -7,7 +7,7 @@ import type { Token } from '../../../src/java/syntax/tokens';
 import type { Codebase } from '../../../src/spring/codebase';
 import { accessOf, constructorsOf } from '../../../src/spring/points/constructors';
 import { instanceVariables, LOMBOK_VALUE, LombokClass } from '../../../src/spring/points/lombok';
-import { prospectsOf } from '../../../src/spring/resolution/answers';
+import { prospectsOf } from '../../../src/spring/resolution/prospects';
 import { isWrapped } from '../../../src/spring/resolution/shape';
 import { startUpUsers } from '../../../src/spring/wiring/dependency-graph';
 import { injectionsOf, wirings } from '../../../src/spring/wiring/injections';

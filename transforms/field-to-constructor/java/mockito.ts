@@ -2,7 +2,6 @@ import type { Declaration } from '../../../src/java/model/declaration';
 import type { PhaseRequest } from '../../../src/plan/project';
 import type { Codebase } from '../../../src/spring/codebase';
 import { type Given, givenToFields, givenToLibraryBase, givenToParameter } from '../../../src/spring/mockito/injection';
-import { hasReflectionTestUtils, passingProblem, setUpProblem } from '../../../src/spring/mockito/set-up';
 import {
   type Mock,
   mocksFor,
@@ -11,6 +10,7 @@ import {
   type Subject,
   subjectsOf,
 } from '../../../src/spring/mockito/subjects';
+import { hasReflectionTestUtils, passingProblem, setUpProblem } from '../../../src/spring/mockito/test-problems';
 import type { Constructor } from '../../../src/spring/points/constructors';
 import { obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
 import { hasDefault, keepsDefault, type Move } from './moves';
@@ -47,8 +47,9 @@ export function planMockito(codebase: Codebase, target: Target, phase: PhaseRequ
     const held = (message: string): Obstacle => obstacle('mockito', message, placeOfSubject(subject));
     const { test } = subject;
     if (!subject.injectMocks) {
-      if (!subject.isPrebuilt && constructor.parameters.length === 0)
+      if (!subject.isPrebuilt && constructor.parameters.length === 0) {
         return held(`The @Spy in ${test.name} needs a constructor of ${type.name} without parameters.`);
+      }
       continue;
     }
     const tests = [...codebase.hierarchy.descendants(test)];
@@ -86,8 +87,9 @@ function parameterHazard(codebase: Codebase, target: Target, subject: Subject, t
   const primitive = additions.find((addition) => addition.type.kind === 'primitive');
   if (primitive) return `Mockito could not supply the primitive ${primitive.name}`;
   const defaulted = additions.find(({ move }) => hasDefault(move) && !keepsDefault(move));
-  if (defaulted && givenToParameter(codebase, defaulted.type, mocksFor(codebase, subject, test)) === 'nothing')
+  if (defaulted && givenToParameter(codebase, defaulted.type, mocksFor(codebase, subject, test)) === 'nothing') {
     return `null would replace the initial value of ${defaulted.name}`;
+  }
   // The second pass fills the fields as it does today.
   if (preparationOf(codebase, test) === 'twice') return undefined;
 
@@ -97,8 +99,9 @@ function parameterHazard(codebase: Codebase, target: Target, subject: Subject, t
     const name = move.variable.name.text;
     const [was, is] = [today.get(move.variable) ?? 'nothing', givenToParameter(codebase, parameterType, mocks)];
     const isSetByTest = was === 'nothing' && test.file.text.includes(`"${name}"`);
-    if ((was !== is || was === 'unsure') && !isSetByTest)
+    if ((was !== is || was === 'unsure') && !isSetByTest) {
       return `${name} would get ${describe(is)} in place of ${describe(was)}`;
+    }
   }
   return undefined;
 }
@@ -155,12 +158,15 @@ function rewriteOf(codebase: Codebase, target: Target, subject: Subject): MockRe
       .find(Boolean);
   if (problem) return problem;
   if (lost) return `it relies on the initial value of ${lost.name}`;
-  if (constructor.parameters.length === 0 && givenToLibraryBase(codebase, type, mocks, new Set(today.values())))
+  if (constructor.parameters.length === 0 && givenToLibraryBase(codebase, type, mocks, new Set(today.values()))) {
     return "a library's base class may get a mock";
-  if (left.some(([{ name }]) => names.indexOf(name.text) !== names.lastIndexOf(name.text)))
+  }
+  if (left.some(([{ name }]) => names.indexOf(name.text) !== names.lastIndexOf(name.text))) {
     return 'two of the fields have one name';
-  if (left.length > 0 && !hasReflectionTestUtils(codebase, subject.test))
+  }
+  if (left.length > 0 && !hasReflectionTestUtils(codebase, subject.test)) {
     return `it would need spring-test to fill ${left[0]![0].name.text}`;
+  }
   const settled = (given: Given): Mock | 'nothing' => (given === 'unsure' ? 'nothing' : given);
   return {
     subject,

@@ -28,8 +28,9 @@ export function movesOf(codebase: Codebase, member: InjectedMember, options: Cod
   const moves: Move[] = [];
   for (const point of points) {
     const target = variables.find(({ variable }) => variable.name.text === point.storedIn);
-    if (!target)
+    if (!target) {
       return obstacle('setter-logic', `It stores into ${point.storedIn}, which is no instance field of ${owner.name}.`);
+    }
     moves.push({ member, point, ...target });
   }
   return moves;

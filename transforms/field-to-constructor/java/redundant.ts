@@ -2,7 +2,7 @@ import type { CodemodOptions } from '../../../src/plan/options';
 import type { Codebase } from '../../../src/spring/codebase';
 import { constructorsOf } from '../../../src/spring/points/constructors';
 import type { Point } from '../../../src/spring/points/members';
-import { divergence } from '../../../src/spring/resolution/answers';
+import { divergence } from '../../../src/spring/resolution/divergence';
 import { beansOfClass } from '../../../src/spring/safety/instantiators';
 import { divergenceObstacle, obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
 import { constructorPoints, injectionsOf } from '../../../src/spring/wiring/injections';
@@ -27,8 +27,9 @@ export function redundancyObstacle(
 ): Obstacle | undefined {
   const { member, point } = move;
   const { owner } = member;
-  if (constructorsOf(codebase, owner).length > 1)
+  if (constructorsOf(codebase, owner).length > 1) {
     return obstacle('several-constructors', `${owner.name} has several constructors.`);
+  }
   const isOnlyBuiltBySpring =
     beansOfClass(codebase, owner).every(({ origin }) => origin === 'class') &&
     codebase.hierarchy.subclasses(owner).length === 0;

@@ -1,6 +1,7 @@
 import { hasWord } from '../../../src/java/code/mentions';
 import { callAt } from '../../../src/java/code/statements';
 import { contains, hasModifier } from '../../../src/java/facts';
+import { capitalize } from '../../../src/java/identifiers';
 import type { JavaFile } from '../../../src/java/java-file';
 import type { Declaration } from '../../../src/java/model/declaration';
 import { scopeAt, type UseSite } from '../../../src/java/model/source-index';
@@ -51,8 +52,9 @@ function isHarmlessValue(codebase: Codebase, file: JavaFile, value: Range, follo
   const rest = tokens.slice(value.to, tokens[open]?.partner).map(({ text }) => text);
   if (rest[0] === '.') return HARMLESS_METHOD.test(rest[1] ?? '') && !/^(?:forName|loadClass)$/.test(callee);
   if ([tokens[value.from - 1]?.text, rest[0]].some((text) => text === '==' || text === '!=')) return true;
-  if (HARMLESS_CALLEE.test(callee))
+  if (HARMLESS_CALLEE.test(callee)) {
     return !rest.includes('useConstructor') && !(callee === 'getBean' && rest[0] === ',');
+  }
   const reads = followsEnums && callee !== '' ? readsOfEnumField(codebase, file, open, value) : undefined;
   return !!reads?.every((read) => isHarmlessValue(codebase, read.file, read.value, false));
 }
@@ -66,8 +68,9 @@ function readsOfEnumField(
 ): { file: JavaFile; value: Range }[] | undefined {
   const { tokens } = file;
   const table = scopeAt(file, tokens[open]!.start).type;
-  if (table?.facts.kind !== 'enum' || tokens[enclosingBracket(tokens, open)]?.start !== table.facts.body.start)
+  if (table?.facts.kind !== 'enum' || tokens[enclosingBracket(tokens, open)]?.start !== table.facts.body.start) {
     return undefined;
+  }
   const { arguments: given } = callAt(tokens, open);
   const [constructor, overload] = constructorsOf(codebase, table).filter(
     ({ parameters }) => parameters.length === given.length,
@@ -78,7 +81,7 @@ function readsOfEnumField(
   const field = instanceVariables(table).find(({ variable }) => variable.name.text === name)?.field;
   if (!name || !field || overload || !hasModifier(field, 'private')) return undefined;
 
-  const getter = `get${name[0]!.toUpperCase()}${name.slice(1)}`;
+  const getter = `get${capitalize(name)}`;
   const isPlumbing = (offset: number): boolean =>
     contains(field, offset) ||
     (!!constructor?.written && contains(constructor.written, offset)) ||
@@ -106,26 +109,30 @@ export function outsideMentionObstacle(codebase: Codebase, type: Declaration): O
   const broken =
     codebase.once(opaqueSources).find(({ isBrokenJava, mentioned }) => isBrokenJava && mentioned.has(type)) ??
     users.find((file) => file.parse().fault);
-  if (broken)
+  if (broken) {
     return obstacle('broken-file', `A file that does not parse mentions ${type.name}.`, locateWord(broken, type.name));
+  }
   const mention = codebase.surroundings.foreign.of(type.binaryName).find(({ kind }) => kind !== 'auto-configuration');
-  if (mention?.kind === 'code')
+  if (mention?.kind === 'code') {
     return obstacle('other-language', `Code in another JVM language may create or extend ${type.name}.`, mention);
-  if (mention)
+  }
+  if (mention) {
     return obstacle(
       'reflection',
       `A configuration file names ${type.name}, so something may create it by reflection.`,
       mention,
     );
+  }
   const descriptor = codebase
     .once(moduleDescriptors)
     .find(({ text }) => hasWord(text, 'provides') && hasWord(text, type.name));
-  if (descriptor)
+  if (descriptor) {
     return obstacle(
       'reflection',
       `${type.name} is a service provider.`,
       descriptor.locate(descriptor.text.lastIndexOf(type.name)),
     );
+  }
   return undefined;
 }
 

@@ -1,6 +1,7 @@
 import { declaresVariable, isOwnMember } from '../../../src/java/code/mentions';
 import { relocate, unwritablePart } from '../../../src/java/edit/relocation';
 import type { MethodFacts } from '../../../src/java/facts';
+import { capitalize, decapitalize } from '../../../src/java/identifiers';
 import { type Annotation, named } from '../../../src/java/model/annotation';
 import type { Declaration } from '../../../src/java/model/declaration';
 import { type JavaType, partsOf, shortType } from '../../../src/java/model/types';
@@ -8,10 +9,10 @@ import type { CodemodOptions } from '../../../src/plan/options';
 import type { Bean } from '../../../src/spring/beans/bean';
 import type { Codebase } from '../../../src/spring/codebase';
 import { LAZY, TARGET, VALUE } from '../../../src/spring/names';
-import { decapitalize, parameterNaming } from '../../../src/spring/points/members';
+import { parameterNaming } from '../../../src/spring/points/members';
 import { isQualifier } from '../../../src/spring/points/qualifiers';
 import type { Request } from '../../../src/spring/points/request';
-import { divergence } from '../../../src/spring/resolution/answers';
+import { divergence } from '../../../src/spring/resolution/divergence';
 import { type Lookup, lookUp } from '../../../src/spring/resolution/lookup';
 import { chooseQualifiers, type QualifierChoice, withChoice } from '../../../src/spring/restyle/qualifier-choice';
 import { divergenceObstacle, obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
@@ -60,7 +61,7 @@ export function namesIn(
 /** The field's name or, if that is taken, one that also says whose field it is. Adds it to `taken`. */
 export function freeName({ member, variable }: Move, taken: Set<string>): string {
   const own = variable.name.text;
-  const prefixed = `${decapitalize(member.owner.name).replace(/^\p{Lu}+/u, (capitals) => capitals.toLowerCase())}${own[0]!.toUpperCase()}${own.slice(1)}`;
+  const prefixed = `${decapitalize(member.owner.name).replace(/^\p{Lu}+/u, (capitals) => capitals.toLowerCase())}${capitalize(own)}`;
   let name = taken.has(own) ? prefixed : own;
   for (let number = 2; taken.has(name); number++) name = `${prefixed}${number}`;
   taken.add(name);
@@ -117,17 +118,19 @@ export function decorate(
   const carried = point.annotations
     .filter(isNeeded)
     .filter((annotation, index, all) => all.findIndex((other) => other.name === annotation.name) === index);
-  if (carried.length < point.annotations.filter(isNeeded).length)
+  if (carried.length < point.annotations.filter(isNeeded).length) {
     return obstacle('no-equivalent', 'The setter and its parameter have the same annotation.');
+  }
   const misplaced = carried.find(
     (annotation) => !fitsParameter(codebase, annotation) || !relocate(codebase.program, annotation, scope),
   );
-  if (misplaced)
+  if (misplaced) {
     return obstacle(
       'inaccessible-type',
       `${misplaced.text} cannot be written on a parameter in ${scope.name}.`,
       scope.location,
     );
+  }
   return { carried, qualifier: choice.added };
 }
 

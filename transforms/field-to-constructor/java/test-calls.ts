@@ -35,8 +35,9 @@ export function planTestCall(
     );
   if (tokens.some(({ text }) => LETS_SPRING_FILL.test(text))) return refuse('may have Spring fill it');
   const target = assignmentOf(site)?.target;
-  if (subjectsOf(codebase, type).some(({ injectMocks, variable }) => injectMocks && variable.name.text === target))
+  if (subjectsOf(codebase, type).some(({ injectMocks, variable }) => injectMocks && variable.name.text === target)) {
     return refuse('has Mockito fill it');
+  }
 
   const found = fillingsAfter(
     codebase,
@@ -47,14 +48,16 @@ export function planTestCall(
   for (const { move, type: wanted } of additions) {
     const value = found.fillings.get(move)?.value;
     const name = move.variable.name.text;
-    if (!value && (wanted.kind === 'primitive' || (hasDefault(move) && !keepsDefault(move))))
+    if (!value && (wanted.kind === 'primitive' || (hasDefault(move) && !keepsDefault(move)))) {
       return refuse(`relies on the initial value of ${name}`);
+    }
     // A setter takes the parameter's own type, but a field may be wider and setField takes anything.
     const isTypeChecked =
       value &&
       (tokens[value.from - 1]!.text === '(' || (tokens[value.from - 1]!.text === '=' && move.member.kind === 'field'));
-    if (value && !isTypeChecked && !fits(codebase, site, value, wanted))
+    if (value && !isTypeChecked && !fits(codebase, site, value, wanted)) {
       return refuse(`sets ${name} to a value whose type we cannot tell`);
+    }
   }
   return { ...site, ...found };
 }

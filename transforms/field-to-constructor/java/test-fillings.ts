@@ -112,8 +112,9 @@ function readSetting(tokens: readonly Token[], { from, to }: Range, target: stri
   const end = afterName(tokens, from);
   const path = joinTokens(tokens, from, end).replace(/^this\./, '');
   const member = tokens[end - 1]!.text;
-  if (path === `${target}.${member}` && tokens[end]!.text === '=')
+  if (path === `${target}.${member}` && tokens[end]!.text === '=') {
     return { field: member, value: { from: end + 1, to: to - 1 } };
+  }
   if (tokens[end]!.text !== '(' || tokens[end]!.partner !== to - 2) return undefined;
   const [first, second, third, fourth] = callAt(tokens, end).arguments;
   if (path === `${target}.${member}`) return first && !second ? { setter: member, value: first } : undefined;

@@ -4,7 +4,7 @@ import type { EditorOf } from '../../../src/java/edit/rewrite';
 import { argumentList, lineUpTo, styleOf } from '../../../src/java/edit/style';
 import { spanOf } from '../../../src/java/syntax/tokens';
 import type { Codebase } from '../../../src/spring/codebase';
-import type { Construction } from '../../../src/spring/mockito/set-up';
+import type { Construction } from '../../../src/spring/mockito/write-set-up';
 import type { CallSite } from './callers';
 import type { LazyMoves } from './cycles';
 import type { Layout } from './layout';
@@ -45,8 +45,9 @@ function writeTestCall(editor: FileEditor, call: TestCall, layout: Layout): void
   const { tokens } = file;
   const valueFor = (move: Move): string =>
     fillings.has(move) ? file.slice(spanOf(tokens, fillings.get(move)!.value)) : 'null';
-  for (const filling of fillings.values())
+  for (const filling of fillings.values()) {
     if (filling !== movesDown?.to) editor.remove(spanOf(tokens, filling.statement));
+  }
   if (!movesDown) return passArguments(editor, call, layout, valueFor);
 
   const whole = spanOf(tokens, movesDown.statement);

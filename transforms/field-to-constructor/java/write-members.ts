@@ -32,9 +32,9 @@ function injectionAnnotations(codebase: Codebase, member: InjectedMember): Annot
 /** Takes the injection annotations off the class's moved members, and makes their fields final. */
 export function writeMembers(codebase: Codebase, editor: FileEditor, layout: Layout, lazy: LazyMoves): void {
   for (const [member, additions] of groupBy(layout.own, ({ move }) => move.member)) {
-    if (member.kind === 'method' && !setterStays(codebase, member, layout.isDropped))
+    if (member.kind === 'method' && !setterStays(codebase, member, layout.isDropped)) {
       removeSetter(editor, member, additions[0]!.move.field);
-    else if (layout.isGenerated) annotateForLombok(codebase, editor, additions[0]!, lazy);
+    } else if (layout.isGenerated) annotateForLombok(codebase, editor, additions[0]!, lazy);
     else for (const { facts } of injectionAnnotations(codebase, member)) editor.removeAnnotation(facts);
   }
   for (const field of layout.finalFields) makeFinal(editor, field);
@@ -43,7 +43,7 @@ export function writeMembers(codebase: Codebase, editor: FileEditor, layout: Lay
 function makeFinal(editor: FileEditor, field: FieldFacts): void {
   addFinal(editor, field);
   for (const { name, initializer } of field.variables) {
-    if (initializer)
+    if (initializer) {
       editor.replace(
         {
           start: name.end + /^[\s[\]]*?(?=\s*=)/.exec(editor.file.text.slice(name.end, initializer.start))![0].length,
@@ -51,6 +51,7 @@ function makeFinal(editor: FileEditor, field: FieldFacts): void {
         },
         '',
       );
+    }
   }
 }
 
@@ -112,8 +113,9 @@ export function dropRedundantInjection(codebase: Codebase, editor: FileEditor, m
   const lombok = new LombokClass(codebase, member.owner);
   const { generator, written } = constructorsOf(codebase, member.owner)[0]!;
   for (const annotation of injectionAnnotations(codebase, member)) {
-    if (!generator || !lombok.copies(annotation.name) || annotation === member.marker)
+    if (!generator || !lombok.copies(annotation.name) || annotation === member.marker) {
       editor.removeAnnotation(annotation.facts);
+    }
   }
   const assignsOnce = (move: Move): boolean => {
     const body = written?.body ? member.owner.file.tokensIn(written.body) : [];

@@ -31,12 +31,13 @@ export function xmlObstacle(codebase: Codebase, type: Declaration): Obstacle | u
       enables(definition.file) ||
       (isMain(definition.file) &&
         (codebase.once(componentScans).length > 0 || [...xml.files].filter(isMain).some(enables)));
-    if (!isAnnotationDriven)
+    if (!isAnnotationDriven) {
       return obstacle(
         'xml-bean',
         `An XML file defines ${type.name}, and nothing shows that its container reads annotations.`,
         definition,
       );
+    }
   }
   return undefined;
 }
@@ -50,11 +51,12 @@ export function xmlPropertyObstacle(
   const names = [variable.name.text, point.member.replace(/^set/, '')].map((name) => name.toLowerCase());
   for (const { file, properties } of xmlDefinitions(codebase, type)) {
     const property = properties.find(({ name }) => names.includes(name?.toLowerCase().replace(/[.[].*/, '') ?? ''));
-    if (property)
+    if (property) {
       return obstacle('xml-bean', `An XML definition sets the property ${property.name}.`, {
         file,
         line: property.line,
       });
+    }
   }
   return undefined;
 }

@@ -5,8 +5,9 @@ import type { Outcome, Skip } from '../../../src/plan/outcome';
 import type { PhaseRequest } from '../../../src/plan/project';
 import type { Codebase } from '../../../src/spring/codebase';
 import { givenToFields, givenToLibraryBase, givenToParameter } from '../../../src/spring/mockito/injection';
-import { type Construction, passingProblem, setUpProblem, writeSetUp } from '../../../src/spring/mockito/set-up';
 import { mockitoSubjects, mocksFor, placeOfSubject, type Subject } from '../../../src/spring/mockito/subjects';
+import { passingProblem, setUpProblem } from '../../../src/spring/mockito/test-problems';
+import { type Construction, writeSetUp } from '../../../src/spring/mockito/write-set-up';
 import { constructorsOf } from '../../../src/spring/points/constructors';
 import { obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
 import { groupBy } from '../../../src/support/collections';
@@ -36,8 +37,9 @@ function decide(codebase: Codebase, subject: Subject): Construction | Obstacle {
   const type = declarationOf(subject.type);
   if (!type) return obstacle('mockito', `The constructors of ${subject.variable.type} are not in the source.`);
   const [constructor, another] = constructorsOf(codebase, type);
-  if (!constructor || another)
+  if (!constructor || another) {
     return obstacle('several-constructors', `${type.name} has several constructors.`, type.location);
+  }
 
   const mocks = mocksFor(codebase, subject, subject.test);
   if (constructor.parameters.length === 0) {

@@ -32,14 +32,16 @@ function convert(
 ): ReturnType<Restyling['decide']> {
   const { request, annotations } = member.points[0]!;
   const annotation = annotations.find(isNameQualifier);
-  if (!annotation || request.qualifiers.length > 1)
+  if (!annotation || request.qualifiers.length > 1) {
     return obstacle('no-equivalent', 'Its qualifiers say more than one name can.');
+  }
   const [qualifier] = request.qualifiers;
   if (!qualifier?.isKnown) return obstacle('unknown-name', `The value of ${annotation.text} is not in the source.`);
   const { name } = qualifier;
   if (name === undefined) return obstacle('no-equivalent', `${annotation.text} names no bean.`);
-  if (/[$#]\{|^java:/.test(name))
+  if (/[$#]\{|^java:/.test(name)) {
     return obstacle('placeholder', `@Qualifier takes "${name}" literally, and @Resource would resolve it.`);
+  }
 
   const found = divergenceOf(codebase, member, (point) => resourceRequest(point, name, 'explicit'), options);
   if (found && isWrapped(shapeOf(request.type))) {

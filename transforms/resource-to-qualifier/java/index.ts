@@ -31,8 +31,9 @@ function laterInjectionObstacle(codebase: Codebase, member: InjectedMember): Obs
   const reader = relativesOf(codebase, member).find(
     (other) => runsSooner(other) && membersReadBy(codebase, other).includes(member),
   );
-  if (reader)
+  if (reader) {
     return obstacle('injection-order', `${reader.points[0]!.member} may rely on it having been injected first.`);
+  }
   return creationOrderObstacle(codebase, member, (other) => other);
 }
 
@@ -73,6 +74,7 @@ function write(
   if (qualifier && member.kind === 'method') editor.insert(member.node.parameters[0]!.start, `${qualifier} `);
   else if (qualifier) annotations.push(qualifier);
   editor.replaceAnnotation(marker.facts, annotations);
-  for (const own of keepsOwn ? [] : points[0]!.annotations)
+  for (const own of keepsOwn ? [] : points[0]!.annotations) {
     if (isQualifier(codebase, own)) editor.removeAnnotation(own.facts);
+  }
 }

@@ -6,7 +6,7 @@ import { stringsIn } from './script';
 import type { Step } from './steps';
 import { UNKNOWN, type Variables } from './variables';
 
-const SETTING = /(?:^|\.)(sourceCompatibility|release|languageVersion|encoding)(?:\s*=|\.set\b|(?=[\s(]))([^]+)$/;
+const SETTING = /(?:^|\.)(release|languageVersion|encoding)(?:\s*=|\.set\b|(?=[\s(]))([^]+)$/;
 const MAIN_COMPILATION = /\bJavaCompile\b|\bcompileJava\b/;
 const SOURCE_FOLDERS =
   /\bsourceSets\W+(?:(?:named|getByName|create|register|val)\W+)?(\w+)[^]*?\bjava\W+(?:setS|s)rcDirs?\b([^]*)$/;
@@ -35,24 +35,17 @@ export class CompilerSettings {
     }
     const [, name, value] = SETTING.exec(text) ?? [];
     const applies =
-      name === 'sourceCompatibility'
-        ? !/Test|jmh/.test(statement)
-        : name === 'languageVersion'
-          ? /toolchain/i.test(statement) && !/launcher|Test/i.test(statement)
-          : compilesMain;
+      name === 'languageVersion' ? /toolchain/i.test(statement) && !/launcher|Test/i.test(statement) : compilesMain;
     if (name && value && applies) this.set(name, this.variables.evaluate(value), certain);
     const toolchain = /\bjvmToolchain\((.+)\)$/.exec(text)?.[1];
     if (toolchain) this.set('languageVersion', this.variables.evaluate(toolchain), certain);
     if (text.includes('rcDir')) this.readFolders(statement);
   }
 
-  result(): Pick<DeclaredModule, 'javaVersion' | 'release' | 'encoding' | 'mainFolders' | 'testFolders'> {
+  result(): Pick<DeclaredModule, 'release' | 'encoding' | 'mainFolders' | 'testFolders'> {
     const { values, mainFolders, testFolders } = this;
     const encoding = values.get('encoding');
     return {
-      javaVersion: javaLevelIn(
-        values.get('release') ?? values.get('sourceCompatibility') ?? values.get('languageVersion'),
-      ),
       release: javaLevelIn(values.get('release') ?? values.get('languageVersion')),
       encoding: encoding?.includes(UNKNOWN) ? undefined : encoding?.toUpperCase(),
       mainFolders,

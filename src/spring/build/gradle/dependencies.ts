@@ -47,8 +47,9 @@ function targetsIn(written: string, variables: Variables): Omit<Declaration, 'co
   const library = wrapper && wrapper !== 'testFixtures' ? 'platform' : 'library';
   const project = /^(?:rootProject\.)?project\s*\(\s*(?:path\s*[:=])?([^,)]*)/.exec(notation)?.[1];
   if (project !== undefined) return [{ kind: 'project', notation: variables.evaluate(project) }];
-  if (/^projects\.[\w.]+$/.test(notation))
+  if (/^projects\.[\w.]+$/.test(notation)) {
     return [{ kind: 'project', notation: notation.slice('projects'.length).replaceAll('.', ':') }];
+  }
   if (notation === 'rootProject') return [{ kind: 'project', notation: ':' }];
   if (/^(?:it|subprojects\b[^]*|\w*[pP]roject)$/.test(notation)) return [{ kind: 'project', notation: UNKNOWN }];
   if (notation.endsWith('SpringBootPlugin.BOM_COORDINATES')) return [];

@@ -101,8 +101,9 @@ export class ProjectModel {
 
   private declare({ configuration, kind, notation }: Declaration, step: Step): void {
     const coordinates = coordinatesOf(notation);
-    if (coordinates.id === `${BOOT_GROUP}:spring-boot-gradle-plugin`)
+    if (coordinates.id === `${BOOT_GROUP}:spring-boot-gradle-plugin`) {
       this.bootPluginVersion = coordinates.version ?? [];
+    }
     if (step.within.startsWith('buildscript.')) return;
     if (kind === 'platform' || /\b(?:dependencyManagement|constraints)\./.test(step.within)) {
       if (kind !== 'project' && !configuration.startsWith('test')) this.managed.push(coordinates);

@@ -135,11 +135,12 @@ export class GradleFiles {
     for (const [name, relative] of files) {
       const file = resolvePath(root, relative);
       const text = this.textOf(file);
-      if (text !== undefined)
+      if (text !== undefined) {
         catalogs.set(
           name,
           cached(this.catalogs, file, () => parseCatalog(file, text, this.problems)),
         );
+      }
     }
     return catalogs;
   }

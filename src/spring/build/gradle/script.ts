@@ -38,13 +38,15 @@ export function parseScript(file: string, text: string, problems: Problem[]): St
     if ('([{'.includes(mark)) {
       const block = inBlock && mark === '{' ? [] : undefined;
       if (block) finish(index, block);
-      if (open.push({ offset: index, block }) > MAX_DEPTH)
+      if (open.push({ offset: index, block }) > MAX_DEPTH) {
         return fail(index, `nested more than ${MAX_DEPTH} levels deep`);
+      }
     } else if (mark in OPENERS) {
       if (inBlock) finish(index);
       const opener = open.pop();
-      if (open.length === 0 || skeleton[opener?.offset ?? 0] !== OPENERS[mark])
+      if (open.length === 0 || skeleton[opener?.offset ?? 0] !== OPENERS[mark]) {
         return fail(index, `unexpected "${mark}"`);
+      }
     } else if (
       inBlock &&
       (mark === ';' || !continues(skeleton.slice(start, index).trim(), skeleton[index + mark.length]))

@@ -57,16 +57,18 @@ function targetsOf(
   project: GradleProject,
   build: GradleBuild,
 ): { projects: readonly GradleProject[]; certain: boolean } | undefined {
-  if (!/^(?:(?:rootProject|project)\.)?(?:allprojects|subprojects|configure\s*\(|project\s*\()/.test(head))
+  if (!/^(?:(?:rootProject|project)\.)?(?:allprojects|subprojects|configure\s*\(|project\s*\()/.test(head)) {
     return undefined;
+  }
   const below = build.projects.filter(
     ({ path }) => path !== project.path && path.startsWith(`${project.path.replace(/:$/, '')}:`),
   );
   const whole = /^(?:configure\s*\(\s*)?(all|sub)projects(?:\s*\)|\.(?:each|forEach))?$/.exec(head)?.[1];
   if (whole) return { projects: whole === 'all' ? [project, ...below] : below, certain: true };
   const named = /^(?:configure|listOf|project|"[^"$]*"|'[^']*'|[\s,()[\]])+$/.test(head);
-  if (!named)
+  if (!named) {
     return { projects: /^\W*(?:configure\W+)?subprojects/.test(head) ? below : [project, ...below], certain: false };
+  }
   return {
     projects: stringsIn(head).flatMap((path) => findProject(build, project, path.slice(1, -1)) ?? []),
     certain: true,
@@ -95,8 +97,9 @@ function scriptsAppliedBy(
 
 /** The id in `id 'x'`, `` `x` `` or a bare `x` within `plugins { }`, or in `apply plugin: 'x'`. */
 export function pluginIn(text: string, within: string): string | undefined {
-  if (within.endsWith('plugins.'))
+  if (within.endsWith('plugins.')) {
     return /^(?:id\s*\(?\s*["']([\w.-]+)["']|`([\w.-]+)`|(\w+)$)/.exec(text)?.slice(1).find(Boolean);
+  }
   return (
     /^(?:\w+\.)?(?:apply\W+plugin|(?:plugins|pluginManager)\.apply)\W+?["']([\w.-]+)["']/.exec(text)?.[1] ??
     (within.endsWith('apply.') ? /^plugin\W+?["']([\w.-]+)["']/.exec(text)?.[1] : undefined)

@@ -10,10 +10,7 @@ const BUILD_HELPER = 'build-helper-maven-plugin';
 /** The plugins whose configuration is read. */
 export const KNOWN_PLUGINS = [COMPILER, BUILD_HELPER];
 
-type CompilerSettings = Pick<
-  DeclaredModule,
-  'javaVersion' | 'release' | 'keepsParameterNames' | 'encoding' | 'disablesLombok'
->;
+type CompilerSettings = Pick<DeclaredModule, 'release' | 'keepsParameterNames' | 'encoding' | 'disablesLombok'>;
 
 export function compilerSettings(pom: EffectivePom): CompilerSettings {
   const configurations = mainConfigurations(pom);
@@ -43,15 +40,6 @@ export function compilerSettings(pom: EffectivePom): CompilerSettings {
   const processors = inheritedItems(configurations, 'annotationProcessorPaths');
   return {
     release,
-    javaVersion:
-      release ??
-      javaLevelIn(
-        setting(
-          'source',
-          'maven.compiler.source',
-          bootLevel ?? (atLeast(boot, 3) ? '17' : atLeast(boot, 2) ? '8' : undefined),
-        ),
-      ),
     keepsParameterNames: keepsNames || (allKnown ? false : undefined),
     encoding: setting('encoding', 'project.build.sourceEncoding', 'UTF-8')?.toUpperCase() || undefined,
     disablesLombok:

@@ -1,0 +1,78 @@
+import { hasWord } from '../../java/code/mentions';
+import { statementsIn } from '../../java/code/statements';
+import type { FileEditor } from '../../java/edit/file-editor';
+import { insertAfterFields, insertStatements } from '../../java/edit/members';
+import { argumentList, styleOf } from '../../java/edit/style';
+import { hasModifier, type MethodFacts } from '../../java/facts';
+import { stringLiteral } from '../../java/syntax/tokens';
+import type { Codebase } from '../codebase';
+import { beforeAnnotation, JUNIT_4, setUpMethods } from './junit';
+import { type Mock, OPENS_MOCKS, type Subject } from './subjects';
+
+const REFLECTION_TEST_UTILS = 'org.springframework.test.util.ReflectionTestUtils';
+
+/** What takes the place of one `@InjectMocks`. */
+export interface Construction {
+  readonly subject: Subject;
+  /** Absent if `@InjectMocks` stays and only `fields` need filling. */
+  readonly arguments?: readonly (Mock | 'nothing')[];
+  /** The mocks that go into fields which are still injected. */
+  readonly fields: ReadonlyMap<string, Mock>;
+}
+
+/** Replaces the `@InjectMocks` of one test class by statements in its set-up method. */
+export function writeSetUp(codebase: Codebase, editor: FileEditor, constructions: readonly Construction[]): void {
+  const { test } = constructions[0]!.subject;
+  const [setUp] = setUpMethods(codebase, test);
+  const statements = constructions.flatMap((construction) => statementsFor(editor, construction, setUp));
+  for (const { subject } of constructions.filter((construction) => construction.arguments)) {
+    for (const annotation of [subject.injectMocks, subject.spy]) {
+      if (annotation) editor.removeAnnotation(annotation.facts);
+    }
+  }
+  if (setUp?.body) {
+    const tokens = test.file.tokensIn(setUp.body);
+    const opening = statementsIn(tokens).findLast(({ from, to }) =>
+      tokens.slice(from, to).some(({ text }) => OPENS_MOCKS.test(text)),
+    );
+    insertStatements(editor, test, setUp.body, tokens[opening ? opening.to - 1 : 0]!.end, statements);
+    return;
+  }
+  const annotation = beforeAnnotation(test)!;
+  const inherited = [...codebase.hierarchy.lineage(test)];
+  // A library's base class may have a setUp of its own.
+  const mayOverride = !!inherited.at(-1)!.facts.superclass;
+  const name = ['setUp', 'createSubject', 'createSubjectUnderTest']
+    .slice(mayOverride ? 1 : 0)
+    .find((word) => !inherited.some(({ file }) => hasWord(file.text, word)));
+  const isPublic = annotation === JUNIT_4 || test.facts.methods.some((method) => hasModifier(method, 'public'));
+  const head = [
+    `@${editor.spell(annotation, test)}`,
+    `${isPublic ? 'public ' : ''}void ${name ?? `create${test.name}Subject`}()`,
+  ];
+  insertAfterFields(editor, test, constructions.at(-1)!.subject.field, { head, statements });
+}
+
+function statementsFor(editor: FileEditor, construction: Construction, setUp: MethodFacts | undefined): string[] {
+  const { test, variable, spy } = construction.subject;
+  const locals = setUp
+    ? test.file
+        .tokensIn(setUp)
+        .filter((token, index, all) => token.kind === 'word' && all[index - 1]?.kind === 'word')
+        .map(({ text }) => text)
+    : [];
+  const own = (name: string): string => (locals.includes(name) ? `this.${name}` : name);
+  const target = own(variable.name.text);
+  const style = styleOf(test);
+  const [open, close] =
+    spy && construction.arguments ? [`${editor.spell('org.mockito.Mockito', test)}.spy(`, ')'] : ['', ''];
+  const head = `${target} = ${open}new ${variable.type}(`;
+  const items = construction.arguments?.map((given) => (given === 'nothing' ? 'null' : own(given.variable.name.text)));
+  return [
+    ...(items ? [`${head}${argumentList(items, style.indent + style.unit + head, style)})${close};`] : []),
+    ...[...construction.fields].map(
+      ([name, mock]) =>
+        `${editor.spell(REFLECTION_TEST_UTILS, test)}.setField(${target}, ${stringLiteral(name)}, ${own(mock.variable.name.text)});`,
+    ),
+  ];
+}

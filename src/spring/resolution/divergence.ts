@@ -1,0 +1,81 @@
+import { type Bean, exists, isSameBean, nameOf } from '../beans/bean';
+import { signatureOf } from '../points/request';
+import { type Choice, choose, fails, NOTHING_OUTSIDE, type Outside, possibleElements } from './choose';
+import { describe } from './describe';
+import { outsideOf } from './libraries';
+import { type Lookup, lookupSignature } from './lookup';
+import { areObviouslyAlike } from './obvious';
+import { isKeyedByName } from './shape';
+import { forEachWorld } from './worlds';
+
+/** A world in which two lookups end differently. */
+export interface Divergence {
+  readonly before: string;
+  readonly after: string;
+  /** Whether it takes a bean from outside the source to show it. */
+  readonly needsLibrary: boolean;
+}
+
+export interface Comparison {
+  readonly assumeUnique: boolean;
+  /** Do not let a parameter's name choose between the project's beans, whatever the build promises. */
+  readonly distrustNames?: boolean;
+}
+
+/** How `after` can get something else than `before`, in any world in which `before` works. */
+export function divergence(
+  before: Lookup,
+  after: Lookup,
+  { assumeUnique, distrustNames }: Comparison,
+): Divergence | undefined {
+  if (areObviouslyAlike(before, after)) return undefined;
+  const losesName = distrustNames && after.request.naming === 'parameter';
+  const nameless: Lookup = losesName ? { ...after, request: { ...after.request, naming: 'fragile' } } : after;
+  if (lookupSignature(before) === lookupSignature(nameless)) return undefined;
+  const own = firstDivergence(before, nameless, NOTHING_OUTSIDE);
+  if (own) return { ...own, needsLibrary: false };
+  const outside = firstDivergence(before, after, outsideOf([before, after], assumeUnique));
+  return outside && { ...outside, needsLibrary: true };
+}
+
+function firstDivergence(
+  before: Lookup,
+  after: Lookup,
+  outside: Outside,
+): Omit<Divergence, 'needsLibrary'> | undefined {
+  let found: Omit<Divergence, 'needsLibrary'> | undefined;
+  const isExhausted = forEachWorld((world) => {
+    const old = choose(before, outside, world);
+    if (fails(before, old)) return true;
+    const now = choose(after, outside, world);
+    if (!fails(after, now) && isSameChoice([before, old], [after, now], outside)) return true;
+    if (before.bean && !exists(before.bean, world)) return true;
+    found = { before: describe(old), after: describe(now) };
+    return false;
+  });
+  return isExhausted
+    ? undefined
+    : (found ?? { before: 'its bean', after: 'one that depends on too many conditions to tell' });
+}
+
+function isSameChoice([before, old]: [Lookup, Choice], [after, now]: [Lookup, Choice], outside: Outside): boolean {
+  if (formOf(old) !== formOf(now)) return false;
+  if (old.rule === 'run-time' || old.rule === 'converted') {
+    return signatureOf(before.request) === signatureOf(after.request);
+  }
+  if (old.rule !== 'ambiguous' && !areSameBeans(old.beans, now.beans)) return false;
+  const keys = ({ beans }: Choice): string => beans.map(nameOf).sort().join();
+  if (old.rule === 'all-candidates' && isKeyedByName(before.shape) && keys(old) !== keys(now)) return false;
+  // A provider can also be asked for all its candidates.
+  const reach = (lookup: Lookup): Bean[] => possibleElements(lookup, [...lookup.candidates, ...outside.candidates]);
+  return before.shape.wrapper !== 'provider' || areSameBeans(reach(before), reach(after));
+}
+
+function formOf({ rule, beans }: Choice): string {
+  return beans.length === 1 && !['all-candidates', 'converted', 'ambiguous'].includes(rule) ? 'one' : rule;
+}
+
+function areSameBeans(left: readonly Bean[], right: readonly Bean[]): boolean {
+  if (left.length !== right.length) return false;
+  return left.every((bean, index) => isSameBean(bean, right[index]!) || right.some((other) => isSameBean(bean, other)));
+}

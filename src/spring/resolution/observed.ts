@@ -1,0 +1,40 @@
+import { deployments } from '../beans/deployments';
+import type { Codebase } from '../codebase';
+import type { ObservedBean } from '../external/model';
+import type { Lookup } from './lookup';
+
+/** What `--beans` says about one name, for one point. */
+export interface Sighting {
+  /** Whether the point's bean is seen to depend on the bean of this name. */
+  readonly wasInjected: boolean;
+  /** Whether that bean is of exactly the point's class. */
+  readonly hasSameClass: boolean;
+}
+
+const byName = ({ surroundings }: Codebase): ReadonlyMap<string, ObservedBean> =>
+  new Map(surroundings.observed?.flatMap((bean) => bean.names.map((name) => [name, bean] as const)));
+
+const byClass = ({ surroundings }: Codebase): ReadonlyMap<string | undefined, ObservedBean> =>
+  new Map(surroundings.observed?.map((bean) => [bean.type, bean]));
+
+/** Looks names up in the running application, if `--beans` describes the one that this lookup is in. */
+export function observerFor({
+  application,
+  owner,
+  bean,
+  shape,
+}: Lookup): ((name: string) => Sighting | undefined) | undefined {
+  const { codebase, deployment } = application;
+  if (!codebase.surroundings.observed) return undefined;
+  const asker = codebase.once(byClass).get((bean?.classes[0] ?? owner).binaryName);
+  const isSeenRunning =
+    deployment.entryPoints.length > 0
+      ? deployment.entryPoints.some((type) => codebase.once(byClass).has(type.binaryName))
+      : !!asker;
+  if (!isSeenRunning && codebase.once(deployments).length > 1) return undefined;
+  return (name) => {
+    const seen = codebase.once(byName).get(name);
+    const hasSameClass = shape.element.kind === 'class' && seen?.type?.replaceAll('$', '.') === shape.element.name;
+    return seen && { wasInjected: !!asker?.dependencies.includes(seen.names[0]!), hasSameClass };
+  };
+}

@@ -1,0 +1,68 @@
+import { cached } from '../../support/collections';
+import { type Bean, exists, nameOf } from '../beans/bean';
+import { type Choice, choose, fails, NOTHING_OUTSIDE, type Outside } from './choose';
+import { outsideOf } from './libraries';
+import { beansConsidered, type Lookup } from './lookup';
+import { obviousBean } from './obvious';
+import { forEachWorld, type World } from './worlds';
+
+/** The different ways in which a lookup can end. */
+export interface Prospects {
+  readonly successes: readonly Choice[];
+  readonly failures: readonly Choice[];
+  /** The project's beans that it may get. */
+  readonly beans: readonly Bean[];
+}
+
+const prospectsByLookup = new WeakMap<Lookup, Prospects>();
+
+/** How the lookup can end among the project's own beans. */
+export function prospectsOf(lookup: Lookup): Prospects {
+  const bean = obviousBean(lookup);
+  if (!bean) return cached(prospectsByLookup, lookup, () => explore(lookup, NOTHING_OUTSIDE));
+  const beans = [bean];
+  return {
+    successes: [{ rule: lookup.named.length > 0 ? 'resource-name' : 'only-candidate', beans }],
+    failures: [],
+    beans,
+  };
+}
+
+/** How it can end once libraries have their say. */
+export function prospectsWithLibraries(lookup: Lookup): Prospects {
+  return explore(lookup, outsideOf([lookup], false));
+}
+
+function explore(lookup: Lookup, outside: Outside): Prospects {
+  const choices = new Map<string, Choice>();
+  const isRelevant = (world: World): boolean => !lookup.bean || exists(lookup.bean, world);
+  const isExhausted = forEachWorld((world) => {
+    const choice = choose(lookup, outside, world);
+    const key = `${choice.rule} ${choice.rule === 'all-candidates' ? '' : choice.beans.map(({ id }) => id).join()}`;
+    if (!choices.has(key) && isRelevant(world)) choices.set(key, choice);
+    return true;
+  });
+  const all = [...choices.values()];
+  const successes = all.filter((choice) => !fails(lookup, choice));
+  const isOpenEnded = !isExhausted || !!lookup.request.dynamic;
+  const beans = isOpenEnded ? beansConsidered(lookup) : [...new Set(successes.flatMap((choice) => choice.beans))];
+  return {
+    successes,
+    failures: all.filter((choice) => fails(lookup, choice)),
+    beans: beans.filter(({ origin }) => origin !== 'library'),
+  };
+}
+
+/** Why the lookup can work in no world, if it cannot. */
+export function certainFailure(lookup: Lookup): Choice | undefined {
+  if (prospectsOf(lookup).successes.length > 0) return undefined;
+  const { successes, failures } = prospectsWithLibraries(lookup);
+  return successes.length > 0 ? undefined : (failures.find(({ rule }) => rule !== 'missing') ?? failures[0]);
+}
+
+/** The names of the one bean of the project that these lookups can get, if there is just one. */
+export function namesOfSoleBean(lookups: readonly Lookup[]): readonly string[] {
+  const beans = [...new Set(lookups.flatMap((lookup) => prospectsOf(lookup).beans))];
+  const isSole = beans.every((bean) => bean.namesAreKnown && nameOf(bean) === nameOf(beans[0]!));
+  return isSole ? (beans[0]?.names ?? []) : [];
+}
