@@ -23,6 +23,10 @@ export class Platform {
     return this.module.keepsParameterNames === true || this.isAtLeast(6, 1) === false;
   }
 
+  get dropsParameterNames(): boolean {
+    return this.module.keepsParameterNames === false && this.isAtLeast(6, 1) === true;
+  }
+
   get hasLombok(): boolean {
     return this.module.libraries.has('org.projectlombok:lombok');
   }

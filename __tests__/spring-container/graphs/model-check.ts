@@ -20,11 +20,11 @@ export function modelErrors(graph: Graph, project: Project, boots: readonly Boot
         const chosen = unique(
           resolutions.flatMap(({ candidates }) => candidates.filter((c) => c.chosen).map((c) => c.name)),
         );
-        // With profiles, the product names the beans of all of them.
+        // With profiles, the product names the beans of all of them, and likewise for each order of creation.
         const agrees =
           resolutions.length > 0 &&
           held.beans.every((name) => chosen.includes(name)) &&
-          (graph.profiles.length > 0 || chosen.length === held.beans.length);
+          (graph.profiles.length > 0 || dependsOnOrder(graph) || chosen.length === held.beans.length);
         const rules = resolutions.map(({ rule }) => rule).join(' ') || 'The model has no such point.';
         return agrees ? [] : [`${type.name}.${member} in ${bean.type} holds ${held.value}, not [${chosen}]: ${rules}`];
       }),
@@ -43,4 +43,9 @@ function isPointOf(type: GraphClass, point: GraphPoint, graph: Graph, beanType: 
     if (below.points.some(({ site, name }) => site === 'setter' && name === point.name)) return false;
   }
   return true;
+}
+
+/** Spring sees the @Priority of a @Bean method's product only once it exists, if the method declares less. */
+function dependsOnOrder({ classes }: Graph): boolean {
+  return classes.some(({ name, bean }) => bean?.rank === 'priority' && bean.declaredType !== name);
 }

@@ -8,6 +8,7 @@ test('a folder without build files is one module that knows nothing', () => {
     dependencies: [],
     testDependencies: [],
     libraries: [],
+    testLibraries: [],
     resourceNamespaces: [],
   });
 });

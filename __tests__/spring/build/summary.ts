@@ -12,5 +12,6 @@ export function moduleIn(files, folder = '') {
     dependencies: folders(module.dependencies),
     testDependencies: folders(module.testDependencies),
     libraries: [...module.libraries].sort(),
+    testLibraries: [...module.testLibraries].sort(),
   };
 }

@@ -39,8 +39,8 @@ export const JAVA_REASONS = {
     next: 'Let one member fill each field, and do the rest in a @PostConstruct method.',
   },
   'creation-order': {
-    title: 'Leads into a cycle that starts only in one order',
-    next: 'Break the cycle that is shown, then run again.',
+    title: 'Depends on the order in which beans are created',
+    next: 'Break the cycle that is shown, or let the @Bean method declare the class that it makes.',
   },
   'base-class-limit': {
     title: 'A base class with many dependencies',

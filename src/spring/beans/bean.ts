@@ -37,6 +37,8 @@ export interface Bean {
   readonly isCandidate: boolean;
   readonly isDefaultCandidate: boolean;
   readonly priority?: number;
+  /** What is on the instance's class but not on the declared type. Spring sees it only once the bean exists. */
+  readonly showsLate: { readonly priority: boolean; readonly tags: readonly Qualifier[] };
   /** Names of beans that are created first for another reason than an injection point. */
   readonly dependsOn: readonly string[];
   /** Types whose beans it may use in ways that we cannot follow. */
@@ -46,6 +48,8 @@ export interface Bean {
   readonly makers: readonly Bean[];
   readonly xml?: XmlBean;
 }
+
+const NOTHING_LATE: Bean['showsLate'] = { priority: false, tags: [] };
 
 type Essentials = Pick<Bean, 'id' | 'origin' | 'names' | 'type' | 'path'>;
 
@@ -69,6 +73,7 @@ export function makeBean(parts: Essentials & Partial<Bean>): Bean {
     isCandidate: parts.isCandidate ?? true,
     isDefaultCandidate: parts.isDefaultCandidate ?? true,
     priority: parts.priority,
+    showsLate: parts.showsLate ?? NOTHING_LATE,
     dependsOn: parts.dependsOn ?? [],
     mayUse: parts.mayUse ?? [],
     factory: parts.factory,
@@ -79,6 +84,14 @@ export function makeBean(parts: Essentials & Partial<Bean>): Bean {
 
 export function exists(bean: Bean, world: World): boolean {
   return bean.conditions.every((condition) => condition.holds(world));
+}
+
+export function creationFact(bean: Bean): string {
+  return `${bean.id} is created already`;
+}
+
+export function isCreatedAlready(bean: Bean, world: World): boolean {
+  return world.holds(creationFact(bean));
 }
 
 export function hasName(bean: Bean, name: string, world: World): boolean {

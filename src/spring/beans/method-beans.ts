@@ -86,6 +86,9 @@ function methodBean(codebase: Codebase, { owner, method, marker }: BeanMethod, m
   const type = heir ? substitute(declared, hierarchy.viewFrom(heir, owner)) : declared;
   const { classes, mayBeSubtype } = productOf(codebase, owner, method, type);
   const names = marker.strings('name', 'value').filter((name) => name !== '');
+  const atFirst = traitsOf(codebase, annotations, declarationOf(type));
+  const traits =
+    classes.length === 1 && classes[0] !== declarationOf(type) ? traitsOf(codebase, annotations, classes[0]) : atFirst;
   return makeBean({
     id,
     origin: 'method',
@@ -103,7 +106,11 @@ function methodBean(codebase: Codebase, { owner, method, marker }: BeanMethod, m
     isCandidate: marker.flag('autowireCandidate', true) !== false,
     isDefaultCandidate: marker.flag('defaultCandidate', true) !== false,
     factory: { owner, method },
-    ...traitsOf(codebase, annotations, classes.length === 1 ? classes[0] : declarationOf(type)),
+    ...traits,
+    showsLate: {
+      priority: !Object.is(traits.priority, atFirst.priority),
+      tags: traits.tags.filter(({ key }) => !atFirst.tags.some((tag) => tag.key === key)),
+    },
   });
 }
 

@@ -41,7 +41,6 @@ export interface DeclaredModule {
   readonly bootVersion?: Version;
   /** The version that the build forces on jakarta.annotation-api. */
   readonly jakartaAnnotationsVersion?: Version;
-
   /** The JDK whose classes it compiles against, when the build pins one. */
   readonly release?: number;
   readonly keepsParameterNames?: boolean;
@@ -101,7 +100,6 @@ export function agreedModule(first: DeclaredModule, others: readonly DeclaredMod
     springVersion: commonVersion(variants.map((variant) => variant.springVersion)),
     bootVersion: commonVersion(variants.map((variant) => variant.bootVersion)),
     jakartaAnnotationsVersion: commonVersion(variants.map((variant) => variant.jakartaAnnotationsVersion)),
-
     release: agreed('release'),
     keepsParameterNames: agreed('keepsParameterNames'),
     disablesLombok: variants.some((variant) => variant.disablesLombok),

@@ -37,7 +37,6 @@ export function linkModules(declared: readonly DeclaredModule[]): Map<string, Bu
       folder: module.folder,
       springVersion: versionOf('springVersion'),
       bootVersion,
-
       keepsParameterNames: module.keepsParameterNames,
       encoding: module.encoding,
       get dependencies() {

@@ -20,7 +20,6 @@ export interface BuildModule {
   readonly testLibraries: ReadonlySet<string>;
   readonly springVersion?: Version;
   readonly bootVersion?: Version;
-
   /** Whether javac gets `-parameters`. */
   readonly keepsParameterNames?: boolean;
   /** The packages whose `annotation.Resource` main code can be shown to compile against. */

@@ -9,6 +9,7 @@ import { type Codebase, mayCarry } from '../codebase';
 import { AUTOWIRED, INJECT, RESOURCE, VALUE } from '../names';
 import { type Parameter, parametersOf } from './constructors';
 import { annotationsOn, LombokClass, SETTER } from './lombok';
+import { qualifiersAmong } from './qualifiers';
 import { type Request, requestOf } from './request';
 
 /** One value that the container supplies: a field, or a parameter of a setter, constructor or `@Bean` method. */
@@ -136,9 +137,15 @@ function methodMember(codebase: Codebase, owner: Declaration, node: MethodFacts)
       node,
     );
     const isNamedByMethod = point.request.mode === 'resource' && point.request.naming !== 'explicit';
-    const request: Request = isNamedByMethod
-      ? { ...point.request, name: resourceName(node.name.text), naming: 'field' }
-      : point.request;
+    const onParameter = qualifiersAmong(codebase, parameter.annotations).length;
+    const request: Request = {
+      ...point.request,
+      ...(isNamedByMethod && { name: resourceName(node.name.text), naming: 'field' }),
+      qualifiers: point.request.qualifiers.map((qualifier, index) => ({
+        ...qualifier,
+        isOnMethod: index >= onParameter,
+      })),
+    };
     return { ...point, style: 'setter', request, storedIn: stores.get(parameter.variable.name.text) };
   });
   return { owner, kind: 'method', node, marker, annotations, points };

@@ -18,6 +18,8 @@ export interface Qualifier {
   readonly carried: readonly Qualifier[];
   /** False for an annotation that only carries qualifiers. */
   readonly countsItself: boolean;
+  /** On a setter rather than its parameter it filters all the same, but breaks no tie. */
+  readonly isOnMethod?: boolean;
 }
 
 const BUILT_IN = [QUALIFIER, ...NAMED];

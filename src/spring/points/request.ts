@@ -73,6 +73,6 @@ function asResource(request: Request, resource: Annotation): Request {
 export function signatureOf(request: Request): string {
   const { mode, type, name, naming, qualifiers, isRequired, dynamic } = request;
   const kind = naming === 'parameter' ? 'field' : naming;
-  const keys = qualifiers.map(({ key }) => key).join(' ');
+  const keys = qualifiers.map(({ key, isOnMethod }) => (isOnMethod ? `method ${key}` : key)).join(' ');
   return `${mode} ${printType(type)} ${kind}:${name} ${keys} ${isRequired} ${dynamic ?? ''}`;
 }

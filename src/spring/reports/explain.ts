@@ -8,7 +8,7 @@ import { type Bean, nameOf } from '../beans/bean';
 import type { Codebase } from '../codebase';
 import { type InjectedMember, isLive, membersOf, placeOfPoint, type Point } from '../points/members';
 import type { Rule } from '../resolution/choose';
-import { beansConsidered, type Lookup } from '../resolution/lookup';
+import { asBuilt, beansConsidered, type Lookup } from '../resolution/lookup';
 import { prospectsOf, prospectsWithLibraries } from '../resolution/prospects';
 import { injectionsOf, injectionsByPoint, isBean, wirings } from '../wiring/injections';
 import { slotOf } from '../wiring/slots';
@@ -81,7 +81,7 @@ function resolutionsOfPoint(codebase: Codebase, point: Point, asked: Declaration
       const context = [type !== point.owner && type.fullName, isSeveral && `application ${application.deployment.name}`]
         .filter(Boolean)
         .join(' in ');
-      return { ...base, ...(context && { context }), ...answerOf(lookup) };
+      return { ...base, ...(context && { context }), ...answerOf(asBuilt(lookup)) };
     });
   });
   if (answers.length > 0) return [...new Map(answers.map((answer) => [JSON.stringify(answer), answer])).values()];
@@ -99,14 +99,18 @@ function whyNotInjected(codebase: Codebase, member: InjectedMember | undefined, 
 }
 
 function answerOf(lookup: Lookup): Pick<Resolution, 'candidates' | 'rule'> {
-  const { successes, failures, beans } = prospectsOf(lookup);
+  const { successes, failures, beans: reachable } = prospectsOf(lookup);
+  const beans = reachable.filter(
+    (bean) =>
+      lookup.request.dynamic || successes.some((choice) => choice.rule !== 'ambiguous' && choice.beans.includes(bean)),
+  );
   const rules = unique((successes.length > 0 ? successes : failures).map(({ rule }) => RULES[rule]));
   const fromLibrary = prospectsWithLibraries(lookup).successes.some((choice) =>
     choice.beans.some(({ origin, conditions }) => origin === 'library' && conditions.length > 0),
   );
   const sentence =
     rules.length > 1
-      ? `Depending on profiles, conditions or the version of Spring: ${rules.join('; or ')}.`
+      ? `Depending on profiles, conditions, the order of creation or the version of Spring: ${rules.join('; or ')}.`
       : `${capitalize(rules[0] ?? '')}.`;
   const isOnlyOutside = fromLibrary && successes.length === 0;
   return {

@@ -6,6 +6,7 @@ import type { Codebase } from '../codebase';
 import { injectionMarker, constructorsUsedBySpring } from '../points/constructors';
 import { type InjectedMember, injectedMembers, placeOf, placeOfPoint, placesOf, type Point } from '../points/members';
 import { describe } from '../resolution/describe';
+import { asBuilt } from '../resolution/lookup';
 import { certainFailure } from '../resolution/prospects';
 import { dependencyGraphs } from '../wiring/dependency-graph';
 import { injectionsByPoint } from '../wiring/injections';
@@ -67,7 +68,7 @@ function cycles(codebase: Codebase): string[][] {
 
 function failingPoints(codebase: Codebase): { finding: Finding; isAmbiguous: boolean }[] {
   return [...codebase.once(injectionsByPoint)].flatMap(([point, injections]) => {
-    const failure = injections.map(({ lookup }) => certainFailure(lookup)).find(Boolean);
+    const failure = injections.map(({ lookup }) => certainFailure(asBuilt(lookup))).find(Boolean);
     if (!failure) return [];
     const subject = failure.rule === 'wrong-type' ? `The name "${point.request.name}" finds` : 'It gets';
     return {

@@ -1,5 +1,5 @@
 import { printType } from '../../java/model/types';
-import { type Bean, exists, hasName } from '../beans/bean';
+import { type Bean, exists, hasName, isCreatedAlready } from '../beans/bean';
 import type { Qualifier } from '../points/qualifiers';
 import type { Lookup } from './lookup';
 import type { Candidate } from './type-index';
@@ -18,6 +18,7 @@ export function passes(lookup: Lookup, candidate: Candidate, world: World): bool
 }
 
 export function fitsType({ shape }: Lookup, { bean, fits }: Candidate, world: World): boolean {
+  if (fits === 'once-created') return isCreatedAlready(bean, world);
   return fits === 'yes' || world.holds(`${bean.id} is a ${printType(shape.element)}`);
 }
 
@@ -33,7 +34,7 @@ function admits(qualifier: Qualifier, bean: Bean, world: World): boolean {
 
 function matches(qualifier: Qualifier, bean: Bean, world: World): boolean {
   const tag = bean.tags.find(({ type }) => type === qualifier.type);
-  if (tag?.key === qualifier.key) return true;
+  if (tag?.key === qualifier.key && (!bean.showsLate.tags.includes(tag) || isCreatedAlready(bean, world))) return true;
   const isOpen = !qualifier.isKnown || tag?.isKnown === false || bean.origin === 'possible';
   if (isOpen && world.holds(`${bean.id} answers to ${qualifier.key}`)) return true;
   return qualifier.name !== undefined && hasName(bean, qualifier.name, world);

@@ -117,7 +117,7 @@ function ownAnswers(lookup: Lookup): readonly Bean[] {
   const isNamed = (bean: Bean): boolean =>
     bean.names.some((name) => name === request.name || request.qualifiers.some((qualifier) => qualifier.name === name));
   const isGuess = (bean: Bean): boolean =>
-    candidates.some((one) => one.bean === bean && one.fits === 'maybe') && !isNamed(bean);
+    candidates.some((one) => one.bean === bean && one.fits !== 'yes') && !isNamed(bean);
   const known = answers.filter(
     (bean) => bean.origin !== 'possible' && (declarationOf(lookup.shape.element) || !isGuess(bean)),
   );

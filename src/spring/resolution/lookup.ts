@@ -85,3 +85,13 @@ export function lookupSignature({ request, candidates, wholes, named }: Lookup):
     cached(listSignatures, some, () => some.map(({ bean, fits }) => `${fits} ${beanSignature(bean)}`).join(';'));
   return `${signatureOf(request)}|${list(candidates)}|${list(wholes)}|${named.map(beanSignature).join(';')}`;
 }
+
+/**
+ * The lookup as the build's own compiler settings leave it, for reports. Rewrites allow for both outcomes,
+ * since an IDE may keep the parameter names that the build drops.
+ */
+export function asBuilt(lookup: Lookup): Lookup {
+  const { request, application, owner } = lookup;
+  const losesName = request.naming === 'fragile' && application.codebase.platformOf(owner).dropsParameterNames;
+  return losesName ? { ...lookup, request: { ...request, name: '' } } : lookup;
+}

@@ -1,9 +1,11 @@
 import { cached } from '../../support/collections';
-import { type Bean, exists, nameOf } from '../beans/bean';
+import { type Bean, creationFact, exists, nameOf } from '../beans/bean';
 import { type Choice, choose, fails, NOTHING_OUTSIDE, type Outside } from './choose';
+import { passes } from './filter';
 import { outsideOf } from './libraries';
 import { beansConsidered, type Lookup } from './lookup';
 import { obviousBean } from './obvious';
+import type { Candidate } from './type-index';
 import { forEachWorld, type World } from './worlds';
 
 /** The different ways in which a lookup can end. */
@@ -65,4 +67,18 @@ export function namesOfSoleBean(lookups: readonly Lookup[]): readonly string[] {
   const beans = [...new Set(lookups.flatMap((lookup) => prospectsOf(lookup).beans))];
   const isSole = beans.every((bean) => bean.namesAreKnown && nameOf(bean) === nameOf(beans[0]!));
   return isSole ? (beans[0]?.names ?? []) : [];
+}
+
+/** A bean for which it matters whether Spring has created it by the time of the lookup. Any rewrite may change that. */
+export function beanThatShowsLate(lookup: Lookup): Bean | undefined {
+  const mayShowLate = ({ bean, fits }: Candidate): boolean =>
+    fits === 'once-created' || bean.showsLate.priority || bean.showsLate.tags.length > 0;
+  const outcome = (candidate: Candidate, world: World, isCreated: boolean): string => {
+    const settled: World = { holds: (fact) => (fact === creationFact(candidate.bean) ? isCreated : world.holds(fact)) };
+    const { rule, beans } = choose(lookup, NOTHING_OUTSIDE, settled);
+    return rule === 'all-candidates' ? String(passes(lookup, candidate, settled)) : beans.map(({ id }) => id).join();
+  };
+  const matters = (candidate: Candidate): boolean =>
+    !forEachWorld((world) => outcome(candidate, world, false) === outcome(candidate, world, true));
+  return lookup.candidates.filter(mayShowLate).find(matters)?.bean;
 }

@@ -1,4 +1,4 @@
-import { type Bean, hasName } from '../beans/bean';
+import { type Bean, hasName, isCreatedAlready } from '../beans/bean';
 import type { Lookup } from './lookup';
 import type { World } from './worlds';
 
@@ -16,7 +16,7 @@ export function hasPointName(lookup: Lookup, bean: Bean, world: World): boolean 
 
 export function hasQualifierName(lookup: Lookup, bean: Bean, world: World): boolean {
   const suggested = lookup.request.qualifiers.find(
-    ({ countsItself, name }) => countsItself && name !== undefined,
+    ({ countsItself, isOnMethod, name }) => countsItself && !isOnMethod && name !== undefined,
   )?.name;
   return suggested !== undefined && hasName(bean, suggested, world);
 }
@@ -52,7 +52,9 @@ function sole(beans: readonly Bean[]): readonly Bean[] {
 }
 
 function highestPriority(beans: readonly Bean[], world: World): readonly Bean[] {
-  const ranked = beans.filter(({ priority }) => priority !== undefined);
+  const ranked = beans.filter(
+    (bean) => bean.priority !== undefined && (!bean.showsLate.priority || isCreatedAlready(bean, world)),
+  );
   if (ranked.length < 2) return ranked;
   const unread = ranked.filter(({ priority }) => Number.isNaN(priority));
   const winner = unread.find(({ id }) => world.holds(`${id} has the highest priority`));

@@ -1,5 +1,5 @@
 import { simpleName } from '../../java/facts';
-import { type Answer, isAssignable, isNamedAfter } from '../../java/model/assignability';
+import { isAssignable, isNamedAfter } from '../../java/model/assignability';
 import type { Declaration } from '../../java/model/declaration';
 import type { Hierarchy } from '../../java/model/hierarchy';
 import { declarationOf, type JavaType, OBJECT, ownType, printType, rawType } from '../../java/model/types';
@@ -8,8 +8,11 @@ import type { Bean } from '../beans/bean';
 
 export interface Candidate {
   readonly bean: Bean;
-  /** `maybe` for unresolved generics, a library's hierarchy, or a class that shows only once the bean exists. */
-  readonly fits: Exclude<Answer, 'no'>;
+  /**
+   * `maybe` for unresolved generics and a library's hierarchy. `once-created` for a `@Bean` method that declares
+   * a wider type than it makes.
+   */
+  readonly fits: 'yes' | 'maybe' | 'once-created';
 }
 
 /** Finds the beans of a type without looking at all of them. */
@@ -58,11 +61,11 @@ export class TypeIndex {
     });
   }
 
-  private fit(bean: Bean, type: JavaType): Answer {
+  private fit(bean: Bean, type: JavaType): Candidate['fits'] | 'no' {
     const declared = isAssignable(this.hierarchy, bean.type, type);
     if (declared !== 'no') return declared;
     const others = bean.classes.filter((made) => made !== declarationOf(bean.type));
-    return others.some((made) => isAssignable(this.hierarchy, ownType(made), type) !== 'no') ? 'maybe' : 'no';
+    return others.some((made) => isAssignable(this.hierarchy, ownType(made), type) !== 'no') ? 'once-created' : 'no';
   }
 
   private isWider({ type: declared }: Bean, type: JavaType): boolean {

@@ -4,12 +4,13 @@ import { type Annotation, named } from '../../java/model/annotation';
 import { declarationsIn, scopeAt } from '../../java/model/source-index';
 import { indexAt, type Token } from '../../java/syntax/tokens';
 import type { Skip } from '../../plan/outcome';
+import { nameOf } from '../beans/bean';
 import type { Codebase } from '../codebase';
 import { AUTOWIRED, INJECT, LAZY, NAMED, RESOURCE, RESOURCES, VALUE } from '../names';
 import { type InjectedMember, injectedMembers, markersAmong, placeOf } from '../points/members';
 import { isQualifier } from '../points/qualifiers';
 import { describe } from '../resolution/describe';
-import { certainFailure } from '../resolution/prospects';
+import { beanThatShowsLate, certainFailure } from '../resolution/prospects';
 import { injectionsOf } from '../wiring/injections';
 import { foreignCreator, managedClasses } from './instantiators';
 import { obstacle, type Obstacle } from './obstacle';
@@ -97,6 +98,11 @@ function wiringObstacle(codebase: Codebase, { owner, points }: InjectedMember): 
   }
   for (const point of points) {
     const injections = injectionsOf(codebase, point);
+    const late = injections.map(({ lookup }) => beanThatShowsLate(lookup)).find(Boolean);
+    if (late) {
+      const message = `What it gets depends on whether ${nameOf(late)} is created before it, as its @Bean method declares a wider type than it makes.`;
+      return obstacle('creation-order', message, late.locate?.());
+    }
     const failures = injections.map(({ lookup }) => certainFailure(lookup));
     // Where it fails in only some applications, those presumably do not create the bean.
     const [failure] = failures;

@@ -87,9 +87,10 @@ export function keepCreationOrder(
 ): void {
   const position = (member: InjectedMember): number => candidates.movesOf(member)[0]!.variable.name.start;
   const overtakes = (member: InjectedMember, other: InjectedMember): boolean => {
+    if (!moves(member)) return false;
     const comesLater =
       !moves(other) || (depthOf(codebase, other) - depthOf(codebase, member) || position(other) - position(member)) > 0;
-    return moves(member) && comesLater && injectionOrder(codebase, other, member) < 0;
+    return comesLater && injectionOrder(codebase, other, member) < 0;
   };
   // Both stay, or the next run would find the way clear for the second.
   const reasons = candidates.movable.filter(moves).map((member) => {

@@ -96,7 +96,8 @@ export function decorate(
       .map((bean) => wiring.lookupIn(point, heir, bean)),
   );
   const asParameter = (choice: QualifierChoice): Request => {
-    const request = { ...withChoice(point.request, choice), type };
+    const qualifiers = point.request.qualifiers.map((qualifier) => ({ ...qualifier, isOnMethod: false }));
+    const request = withChoice({ ...point.request, type, qualifiers }, choice);
     return request.mode === 'value' ? request : { ...request, name, naming: parameterNaming(codebase, scope) };
   };
   const moved = ({ application, bean }: Lookup, choice: QualifierChoice): Lookup =>
