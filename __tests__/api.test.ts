@@ -47,7 +47,7 @@ test.each([
   ["api.plan(dir, { phase: ['x'] })", 'options: unknown key "phase". Did you mean "phases"?'],
   ['api.plan(dir, { commit: true })', 'options: unknown key "commit".'],
   ["api.apply(dir, { allowDirty: 'no' })", 'options: allowDirty: expected true or false, not "no".'],
-  ['api.plan({ dir })', 'dir: expected a string'],
+  ['api.plan({ dir })', "Give the folder's path and then the options"],
   ["api.scan(dir + '/missing')", 'The folder'],
 ])('%s rejects', (expression, complaint) => {
   expect(evaluate(expression, shop.root)).toContain(`UserError: ${complaint}`);

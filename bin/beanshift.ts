@@ -10,6 +10,7 @@ async function main(terminal: Terminal): Promise<number> {
   try {
     const invocation = parseCommandLine(process.argv.slice(2), (text) => terminal.print(text));
     if (!invocation) return 0;
+    if (invocation.color !== undefined) terminal.useColour(invocation.color);
     // eslint-disable-next-line @typescript-eslint/no-require-imports -- a run loads only its own command
     const { run } = require(`./run/${invocation.command}`) as { run: Command };
     return await run(invocation, terminal);

@@ -112,19 +112,21 @@ export const COMMANDS: Readonly<Record<CommandName, CommandSpec>> = {
     summary: 'Show which bean a point gets, and why',
     formats: ['text', 'json'],
     own: {},
-    shared: { 'What may change:': choices('include', 'exclude'), ...CODEMODS, ...READING },
+    shared: {
+      'What to try:': { phases: { ...PHASES, default: 'all' }, ...choices('include', 'exclude') },
+      ...CODEMODS,
+      ...READING,
+    },
     examples: [['explain Orders.payment', 'Ask about one field']],
   },
 };
+
+export const COMMAND_NAMES = Object.keys(COMMANDS) as CommandName[];
 
 export function outputFlags({ formats }: CommandSpec): Flags {
   return {
     format: { type: 'string', enum: formats, default: formats[0], description: 'What to print on stdout' },
     json: toggle('The same as --format json'),
+    color: toggle('Colour the output even in a pipe; --no-color for none'),
   };
-}
-
-/** A list's flag is given once for each item, so it has the singular name. */
-export function flagName(key: string): string {
-  return key === 'decoratorSources' ? 'decorator-source' : key.replace(/[A-Z]/g, (upper) => `-${upper.toLowerCase()}`);
 }

@@ -22,6 +22,7 @@ export interface Invocation extends OwnFlags {
   readonly command: CommandName;
   readonly dir: string;
   readonly format: string;
+  readonly color?: boolean;
   readonly options: Options;
 }
 

@@ -6,8 +6,8 @@ const ERASE_LINE = '\r\x1b[K';
 
 /** Results go to stdout; progress, warnings and errors go to stderr. */
 export class Terminal {
-  readonly style: Style = createStyle(isColoured(process.stdout));
-  private readonly alerts: Style = createStyle(isColoured(process.stderr));
+  style: Style = createStyle(isColoured(process.stdout));
+  private alerts: Style = createStyle(isColoured(process.stderr));
   private showsProgress = false;
 
   constructor(onBrokenOutput: () => void) {
@@ -18,6 +18,11 @@ export class Terminal {
       onBrokenOutput();
     });
     process.stderr.on('error', () => {});
+  }
+
+  /** Overrides what the environment says. */
+  useColour(coloured: boolean): void {
+    this.style = this.alerts = createStyle(coloured);
   }
 
   /** One line that each call replaces, and only on a terminal. */

@@ -1,11 +1,12 @@
 import { applySession } from './commands/apply';
 import { describePlan } from './commands/plan';
 import type { ApplyResult, PlanResult, ScanResult } from './commands/results';
-import { scanSession } from './commands/scan';
-import { openSession, planOf, type Session } from './commands/session';
+import { scanFolder } from './commands/scan';
+import { openSession, planOf } from './commands/session';
 import type { Options, WriteOptions } from './config/options';
 import { CHOICE_SCHEMAS, type Schema } from './config/schema';
 import { validate } from './config/validate';
+import { UserError } from './support/user-error';
 
 export type { ApplyResult, PhaseResult, PlanResult, ScanResult } from './commands/results';
 export type { Options, PhaseOptions } from './config/options';
@@ -16,27 +17,28 @@ export interface ApplyOptions extends Options, WriteOptions {}
 
 /** Surveys the injection styles, cycles and faults of a project. Changes nothing. */
 export async function scan(dir = '.', options: Options = {}): Promise<ScanResult> {
-  return scanSession(await open(dir, options));
+  return scanFolder(dir, checked(dir, options));
 }
 
 /** Works out each phase's diff and skips. Changes nothing. */
 export async function plan(dir = '.', options: Options = {}): Promise<PlanResult> {
-  const session = await open(dir, options);
+  const session = await openSession(dir, checked(dir, options));
   return describePlan(session, planOf(session));
 }
 
 /** Writes the plan. When `run` fails, the promise still resolves, with `failed` in the result. */
 export async function apply(dir = '.', options: ApplyOptions = {}): Promise<ApplyResult> {
   const writeOptions = { allowDirty: FLAG, commit: FLAG, run: TEXT };
-  return applySession(await open(dir, options, writeOptions), options);
+  return applySession(await openSession(dir, checked(dir, options, writeOptions)), options);
 }
 
 const FLAG: Schema = { type: 'boolean' };
 const TEXT: Schema = { type: 'string', minLength: 1 };
 
-function open(dir: string, options: Options, more: Record<string, Schema> = {}): Promise<Session> {
+function checked(dir: string, options: Options, more: Record<string, Schema> = {}): Options {
   const config = { anyOf: [TEXT, { ...FLAG, enum: [false] }] };
+  if (typeof dir !== 'string') throw new UserError("Give the folder's path and then the options, as in plan('.', {}).");
   validate(dir, TEXT, 'dir');
   validate(options, { type: 'object', properties: { ...CHOICE_SCHEMAS, config, ...more } }, 'options');
-  return openSession(dir, options);
+  return options;
 }

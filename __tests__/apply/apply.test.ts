@@ -110,7 +110,7 @@ describe('a dirty tree', () => {
   });
 
   test('is not made so by reports, or by changes outside the folder', async () => {
-    const project = gitProject(BEFORE).write({ 'notes.txt': 'mine', 'c/plan.html': '' });
+    const project = gitProject(BEFORE).write({ 'notes.txt': 'mine', 'c/plan.html': '', 'beanshift.config.json': '' });
     const workspace = openWorkspace(project.path('c'));
     writePatches(workspace, textPlan(workspace, THREE_PHASES), project.path('c/patches'));
     expect((await planned(project.path('c'))()).files).toEqual(['C.java']);

@@ -55,6 +55,13 @@ describe('--baseline', () => {
     expect(project.json(...WITH_BASELINE).baseline).toEqual({ known: 1, gone: 0, updated: false });
   });
 
+  test('may be written over an empty file, which is no baseline until then', () => {
+    const project = gitProject({ ...SHOP, 'known.json': '' });
+    expect(project.run(...WITH_BASELINE).status).toBe(2);
+    expect(project.run(...WITH_BASELINE, '--update-baseline').status).toBe(0);
+    expect(project.run(...WITH_BASELINE).status).toBe(0);
+  });
+
   test('must exist', () => {
     const { status, stderr } = gitProject(SHOP).run(...WITH_BASELINE);
     expect(status).toBe(2);

@@ -42,9 +42,22 @@ test('a simple name that two classes share gives both', () => {
   expect(points.map((point) => point.class)).toEqual(['shop.billing.Invoices', 'shop.orders.Invoices']);
 });
 
-test('an unknown point is named with the nearest one', () => {
-  expect(project.run('explain', 'Orders.stok')).toMatchObject({
+test.each(['Orders::stock', 'Orders.stock()'])('%s is understood', (point) => {
+  expect(verdict(point).action).toBe('change');
+});
+
+test('--phases chooses the codemods to try', () => {
+  const [{ codemods }] = project.json('explain', 'Orders.stock', '--phases', 'field-to-constructor').points;
+  expect(codemods).toMatchObject([{ phase: 'field-to-constructor', action: 'change' }]);
+});
+
+test.each([
+  ['Orders.stok', 'Did you mean Orders.stock?'],
+  ['shop.orders.Orders.stok', 'Did you mean Orders.stock?'],
+  ['shop.billing.Invoices', 'Try Invoices.card.'],
+])('the unknown point %s is named with a known one', (point, hint) => {
+  expect(project.run('explain', point)).toMatchObject({
     status: 2,
-    stderr: 'error: No injection point is called Orders.stok. Did you mean Orders.stock?\n',
+    stderr: `error: No injection point is called ${point}. ${hint}\n`,
   });
 });

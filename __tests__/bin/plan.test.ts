@@ -53,8 +53,13 @@ describe('plan', () => {
     expect(shop.run('plan', '--include', 'biling').stderr).toMatch(/^warning: .*"biling" matches no source file/);
   });
 
-  test('a module of a larger build gets a warning', () => {
-    expect(shop.run('plan', 'src').stderr).toMatch(/^warning: The folder above has a pom.xml/);
+  test('so does such an exclusion, with the glob that was meant', () => {
+    expect(shop.run('plan', '--exclude', 'billing').stderr).toMatch(/^warning: .*Did you mean "\*\*\/billing"\?\n$/);
+  });
+
+  test('commas part globs, outside braces', () => {
+    const [{ changed }] = shop.json('plan', ...MOVE, '--include', '{Orders,Card}.java, **/billing').phases;
+    expect(names(changed)).toEqual(['Invoices.card', 'Orders.stock']);
   });
 
   test('ignored files and build output are passed over', () => {

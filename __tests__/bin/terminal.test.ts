@@ -17,6 +17,11 @@ test('piped output is plain, also in CI, unless FORCE_COLOR is set', () => {
   expect(beanshift(['plan', shop.root], { env: { FORCE_COLOR: '1' } }).stdout).toContain('\x1b[32m+');
 });
 
+test('--color and --no-color beat the environment', () => {
+  expect(beanshift(['plan', shop.root, '--color'], { env: { NO_COLOR: '1' } }).stdout).toContain('\x1b[32m+');
+  expect(beanshift(['plan', shop.root, '--no-color'], { env: { FORCE_COLOR: '1' } }).stdout).not.toContain('\x1b');
+});
+
 test('a slow reader gets the whole document', () => {
   const { stdout } = shell(`${COMMAND} plan --json | (head -c 1; sleep 1; cat)`, large.root);
   expect(stdout.length).toBeGreaterThan(4 * 65_536);

@@ -10,8 +10,14 @@ test.each(['scan', 'plan', 'apply', 'undo', 'check', 'verify', 'explain'])('the 
   expect(beanshift([name, '--help'])).toMatchObject({ status: 0, stdout: expect.stringMatching(example) });
 });
 
-test('--version is that of the package', () => {
-  expect(project.run('--version').stdout).toBe(`${version}\n`);
+test('"help plan" is the help of that command, wrapped', () => {
+  const { stdout } = beanshift(['help', 'plan']);
+  expect(stdout).toContain('--only-referenced');
+  expect(stdout).not.toMatch(/.{101}/);
+});
+
+test.each(['--version', '-v'])('%s is that of the package', (flag) => {
+  expect(project.run(flag).stdout).toBe(`${version}\n`);
 });
 
 test.each([
@@ -23,10 +29,17 @@ test.each([
   ['plan src notes', 'Unexpected argument "notes".'],
   ['plan --phases nope', 'Valid: explicit-bean-names, field-to-constructor,'],
   ['plan --phases explicit-bean-names,field-to-ctor', 'Did you mean "field-to-constructor"?'],
-  ['apply --dry-run', 'apply has no flag --dry-run.'],
+  ['apply --dry-run', '"beanshift plan" is the dry run.'],
   ['apply --comit', 'Did you mean --commit?'],
   ['apply --commit=yes', '--commit takes no value.'],
-  ['plan --commit', 'plan has no flag --commit.'],
+  ['plan --commit', 'plan has no flag --commit. It belongs to apply.'],
+  ['plan --point Orders.stock', 'plan has no flag --point.'],
+  ['--json plan', 'Put the command first'],
+  ['plan --phases explicit-bean-names field-to-constructor', 'put commas between'],
+  ['plan --include **/orders **/billing', 'Unexpected argument "**/billing".'],
+  ['plan --no-phases', '--phases needs a value.'],
+  ['plan --workers 0', '--workers: expected 1 or more'],
+  ['plan --html pom.xml', 'it exists and is not an HTML page.'],
   ['plan --include', '--include needs a value.'],
   ['plan --cycles eager', '--cycles: unknown value "eager". Valid: keep, lazy.'],
   ['plan --max-inherited 2.5', '--max-inherited: expected a whole number'],

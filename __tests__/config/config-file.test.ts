@@ -28,9 +28,15 @@ test.each([
     '{"version": 1, "phases": [{"name": "field-to-constructor", "style": "lombk"}]}',
     'phases[0].style: unknown value "lombk". Did you mean "lombok"? Valid: constructor, lombok.',
   ],
-  ['{\n"version": 1,\n}', 'beanshift.config.json:3: not valid JSON'],
-  ['{\n"version": \n<<<<<<< HEAD\n}', 'not valid JSON'],
-  ['', 'not valid JSON'],
+  ['{"version": 1, "workers": 0}', 'workers: expected 1 or more, not 0.'],
+  ['{"version": 1, "options": {"cycles": "lazy"}}', 'unknown key "options". Put "cycles" in its place.'],
+  [
+    '{"version": 1, "phases": [{"name": "field-to-constructor", "options": {"cycle": "lazy"}}]}',
+    'phases[0].options: unknown key "cycle". Did you mean "cycles"?',
+  ],
+  ['{\n"version": 1\n"values": true}', 'beanshift.config.json:3: not valid JSON (comma expected).'],
+  ['{\n"version": \n<<<<<<< HEAD\n}', 'beanshift.config.json:3: not valid JSON'],
+  ['', 'not valid JSON (it is empty)'],
 ])('%j is refused in one line', (content, complaint) => {
   expect(() => load(content)).toThrow(UserError);
   expect(() => load(content)).toThrow(complaint);
@@ -40,6 +46,12 @@ test.each([
 test.each(['utf8', 'utf16le'] as const)('a config in %s with a byte-order mark is read', (encoding) => {
   const content = Buffer.from('\ufeff{\r\n"version": 1, "include": ["订单"]\r\n}', encoding);
   expect(load(content).choices.include).toEqual(['订单']);
+});
+
+test('comments and trailing commas are allowed', () => {
+  expect(load('// Ours\n{ "version": 1, "exclude": ["**/old/**/*.java",], }').choices.exclude).toEqual([
+    '**/old/**/*.java',
+  ]);
 });
 
 test('a named config that is missing is an error', () => {
@@ -55,6 +67,7 @@ describe('the published schema', () => {
       expect(schema.definitions[key].default).toBe(value);
       expect(schema.properties).toHaveProperty(key);
       expect(schema.definitions.phase.properties).toHaveProperty(key);
+      expect(schema.definitions.options.properties).toHaveProperty(key);
     }
   });
 

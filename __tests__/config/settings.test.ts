@@ -28,6 +28,12 @@ test('a flag beats the phase, which beats the top of the config', () => {
   expect(optionsWith({ maxInherited: 0, values: false })[1]).toMatchObject({ maxInherited: 0, values: false });
 });
 
+test("a phase's options may be grouped", () => {
+  const phases = [{ name: 'field-to-constructor', values: true, options: { cycles: 'lazy', style: 'lombok' } }];
+  const { options } = settingsOf({ phases }, { style: 'constructor' }).phases[0];
+  expect(options).toMatchObject({ values: true, cycles: 'lazy', style: 'constructor' });
+});
+
 test('--phases picks and orders the entries of the config, with their options', () => {
   const phases = [
     { name: 'field-to-constructor', include: ['billing'] },

@@ -12,7 +12,7 @@ export const run: Command = async ({ dir, options, format, baseline, updateBasel
   const result = checkSession(session, baseline ? { path: baseline, update: updateBaseline } : undefined);
   terminal.report(result, format, () =>
     format === 'sarif'
-      ? `${JSON.stringify(sarifLog(result, session.root, VERSION), null, 2)}\n`
+      ? `${JSON.stringify(sarifLog(result, session.folder.root, VERSION), null, 2)}\n`
       : checkText(result, terminal.style),
   );
   return result.findings.length > 0 ? 1 : 0;

@@ -1,7 +1,6 @@
 import { basename } from 'node:path';
 import { describePlan } from '../../src/commands/plan';
 import { openSession, planOf } from '../../src/commands/session';
-import { writeOutputFile } from '../../src/report/output-file';
 import { count } from '../../src/report/words';
 import type { Command } from '../invocation';
 
@@ -9,7 +8,7 @@ import type { Command } from '../invocation';
 const load = {
   text: (): typeof import('../../src/report/text/plan') => require('../../src/report/text/plan'),
   markdown: (): typeof import('../../src/report/markdown') => require('../../src/report/markdown'),
-  html: (): typeof import('../../src/report/html/page') => require('../../src/report/html/page'),
+  html: (): typeof import('../../src/report/html/write-page') => require('../../src/report/html/write-page'),
   patches: (): typeof import('../../src/apply/patches') => require('../../src/apply/patches'),
 };
 
@@ -17,8 +16,8 @@ export const run: Command = async ({ dir, options, format, stat = false, out, ht
   const session = await openSession(dir, options, terminal.progress);
   const plan = planOf(session);
   const result = describePlan(session, plan);
-  const patches = out ? load.patches().writePatches(session.workspace, plan, out) : undefined;
-  if (html) writeOutputFile(html, load.html().planPage(result, basename(session.root)));
+  const patches = out ? load.patches().writePatches(session.folder, plan, out) : undefined;
+  if (html) load.html().writePage(html, result, basename(session.folder.root));
 
   const phases = stat ? result.phases.map((phase) => ({ ...phase, diff: undefined })) : result.phases;
   const document = { ...result, phases, patches };

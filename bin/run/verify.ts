@@ -1,8 +1,7 @@
-import { someOf } from '../../src/apply/wording';
 import { openSession } from '../../src/commands/session';
 import { verifySession } from '../../src/commands/verify';
 import { verifyText } from '../../src/report/text/verify';
-import { count } from '../../src/report/words';
+import { count, someOf } from '../../src/report/words';
 import { UserError } from '../../src/support/user-error';
 import type { Command } from '../invocation';
 

@@ -2,7 +2,7 @@ import type { PhaseName } from '../plan/options';
 import type { PhasePlan, Plan } from '../plan/plan';
 import { unique } from '../support/collections';
 import { UserError } from '../support/user-error';
-import type { DiskWorkspace } from '../workspace/disk-workspace';
+import type { WritableFolder } from '../workspace/disk-workspace';
 import { runCommand } from './child';
 import { commitPhase, head, subjectOf } from './commits';
 import { INTERRUPTED, interruptedApply } from './interrupted';
@@ -46,20 +46,20 @@ interface Rollout {
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Writes the plan. A fault or Ctrl-C restores every file and throws a `UserError`. */
-export async function applyPlan(workspace: DiskWorkspace, plan: Plan, options: ApplyOptions): Promise<Applied> {
-  const { root } = workspace;
+export async function applyPlan(target: WritableFolder, plan: Plan, options: ApplyOptions): Promise<Applied> {
+  const { root } = target;
   const unfinished = interruptedApply(root);
   if (unfinished) throw new UserError(unfinished);
   if (options.commit) requireRepository(root);
 
-  const steps = stepsOf(workspace, plan);
+  const steps = stepsOf(target, plan);
   const everything = steps.flatMap((step) => step.replacements);
   const net = netReplacements(everything);
   if (net.length === 0) return { files: [], commits: [] };
   if (!options.allowDirty) requireCleanTree(root);
   const paths = unique(everything.map((replacement) => replacement.path));
   if (options.commit) requireCommittable(root, paths);
-  requireUntouchedAndWritable(workspace, paths);
+  requireUntouchedAndWritable(target, paths);
 
   return withStopSignal((signal) =>
     withLock(root, async () => {
@@ -81,18 +81,18 @@ export async function applyPlan(workspace: DiskWorkspace, plan: Plan, options: A
   );
 }
 
-function requireUntouchedAndWritable(workspace: DiskWorkspace, paths: readonly string[]): void {
+function requireUntouchedAndWritable(target: WritableFolder, paths: readonly string[]): void {
   try {
     // An edit to any file that was read can make the plan wrong, as when it adds a subclass.
-    const [stale] = workspace.changedSinceRead();
+    const [stale] = target.changedSinceRead();
     if (stale !== undefined) throw changedMeanwhile(stale);
-    for (const path of paths) requireWritable(workspace.root, path);
+    for (const path of paths) requireWritable(target.root, path);
   } catch (error) {
     throw error instanceof UserError ? new UserError(`${error.message} Nothing was changed.`) : error;
   }
 }
 
-function stepsOf(workspace: DiskWorkspace, plan: Plan): Step[] {
+function stepsOf(target: WritableFolder, plan: Plan): Step[] {
   return plan.phases
     .map((phase, index) => ({
       phase,
@@ -101,8 +101,8 @@ function stepsOf(workspace: DiskWorkspace, plan: Plan): Step[] {
         .filter(({ before, after }) => before !== after)
         .map(({ path, before, after }) => ({
           path,
-          before: workspace.bytesOf(path, before),
-          after: workspace.bytesOf(path, after),
+          before: target.bytesOf(path, before),
+          after: target.bytesOf(path, after),
         })),
     }))
     .filter((step) => step.replacements.length > 0);

@@ -1,3 +1,5 @@
+import { dirname } from 'node:path';
+import { someOf } from '../report/words';
 import { UserError } from '../support/user-error';
 import { realFolder } from '../workspace/disk-workspace';
 import { type CommitsUndone, takeBackCommits } from './commits';
@@ -5,7 +7,6 @@ import { dropPending, type JournalFile, loadJournal, renameJournal } from './jou
 import { withLock } from './lock';
 import { currentBytes, digestOf, discardDraft, inBatches, replaceFile, requireWritable } from './replace-files';
 import { FINISHED, hasJournal, PENDING, STATE_FOLDER, stateFiles } from './state-folder';
-import { someOf } from './wording';
 
 export interface Undone {
   files: string[];
@@ -16,11 +17,10 @@ export interface Undone {
 /** Restores the files of the last apply, finished or not. If one was edited since, none is touched. */
 export async function undo(folder: string): Promise<Undone> {
   const root = realFolder(folder);
-  const nothingToUndo = new UserError(`There is no apply to undo in ${folder}.`);
-  if (stateFiles(root).length === 0) throw nothingToUndo;
+  if (stateFiles(root).length === 0) throw nothingToUndo(root);
   return withLock(root, async () => {
     const name = hasJournal(root, PENDING) ? PENDING : FINISHED;
-    if (!hasJournal(root, name)) throw nothingToUndo;
+    if (!hasJournal(root, name)) throw nothingToUndo(root);
     const journal = loadJournal(root, name);
     const changed = filesToRestore(root, journal.files, name);
     const paths = journal.files.map((file) => file.path);
@@ -38,6 +38,15 @@ export async function undo(folder: string): Promise<Undone> {
       throw new UserError(`${error.message}\nThe undo is not finished. When that is mended, run it again.`);
     }
   });
+}
+
+function nothingToUndo(root: string): UserError {
+  let hint = '';
+  for (let folder = root; !hint && folder !== dirname(folder); folder = dirname(folder)) {
+    const above = dirname(folder);
+    if (hasJournal(above, FINISHED) || hasJournal(above, PENDING)) hint = ` There is one in ${above}: run undo there.`;
+  }
+  return new UserError(`There is no apply to undo in ${root}.${hint}`);
 }
 
 function filesToRestore(root: string, files: readonly JournalFile[], journalName: string): JournalFile[] {

@@ -1,8 +1,10 @@
+import { basename } from 'node:path';
+import { CONFIG_NAME } from '../config/config-file';
+import { someOf } from '../report/words';
 import { UserError } from '../support/user-error';
 import { git, gitRecords, repositoryOf, unlessGitFails } from '../workspace/git';
 import { isPatchFile } from './patches';
 import { STATE_FOLDER } from './state-folder';
-import { someOf } from './wording';
 
 export function requireCleanTree(root: string): void {
   let dirty: string[];
@@ -46,17 +48,17 @@ export function requireCommittable(root: string, paths: readonly string[]): void
   }
 }
 
-/** Changed, staged and untracked paths under `root`, other than beanshift's own output. */
+/** Changed, staged and untracked paths under `root`, other than beanshift's own files. */
 function uncommitted(root: string): string[] {
   const repository = repositoryOf(root);
   if (!repository) return [];
   return gitRecords(root, ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=all', '--', '.'])
-    .filter((record) => !(record.startsWith('??') && isReport(record.slice(3))))
+    .filter((record) => !(record.startsWith('??') && isOwnFile(record.slice(3))))
     .map((record) => record.slice(3 + repository.prefix.length))
     .filter((path) => !path.split('/').includes(STATE_FOLDER));
 }
 
-/** Reviewing a plan should not stand in the way of applying it. */
-function isReport(path: string): boolean {
-  return isPatchFile(path) || /\.(?:html|sarif)$/.test(path);
+/** Setting up and reviewing a plan should not stand in the way of applying it. */
+function isOwnFile(path: string): boolean {
+  return basename(path) === CONFIG_NAME || isPatchFile(path) || /\.(?:html|sarif)$/.test(path);
 }

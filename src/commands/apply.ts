@@ -12,7 +12,7 @@ export async function applySession(
 ): Promise<ApplyResult> {
   const plan = planOf(session);
   session.progress(undefined);
-  const { commits, failed } = await applyPlan(session.workspace, plan, { allowDirty, commit, run });
+  const { commits, failed } = await applyPlan(session.folder, plan, { allowDirty, commit, run });
   const kept = plan.phases.slice(0, failed?.index);
   return {
     ...describePlan(session, { ...plan, phases: kept }, lines === 'after' ? kept.length : 0),

@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
 import { beyondBaseline, readBaseline, writeBaseline } from '../check/baseline';
+import { isVacant } from '../report/output-file';
 import { trackLines } from './line-tracker';
 import type { CheckFinding, CheckResult } from './results';
 import { planOf, resultOf, type Session } from './session';
@@ -14,7 +14,7 @@ export function checkSession(session: Session, baseline?: BaselineOptions): Chec
   if (!baseline) return resultOf(session, { findings: findingsOf(session) });
   const { path, update } = baseline;
   // Read before an update too, so that a mistyped path never overwrites some other file.
-  const accepted = update && !existsSync(path) ? [] : readBaseline(path);
+  const accepted = update && isVacant(path) ? [] : readBaseline(path);
   const all = findingsOf(session);
   const fresh = beyondBaseline(all, accepted);
   const gone = accepted.length - (all.length - fresh.length);

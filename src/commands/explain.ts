@@ -3,8 +3,8 @@ import { PHASE_NAMES, type PhaseName, type PhaseSpec } from '../plan/options';
 import type { Outcome, Place } from '../plan/outcome';
 import type { Project, Resolution } from '../plan/project';
 import { selfCheck } from '../plan/self-check';
-import { shortName } from '../report/words';
-import { groupBy } from '../support/collections';
+import { shortName, someOf } from '../report/words';
+import { groupBy, unique } from '../support/collections';
 import { UserError } from '../support/user-error';
 import { unifiedDiff } from '../workspace/unified-diff';
 import type { ExplainResult, Explanation, Verdict } from './results';
@@ -16,35 +16,44 @@ export interface PointName {
 }
 
 export function parsePointName(text: string): PointName {
-  const [, className, member] = /^(.+?)[.#](#?[^.#]+)$/.exec(text) ?? [];
+  const [, className, member] = /^(.+?)(?:[.#]|::)(#?[^.#:(]+)(?:\(.*\))?$/.exec(text) ?? [];
   if (!className || !member) {
     throw new UserError(`Name the point as Class.member, such as Orders.payment, not "${text}".`);
   }
   return { className, member };
 }
 
-export function explainPoint(session: Session, name: PointName): ExplainResult {
+export function explainPoint(
+  session: Session,
+  name: PointName,
+  phases: readonly PhaseName[] = PHASE_NAMES,
+): ExplainResult {
   const points = [...session.projects.values()].flatMap((project) => {
     const resolutions = project.resolve(name.className, name.member);
     const byPoint = groupBy(resolutions, (resolution) => `${resolution.file}\0${resolution.class}`);
-    return [...byPoint.values()].map((own) => explain(session, project, own));
+    return [...byPoint.values()].map((own) => explain(session, project, own, phases));
   });
-  if (points.length === 0) throw notFound(session, `${name.className}.${name.member}`);
+  if (points.length === 0) throw notFound(session, name);
   return resultOf(session, { points });
 }
 
-function explain(session: Session, project: Project, resolutions: readonly Resolution[]): Explanation {
+function explain(
+  session: Session,
+  project: Project,
+  resolutions: readonly Resolution[],
+  phases: readonly PhaseName[],
+): Explanation {
   const { file, line, class: className, member } = resolutions[0]!;
   const point = { file, line, class: className, member };
   return {
-    ...point,
+    ...session.folder.locate(point),
     resolutions: resolutions.map(({ declaration, context, candidates, rule }) => ({
       declaration,
       context,
-      candidates,
+      candidates: candidates.map((one) => (one.at ? { ...one, at: session.folder.locate(one.at) } : one)),
       rule,
     })),
-    codemods: PHASE_NAMES.map((phase) => {
+    codemods: phases.map((phase) => {
       session.progress(`Trying ${phase}`);
       return verdictOf(session, project, specFor(session, phase, file), point);
     }),
@@ -61,7 +70,7 @@ function proposeAlone(project: Project, spec: PhaseSpec): Outcome {
   return project.propose({ ...spec, planned: [spec.name] });
 }
 
-function verdictOf({ workspace }: Session, project: Project, spec: PhaseSpec, point: Place): Verdict {
+function verdictOf({ folder, workspace }: Session, project: Project, spec: PhaseSpec, point: Place): Verdict {
   const phase = spec.name;
   const isPoint = (place: Place): boolean =>
     place.file === point.file && place.class === point.class && place.member === point.member;
@@ -71,13 +80,13 @@ function verdictOf({ workspace }: Session, project: Project, spec: PhaseSpec, po
 
   const after = texts.get(point.file);
   if (after !== undefined) {
-    const diff = unifiedDiff({ path: point.file, before: project.textOf(point.file), after });
-    return { phase, action: 'change', files: [...texts.keys()].sort(), diff };
+    const diff = unifiedDiff({ path: folder.pathTo(point.file), before: project.textOf(point.file), after });
+    return { phase, action: 'change', files: [...texts.keys()].sort().map(folder.pathTo), diff };
   }
   const skip = withdrawn.find(isPoint) ?? outcome.skips.find(isPoint);
   if (skip) {
     const { code, message, culprit, cycle } = skip;
-    return { phase, action: 'skip', code, message, culprit, cycle };
+    return { phase, action: 'skip', code, message, culprit: culprit && folder.locate(culprit), cycle };
   }
   const message = spec.canEdit(point.file)
     ? whyIdle(phase, outcome)
@@ -99,11 +108,16 @@ const SUBJECTS: Readonly<Record<PhaseName, string>> = {
   'mocks-to-constructor': 'It changes @InjectMocks fields only.',
 };
 
-function notFound({ projects, settings }: Session, typed: string): UserError {
+function notFound({ projects, settings }: Session, { className, member }: PointName): UserError {
   const known = [...projects.values()].flatMap((project) => {
     const { changes, skips } = proposeAlone(project, { name: 'field-to-constructor', ...settings.shared });
-    return [...changes.flatMap((change) => change.members), ...skips].map(shortName);
+    return [...changes.flatMap((change) => change.members), ...skips];
   });
-  const guess = nearest(typed, known);
-  return new UserError(`No injection point is called ${typed}.${guess ? ` Did you mean ${guess}?` : ''}`);
+  const typed = `${className}.${member}`;
+  const pointsOf = (name: string): string[] =>
+    unique(known.filter((place) => `.${place.class}`.endsWith(`.${name}`)).map(shortName));
+  const siblings = [...pointsOf(className), ...pointsOf(typed)];
+  const guess = nearest(shortName({ class: className, member }), known.map(shortName));
+  const hint = guess ? ` Did you mean ${guess}?` : siblings.length > 0 ? ` Try ${someOf(siblings)}.` : '';
+  return new UserError(`No injection point is called ${typed}.${hint}`);
 }

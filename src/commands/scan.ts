@@ -1,9 +1,11 @@
+import type { Options } from '../config/options';
 import type { Location } from '../plan/outcome';
 import type { LanguageSurvey, ScanResult } from './results';
-import { resultOf, type Session } from './session';
+import { openSession, type Progress, resultOf } from './session';
 
-/** Counts and cycles are those of the whole project; the globs choose among the findings. */
-export function scanSession(session: Session): ScanResult {
+/** Counts and cycles are those of the whole folder; the globs choose among the findings. */
+export async function scanFolder(dir: string, options: Options, progress?: Progress): Promise<ScanResult> {
+  const session = await openSession(dir, options, progress, { alone: true });
   session.progress('Resolving injection points');
   const isReported = ({ file }: Location): boolean => session.settings.isReported(file);
   const languages = [...session.projects].map(([language, project]): LanguageSurvey => {

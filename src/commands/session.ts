@@ -1,24 +1,24 @@
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { interruptedApply } from '../apply/interrupted';
+import { idleGlobs } from '../config/globs';
 import type { Options } from '../config/options';
 import { resolveSettings, type Settings } from '../config/settings';
 import { type LanguageName, languageOf, loadProjects } from '../languages';
 import { makePlan, type Plan } from '../plan/plan';
 import type { Project } from '../plan/project';
 import { count } from '../report/words';
-import { unique } from '../support/collections';
 import { UserError } from '../support/user-error';
 import { type DiskWorkspace, openWorkspace, realFolder } from '../workspace/disk-workspace';
+import { enclosingBuild } from '../workspace/enclosing-build';
 import type { Problem, Workspace } from '../workspace/workspace';
 import type { Result } from './results';
+import { Viewpoint } from './viewpoint';
 
 /** Told what a command is busy with, and undefined when it pauses for other output. */
 export type Progress = (activity: string | undefined) => void;
 
 /** A folder, read: what every command but `undo` starts from. */
 export interface Session {
-  readonly root: string;
+  readonly folder: Viewpoint;
   readonly settings: Settings;
   readonly workspace: DiskWorkspace;
   readonly projects: ReadonlyMap<LanguageName, Project>;
@@ -26,51 +26,53 @@ export interface Session {
   readonly progress: Progress;
 }
 
-export async function openSession(dir: string, options: Options, progress: Progress = () => {}): Promise<Session> {
+/** Unless `alone`, all of the build around `dir` is read: a subclass or a bean beside it can make a rewrite wrong. */
+export async function openSession(
+  dir: string,
+  options: Options,
+  progress: Progress = () => {},
+  { alone = false } = {},
+): Promise<Session> {
   const root = realFolder(dir);
-  const interrupted = interruptedApply(root);
-  const settings = resolveSettings(root, options);
+  const build = enclosingBuild(root);
+  const interrupted = interruptedApply(root) ?? (build && interruptedApply(build));
   progress('Finding sources');
-  const workspace = openWorkspace(root);
+  const workspace = (build && !alone && workspaceAround(root, build)) || openWorkspace(root);
+  const settings = resolveSettings(workspace.root, options, root);
   const sources = workspace.paths.filter(languageOf);
   if (sources.length === 0) {
     throw new UserError(`No Java or TypeScript sources in ${root} (ignored files and build output do not count).`);
   }
   progress(`Reading ${count(sources.length, 'source file')}`);
   const projects = await loadProjects(workspace, settings.project);
-  const warnings = [interrupted, partOfLargerBuild(root), ...idleGlobs(settings, sources)];
-  return { root, settings, workspace, projects, warnings: warnings.filter((text) => text !== undefined), progress };
+  const isPartial = build !== undefined && build !== workspace.root;
+  const partial = isPartial ? `This folder is part of the build in ${build}, and the rest was not read.` : undefined;
+  const warnings = [interrupted, partial, ...idleGlobs(settings.globs, sources)].filter((text) => text !== undefined);
+  return { folder: new Viewpoint(root, workspace), settings, workspace, projects, warnings, progress };
 }
 
-export function planOf({ workspace, projects, settings, progress }: Session): Plan {
+/** Nothing if the build has no sources in the folder, as when it ignores it. */
+function workspaceAround(root: string, build: string): DiskWorkspace | undefined {
+  const workspace = openWorkspace(build);
+  return workspace.paths.filter(new Viewpoint(root, workspace).contains).some(languageOf) ? workspace : undefined;
+}
+
+/** It changes files in the session's folder only. */
+export function planOf({ folder, workspace, projects, settings, progress }: Session): Plan {
+  const phases = settings.phases.map((phase) => ({
+    ...phase,
+    canEdit: (path: string) => folder.contains(path) && phase.canEdit(path),
+  }));
   let started = 0;
-  return makePlan(workspace, projects.values(), settings.phases, (name) =>
-    progress(`Planning ${name} (${++started}/${settings.phases.length})`),
-  );
+  const announce = (name: string): void => progress(`Planning ${name} (${++started}/${phases.length})`);
+  return folder.locatePlan(makePlan(workspace, projects.values(), phases, announce));
 }
 
 /** Puts the fields that every result has around a command's own. */
-export function resultOf<Own>(session: Session, own: Own): Own & Result {
-  return { version: 1, ...own, problems: problemsOf(session.workspace, session.projects), warnings: session.warnings };
+export function resultOf<Own>({ folder, workspace, projects, warnings }: Session, own: Own): Own & Result {
+  return { version: 1, ...own, problems: problemsOf(workspace, projects).map(folder.locate), warnings };
 }
 
 export function problemsOf(workspace: Workspace, projects: Session['projects']): Problem[] {
   return [workspace, ...projects.values()].flatMap((source) => source.problems);
-}
-
-function idleGlobs(settings: Settings, sources: readonly string[]): string[] {
-  const idle = unique(settings.includes).filter((glob) => !sources.some(glob.matches));
-  return unique(idle.map((glob) => `The include glob "${glob.text}" matches no source file.`));
-}
-
-/** Subclasses and beans in sibling modules would go unseen, which can make a rewrite wrong. */
-function partOfLargerBuild(root: string): string | undefined {
-  const parent = dirname(root);
-  if (parent === root || existsSync(join(root, '.git'))) return undefined;
-  const build = ['pom.xml', 'settings.gradle', 'settings.gradle.kts'].find((name) => existsSync(join(parent, name)));
-  return (
-    build &&
-    `The folder above has a ${build}, and code outside this folder is not read. ` +
-      'Run on the whole project, and choose a module with --include.'
-  );
 }

@@ -6,7 +6,8 @@ import type { VerifyResult } from './results';
 import { problemsOf, resultOf, type Session } from './session';
 
 export async function verifySession(session: Session, against: string): Promise<VerifyResult> {
-  const { root, settings, projects, progress } = session;
+  const { folder, settings, projects, progress } = session;
+  const { root } = session.workspace;
   progress(`Reading ${against}`);
   const workspace = openRevision(root, against);
   if (!workspace.paths.some(languageOf)) {
@@ -18,9 +19,10 @@ export async function verifySession(session: Session, against: string): Promise<
   const differences = [...projects]
     .flatMap(([language, project]) => earlier.get(language)?.compare(project, settings.shared.options) ?? [])
     .filter(({ file }) => settings.isReported(file))
-    .sort((left, right) => compareText(left.file, right.file) || left.line - right.line);
+    .sort((left, right) => compareText(left.file, right.file) || left.line - right.line)
+    .map(folder.locate);
   const brokenBefore = new Set(problemsOf(workspace, earlier).map(({ file }) => file));
   const brokenNow = unique(problemsOf(session.workspace, projects).map(({ file }) => file));
-  const unverified = brokenNow.filter((file) => !brokenBefore.has(file));
+  const unverified = brokenNow.filter((file) => !brokenBefore.has(file)).map(folder.pathTo);
   return resultOf(session, { against, differences, unverified });
 }

@@ -7,7 +7,7 @@ import type { Choices } from './options';
 import { CONFIG_SCHEMA } from './schema';
 import { validate } from './validate';
 
-const CONFIG_NAME = 'beanshift.config.json';
+export const CONFIG_NAME = 'beanshift.config.json';
 
 export interface Config {
   /** Where the paths and globs in it start from. */
@@ -15,19 +15,19 @@ export interface Config {
   readonly choices: Choices;
 }
 
-/** The named config file, or else the one nearest to `root`. */
-export function loadConfig(root: string, named: string | false | undefined): Config {
-  const path = named ?? findConfig(root);
+/** The named config file, or else the one nearest to `dir`, a folder of the project in `root`. */
+export function loadConfig(root: string, named: string | false | undefined, dir = root): Config {
+  const path = named ?? findConfig(root, dir);
   if (!path) return { folder: root, choices: {} };
   const content = readJsonFile(path);
   validate(content, CONFIG_SCHEMA, path);
   return { folder: realFolder(dirname(path)), choices: content as Choices };
 }
 
-/** Looks from `root` up to the top of its git repository. Outside one, a parent's config is somebody else's. */
-function findConfig(root: string): string | undefined {
+/** Looks from `dir` up to the top of its git repository. Outside one, a config above `root` is somebody else's. */
+function findConfig(root: string, dir: string): string | undefined {
   const top = repositoryOf(root)?.top ?? root;
-  for (let folder = root; ; folder = dirname(folder)) {
+  for (let folder = dir; ; folder = dirname(folder)) {
     const path = join(folder, CONFIG_NAME);
     if (existsSync(path)) return path;
     if (folder === top) return undefined;

@@ -1,4 +1,5 @@
 import { dirname, posix, relative, resolve, sep } from 'node:path';
+import { unique } from '../support/collections';
 import { UserError } from '../support/user-error';
 
 export interface Glob {
@@ -45,4 +46,13 @@ function withSlashes(path: string): string {
 export function filterOf(include?: readonly Glob[], exclude?: readonly Glob[]): (path: string) => boolean {
   return (path) =>
     (include?.some((glob) => glob.matches(path)) ?? true) && !exclude?.some((glob) => glob.matches(path));
+}
+
+/** A warning for each glob that matches none of the sources. */
+export function idleGlobs(globs: readonly Glob[], sources: readonly string[]): string[] {
+  const idle = unique(globs).filter((glob) => !sources.some(glob.matches));
+  return unique(idle.map(({ text }) => text)).map((text) => {
+    const isDeeper = sources.some((path) => path.includes(`/${text.replace(/\/\**$/, '')}/`));
+    return `The glob "${text}" matches no source file.${isDeeper ? ` Did you mean "**/${text}"?` : ''}`;
+  });
 }

@@ -1,21 +1,33 @@
 import { readFileSync } from 'node:fs';
+import type * as Jsonc from 'jsonc-parser';
 import { UserError } from '../support/user-error';
 import { decode, Unreadable } from '../workspace/encoding';
 import { lineAt } from '../workspace/lines';
 import { causeOf } from '../workspace/system-error';
 
-/** Parses a file that a person may have saved: in any encoding that sources may have. */
+/** Parses a file that a person may have saved: in any encoding of sources, with comments and trailing commas. */
 export function readJsonFile(path: string): unknown {
   const text = readText(path);
   try {
     return JSON.parse(text);
-  } catch (error) {
-    const { message } = error as SyntaxError;
-    const offset = /at position (\d+)/.exec(message)?.[1];
-    const line = offset === undefined ? '' : `:${lineAt(text, Number(offset))}`;
-    const cause = message.replace(/(?: in JSON)? at position [^]*|, (?:\.\.\.)?"[^]*/, '');
-    throw new UserError(`${path}${line}: not valid JSON (${cause}).`);
+  } catch {
+    return parseLeniently(path, text);
   }
+}
+
+function parseLeniently(path: string, text: string): unknown {
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- plain JSON does not pay for loading it
+  const { parse, printParseErrorCode }: typeof Jsonc = require('jsonc-parser');
+  const errors: Jsonc.ParseError[] = [];
+  const value: unknown = parse(text, errors, { allowTrailingComma: true });
+  const [first] = errors;
+  if (!first) return value;
+  const cause = text.trim()
+    ? printParseErrorCode(first.error)
+        .replace(/\B[A-Z]/g, ' $&')
+        .toLowerCase()
+    : 'it is empty';
+  throw new UserError(`${path}:${lineAt(text, first.offset)}: not valid JSON (${cause}).`);
 }
 
 function readText(path: string): string {

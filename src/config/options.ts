@@ -9,6 +9,8 @@ export interface Scope {
 /** A phase with options and globs of its own. */
 export interface PhaseOptions extends Partial<CodemodOptions>, Scope {
   readonly name: PhaseName;
+  /** The options may be grouped here. One that also stands beside `name` has that value. */
+  readonly options?: Partial<CodemodOptions>;
 }
 
 /** What a config file, the flags and a script can all say. */

@@ -30,3 +30,8 @@ export const CHOICE_SCHEMAS: Readonly<Record<string, Schema>> = Object.fromEntri
     .filter(([key]) => key !== '$schema' && key !== 'version')
     .map(([key, schema]) => [key, dereference(schema)]),
 );
+
+/** A list's flag is given once for each item, so it has the singular name. */
+export function flagName(key: string): string {
+  return key === 'decoratorSources' ? 'decorator-source' : key.replace(/[A-Z]/g, (upper) => `-${upper.toLowerCase()}`);
+}

@@ -19,8 +19,8 @@ export interface Settings {
   readonly shared: Omit<PhaseSpec, 'name'>;
   /** The globs of the options alone, for commands that report on files but have no phases. */
   readonly isReported: (path: string) => boolean;
-  /** Every glob that chooses files for this run. */
-  readonly includes: readonly Glob[];
+  /** The globs that should each match a file. A config may well exclude what is not there. */
+  readonly globs: readonly Glob[];
 }
 
 /** Options and globs from one place. */
@@ -30,28 +30,29 @@ interface Layer {
   readonly exclude?: readonly Glob[];
 }
 
-export function resolveSettings(root: string, options: Options): Settings {
-  const config = loadConfig(root, options.config);
+/** Filters take paths from `root`. The globs of the options start from `dir`, a folder in it. */
+export function resolveSettings(root: string, options: Options, dir = root): Settings {
+  const config = loadConfig(root, options.config, dir);
   const layerOf = (source: Scope & Partial<CodemodOptions>, base: string): Layer => ({
     options: statedOptions(source),
     include: source.include?.map((glob) => compileGlob(glob, base, root)),
     exclude: source.exclude?.map((glob) => compileGlob(glob, base, root)),
   });
-  const given = layerOf(options, root);
+  const given = layerOf(options, dir);
   const shared = layerOf(config.choices, config.folder);
 
   const phases = choosePhases(options.phases, config.choices.phases).map(({ phase, configured }) => ({
     name: phase.name,
     layer: configured
       ? override(given, nest(layerOf(phase, config.folder), shared))
-      : nest(layerOf(phase, root), override(given, shared)),
+      : nest(layerOf(phase, dir), override(given, shared)),
   }));
   return {
     project: projectOptions(options, config),
     phases: phases.map(({ name, layer }) => ({ name, ...specOf(layer) })),
     shared: specOf(override(given, shared)),
     isReported: filterOf(given.include, given.exclude),
-    includes: phases.flatMap(({ layer }) => layer.include ?? []),
+    globs: [...phases.flatMap(({ layer }) => layer.include ?? []), ...(given.exclude ?? [])],
   };
 }
 
@@ -61,7 +62,7 @@ function choosePhases(
   listed: Choices['phases'] = DEFAULT_PHASES,
 ): { phase: PhaseOptions; configured: boolean }[] {
   const spellOut = (phase: PhaseName | PhaseOptions): PhaseOptions =>
-    typeof phase === 'string' ? { name: phase } : phase;
+    typeof phase === 'string' ? { name: phase } : { ...phase.options, ...phase };
   const entries = listed.map((phase) => ({ phase: spellOut(phase), configured: true }));
   return (
     wanted?.flatMap((phase) => {

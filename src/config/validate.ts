@@ -51,7 +51,12 @@ function complaintAbout(value: unknown, form: Schema): string | undefined {
 function complaintAboutKeys(value: Record<string, unknown>, form: Schema): string | undefined {
   const valid = Object.keys(form.properties!);
   const unknown = Object.keys(value).find((key) => !valid.includes(key));
-  if (unknown !== undefined) return `unknown key ${show(unknown)}. ${alternatives(unknown, valid)}`;
+  if (unknown !== undefined) {
+    const inner = typeOf(value[unknown]) === 'object' ? Object.keys(value[unknown] as object) : [];
+    const isWrapper = inner.length > 0 && inner.every((key) => valid.includes(key));
+    const hint = isWrapper ? `Put ${inner.map(show).join(', ')} in its place.` : alternatives(unknown, valid);
+    return `unknown key ${show(unknown)}. ${hint}`;
+  }
   const missing = form.required?.find((key) => value[key] === undefined);
   if (missing === undefined) return undefined;
   const values = dereference(form.properties![missing]!).enum;

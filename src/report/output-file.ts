@@ -3,6 +3,11 @@ import { dirname } from 'node:path';
 import { UserError } from '../support/user-error';
 import { causeOf } from '../workspace/system-error';
 
+/** Whether writing there destroys nothing: there is no file, or an empty one such as `mktemp` makes. */
+export function isVacant(path: string): boolean {
+  return !existsSync(path) || statSync(path).size === 0;
+}
+
 /** Writes beside the target and renames, so that a failed write leaves an earlier file whole. */
 export function writeOutputFile(path: string, text: string): void {
   const existing = existsSync(path) ? statSync(path) : undefined;

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { posix } from 'node:path';
 import { identityOf } from '../check/baseline';
 import type { CheckFinding, CheckResult } from '../commands/results';
 import { PHASE_NAMES } from '../plan/options';
@@ -11,7 +12,10 @@ export function sarifLog({ findings, problems, warnings }: CheckResult, root: st
   // Code scanning counts paths from the top of the repository.
   const prefix = repositoryOf(root)?.prefix ?? '';
   const physicalLocation = (file: string, line?: number): object => ({
-    artifactLocation: { uri: (prefix + file).split('/').map(encodeURIComponent).join('/'), uriBaseId: '%SRCROOT%' },
+    artifactLocation: {
+      uri: posix.join(prefix, file).split('/').map(encodeURIComponent).join('/'),
+      uriBaseId: '%SRCROOT%',
+    },
     ...(line && { region: { startLine: line } }),
   });
   const rules = PHASE_NAMES.map((id) => ({

@@ -6,7 +6,8 @@ import { findFiles } from './find-files';
 import { causeOf, codeOf } from './system-error';
 import type { Workspace } from './workspace';
 
-export interface DiskWorkspace extends Workspace {
+/** What writing a plan needs. */
+export interface WritableFolder {
   /** Absolute, with symbolic links resolved. */
   readonly root: string;
   /** The bytes of a file that was read, were its text `text`. */
@@ -14,6 +15,8 @@ export interface DiskWorkspace extends Workspace {
   /** The files that were saved or removed after they were read. */
   changedSinceRead(): string[];
 }
+
+export interface DiskWorkspace extends Workspace, WritableFolder {}
 
 export function openWorkspace(root: string): DiskWorkspace {
   return new FolderWorkspace(realFolder(root));

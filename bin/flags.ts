@@ -1,0 +1,82 @@
+import { nearest } from '../src/config/nearest';
+import { flagName, type Schema } from '../src/config/schema';
+import { validate } from '../src/config/validate';
+import { UserError } from '../src/support/user-error';
+import { COMMAND_NAMES, COMMANDS, type Flags, outputFlags } from './commands';
+import type { CommandName, Invocation } from './invocation';
+
+/** What yargs makes of a command line. */
+export type Parsed = { _: (string | number)[] } & Record<string, unknown>;
+
+const NOT_FLAGS = ['_', '$0', 'dir', 'help', 'h', 'version', 'v'];
+
+export function flagsOf(command: CommandName, parsed: Parsed): Omit<Invocation, 'command' | 'dir'> {
+  const spec = COMMANDS[command];
+  const known = [...flagNames(command), ...NOT_FLAGS, ...(command === 'explain' ? ['point'] : [])];
+  const unknown = Object.keys(parsed).find((name) => !known.includes(name));
+  if (unknown !== undefined) {
+    throw new UserError(
+      `${command} has no flag ${unknown.length > 1 ? '--' : '-'}${unknown}. ${hintFor(command, unknown)}`,
+    );
+  }
+  const { json, format = json ? 'json' : spec.formats[0]!, ...output } = valuesOf(outputFlags(spec), parsed);
+  if (json && format !== 'json') throw new UserError(`--json and --format ${format} contradict each other.`);
+  const options = valuesOf(sharedFlags(command), parsed);
+  return { ...valuesOf(spec.own, parsed), ...output, format: format as string, options };
+}
+
+/** yargs would read --commit=yes as false. */
+export function refuseValuesOnToggles(args: readonly string[], parsed: Parsed): void {
+  for (const [, name, value] of args.map((arg) => /^--([\w-]+)=(.*)/.exec(arg) ?? [])) {
+    if (name && parsed[name] === false && value !== 'false') {
+      throw new UserError(`--${name} takes no value. Its opposite is --no-${name}.`);
+    }
+  }
+}
+
+function sharedFlags(command: CommandName): Flags {
+  return Object.assign({}, ...Object.values(COMMANDS[command].shared));
+}
+
+function flagNames(command: CommandName): string[] {
+  const spec = COMMANDS[command];
+  return Object.keys({ ...spec.own, ...outputFlags(spec), ...sharedFlags(command) }).map(flagName);
+}
+
+function hintFor(command: CommandName, unknown: string): string {
+  if (/^dry(?:-run)?$/.test(unknown)) return '"beanshift plan" is the dry run.';
+  const owners = COMMAND_NAMES.filter((name) => flagNames(name).includes(unknown));
+  if (owners.length > 0) return `It belongs to ${owners.join(', ')}.`;
+  const guess = unknown.length > 1 && nearest(unknown, flagNames(command));
+  return guess ? `Did you mean --${guess}?` : `See beanshift ${command} --help.`;
+}
+
+function valuesOf(flags: Flags, parsed: Parsed): Record<string, unknown> {
+  const given = Object.entries(flags).filter(([key]) => parsed[flagName(key)] !== undefined);
+  return Object.fromEntries(given.map(([key, schema]) => [key, valueOf(key, schema, [parsed[flagName(key)]].flat())]));
+}
+
+/** `mentions` has a value for each time that the flag was given. Unless it takes a list, the last one wins. */
+function valueOf(key: string, schema: Schema, mentions: unknown[]): unknown {
+  const last = mentions.at(-1);
+  if (key === 'config' && last === false) return false;
+  if (mentions.includes('') || (schema.type !== 'boolean' && mentions.includes(false)))
+    throw new UserError(`--${flagName(key)} needs a value.`);
+  const isNumber = schema.type === 'integer' && /^-?\d+$/.test(String(last));
+  const value = schema.type === 'array' ? mentions.map(String).flatMap(itemsOf) : isNumber ? Number(last) : last;
+  validate(value, schema, `--${flagName(key)}`);
+  return value;
+}
+
+/** Splits at commas, but for those in a glob's braces or brackets and those after a backslash. */
+function itemsOf(list: string): string[] {
+  const items = [''];
+  let depth = 0;
+  for (const [piece] of list.matchAll(/\\,|[^]/g)) {
+    if ('{[('.includes(piece)) depth++;
+    if ('}])'.includes(piece)) depth--;
+    if (piece === ',' && depth === 0) items.push('');
+    else items[items.length - 1] += piece === '\\,' ? ',' : piece;
+  }
+  return items.map((item) => item.trim()).filter(Boolean);
+}
