@@ -1,10 +1,14 @@
 #!/usr/bin/env node
+import { setFlagsFromString } from 'node:v8';
 import { UserError } from '../src/support/user-error';
 import type { Command } from './invocation';
 import { parseCommandLine } from './parse';
 import { Terminal } from './terminal';
 
 const FAILURE = 2;
+
+// V8 would optimise the Java parser after a file or two, which costs a small project a quarter of its run.
+setFlagsFromString('--wasm-tiering-budget=500000000');
 
 async function main(terminal: Terminal): Promise<number> {
   try {
