@@ -63,7 +63,9 @@ function valueOf(key: string, schema: Schema, mentions: unknown[]): unknown {
   if (mentions.includes('') || (schema.type !== 'boolean' && mentions.includes(false)))
     throw new UserError(`--${flagName(key)} needs a value.`);
   const isNumber = schema.type === 'integer' && /^-?\d+$/.test(String(last));
-  const value = schema.type === 'array' ? mentions.map(String).flatMap(itemsOf) : isNumber ? Number(last) : last;
+  // PowerShell hands a,b over as "a b". A glob may hold a space, and a phase cannot.
+  const lists = mentions.map((list) => (key === 'phases' ? String(list).replace(/\s/g, ',') : String(list)));
+  const value = schema.type === 'array' ? lists.flatMap(itemsOf) : isNumber ? Number(last) : last;
   validate(value, schema, `--${flagName(key)}`);
   return value;
 }

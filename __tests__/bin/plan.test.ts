@@ -57,6 +57,10 @@ describe('plan', () => {
     expect(shop.run('plan', '--exclude', 'billing').stderr).toMatch(/^warning: .*Did you mean "\*\*\/billing"\?\n$/);
   });
 
+  test('spaces part phases, as PowerShell passes them', () => {
+    expect(shop.json('plan', '--phases', 'explicit-bean-names field-to-constructor').phases).toHaveLength(2);
+  });
+
   test('commas part globs, outside braces', () => {
     const [{ changed }] = shop.json('plan', ...MOVE, '--include', '{Orders,Card}.java, **/billing').phases;
     expect(names(changed)).toEqual(['Invoices.card', 'Orders.stock']);
