@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { DEFAULT_CODEMOD_OPTIONS } from '../../src/plan/options';
 import { readFile } from '../../src/typescript/syntax/parse';
+import { MAX_FILE_BYTES } from '../../src/workspace/decoding-workspace';
 import { BEANSHIFT, REPOSITORY, tempProject } from '../support/cli';
 import { readTree } from '../support/java-projects';
 import { compileEach, migrate, projectOf, typescriptFixtures } from '../support/typescript';
@@ -159,6 +160,20 @@ describe('the built command', () => {
       'broken.js': '/** @Autowired */ function (',
     });
     expect(parsersLoadedIn(frontEnd.root)).toEqual([]);
+  });
+
+  test('warns of a script that cannot be read, but not beside Java where no script uses injection', () => {
+    const unreadable = {
+      'clip.ts': Buffer.from([0x47, 0x40, 0x11, 0, 0xff]),
+      'bundle.js': ' '.repeat(MAX_FILE_BYTES + 1),
+    };
+    const warningsWith = (files) =>
+      tempProject({ ...unreadable, ...files })
+        .run('plan')
+        .stderr.match(/clip.ts|bundle.js/g);
+    expect(warningsWith({ 'A.java': 'class A {}' })).toBeNull();
+    expect(warningsWith({ 'A.java': 'class A {}', 'app.ts': BOUND })).toEqual(['bundle.js', 'clip.ts']);
+    expect(warningsWith({})).toEqual(['bundle.js', 'clip.ts']);
   });
 
   test('loads no Java parser for TypeScript', () => {

@@ -22,7 +22,7 @@ export abstract class DecodingWorkspace implements Workspace {
   /** Throws `Unreadable`. The buffer need only last until the next call. */
   protected abstract load(path: string): Buffer;
 
-  read(path: string, declaredEncoding?: string): string | undefined {
+  read(path: string, declaredEncoding?: string, { quiet } = { quiet: false }): string | undefined {
     try {
       const { text, encoding, warning } = decode(this.load(path), declaredEncoding);
       this.encodings.set(path, encoding);
@@ -33,7 +33,7 @@ export abstract class DecodingWorkspace implements Workspace {
       return text;
     } catch (error) {
       if (!(error instanceof Unreadable)) throw error;
-      this.report(path, error.message);
+      if (!quiet) this.report(path, error.message);
       return undefined;
     }
   }

@@ -13,9 +13,9 @@ export interface Workspace {
   readonly problems: readonly Problem[];
   /**
    * The text without its byte-order mark and with its own line ends, or undefined after a problem was recorded.
-   * `declaredEncoding` is what the build says about the file.
+   * `declaredEncoding` is what the build says about the file. `quiet` records no problem for a file that has no text.
    */
-  read(path: string, declaredEncoding?: string): string | undefined;
+  read(path: string, declaredEncoding?: string, options?: { readonly quiet: boolean }): string | undefined;
   /** Why a file that was read cannot be written back as `text`, if it cannot. */
   obstacleToWriting(path: string, text: string): string | undefined;
 }
