@@ -1,5 +1,6 @@
 declare function Component(name?: string): ClassDecorator;
 declare function Service(nameOrClass: any): any;
+declare function Resource(options?: { name: string }): PropertyDecorator;
 
 @Component('priceList')
 export class PriceList {}
@@ -9,3 +10,9 @@ export class URLShortener {}
 
 @Component('legacy')
 export class OldPriceList {}
+
+@Component('checkout')
+export class Checkout {
+  @Resource({ name: 'priceList' }) prices!: PriceList;
+  @Resource({ name: 'URLShortener' }) links!: URLShortener;
+}

@@ -21,7 +21,7 @@ export class Audited {
 	@Inject('AUDITOR') auditor!: string
 }
 
-// The decorator of a new first parameter of Audited would take over `database`.
+// In first place, `database` would be taken over by the decorator of Audited's new parameter.
 @Injectable()
 export class Payments extends Audited {
 	constructor(readonly database: Database) {

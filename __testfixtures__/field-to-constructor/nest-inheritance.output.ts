@@ -23,14 +23,17 @@ export class Users extends Repository {
 
 @Injectable()
 export class Audited {
-	@Inject('AUDITOR') auditor!: string
+	constructor(@Inject('AUDITOR') public auditor: string) {}
 }
 
-// The decorator of a new first parameter of Audited would take over `database`.
+// In first place, `database` would be taken over by the decorator of Audited's new parameter.
 @Injectable()
 export class Payments extends Audited {
-	constructor(readonly database: Database) {
-		super()
+	constructor(
+		@Inject('AUDITOR') auditor: string,
+		readonly database: Database,
+	) {
+		super(auditor)
 	}
 }
 

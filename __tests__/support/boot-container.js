@@ -3,6 +3,7 @@
 require('reflect-metadata');
 const { readFileSync } = require('node:fs');
 const { posix } = require('node:path');
+const SpringNamedContainer = require('./spring-named-container');
 
 function load(scripts, libraries) {
   const modules = new Map();
@@ -72,7 +73,16 @@ async function malagu(scripts) {
   return classes.map((type) => container.get(type));
 }
 
+async function springNamed(scripts) {
+  const container = new SpringNamedContainer();
+  // The programs only declare the decorators.
+  Object.assign(globalThis, container.decorators);
+  load(scripts, {});
+  return container.start();
+}
+
 const CONTAINERS = {
+  'spring-named': springNamed,
   'inversify 6': inversify('inversify6'),
   'inversify 7': inversify('inversify'),
   'inversify 8': inversify('inversify8'),

@@ -15,6 +15,17 @@ describe('a member that is left alone', () => {
     ['not-a-parameter', "  @inject('x') x: typeof x;"],
     ['not-a-parameter', "  @inject('x') x: any = this.other;"],
     ['not-a-parameter', `  y = z\n${FIELD}\n  [key] = 1`],
+    ['not-a-parameter', "  // @ts-expect-error\n  @inject('x') x: string;"],
+    ['read-during-construction', `${FIELD}\n  constructor() { let self; self = this; }`],
+    ['read-during-construction', `${FIELD}\n  constructor() { ({ x: this.y } = this); }`],
+    ['read-during-construction', `${FIELD}\n  y = 'x' in this;`],
+    ['read-during-construction', `${FIELD}\n  y = Object.keys(this);`],
+    ['read-during-construction', `${FIELD}\n  y = this.m.call(this);\n  m() { try { this.x.go(); } catch {} }`],
+    ['read-during-construction', `${FIELD}\n  y = this.m();\n  m(from = this.x) {}`],
+    ['read-during-construction', `${FIELD}\n  y = this.m();\n  async m() { await this.x.go(); }`],
+    ['read-during-construction', `${FIELD}\n  y = this.m();\n  async m() { if (a) await a; this.x.go(); }`],
+    ['constructor-shape', `${FIELD}\n  constructor() { if (shared) return shared; }`],
+    ['constructor-shape', "  @inject('x') x: any = y;\n  constructor(@inject('y') { y }: any) {}"],
     ['other-decorator', "  @inject('x') @observable x: any;"],
     ['ignored', `${FIELD} // beanshift-ignore`],
     ['ignored', "  @inject('x')\n  /* beanshift-ignore */\n  x: any;"],
@@ -52,6 +63,8 @@ describe('a member that is left alone', () => {
     ['instantiated-by-hand', 'class B extends A {}\nnew B();'],
     ['instantiated-by-hand', 'new (class extends A {})();'],
     ['subclass', 'class B extends mixin(A) {}'],
+    ['subclass', 'const Mixed = mixin(A);\nconst Twice = mixin(Mixed);\nclass B extends Twice {}'],
+    ['subclass', 'function base() { return A; }\nclass B extends base() {}'],
     ['subclass', 'class B extends A { constructor(...all: []) { super(...all); } }'],
     ['subclass', 'class B extends A { constructor() { if (a) { super(); } else { super(); } } }'],
     ['subclass', 'class B extends A { constructor(own: number) { super(); } }'],
@@ -60,6 +73,17 @@ describe('a member that is left alone', () => {
     ['read-during-construction', 'class B extends A { y = this.x; }'],
   ])('%s: %s', async (code, rest) => {
     expect((await migrate(subject(FIELD, rest))).skips).toEqual([`A.x=${code}`]);
+  });
+
+  test('a class that a function declares and returns', async () => {
+    const source = `${IMPORT}function make() {\n  class A {${FIELD} }\n  return A;\n}`;
+    expect((await migrate(source)).skips).toEqual(['A.x=instantiated-by-hand']);
+  });
+
+  test.each(['x: any = 1;', 'x: any; constructor() { this.x = 1; }'])('an optional over the base %s', async (base) => {
+    const source = `${IMPORT}class Base { ${base} }\nclass A extends Base { @optional() ${FIELD} }`;
+    expect((await migrate(source)).skips).toEqual(['A.x=redeclared-property']);
+    expect((await migrate(source.replace('@optional()', ''))).changed).toEqual(['A.x']);
   });
 
   test('a beanshift-ignore comment on the class', async () => {
@@ -88,6 +112,9 @@ describe('code that only looks like an obstacle', () => {
     `${FIELD}\n  constructor() { setTimeout(() => this.x.start()); }`,
     `${FIELD}\n  y = [1].map((x) => x + 1);`,
     `${FIELD}\n  y = { x: 1 }.x;`,
+    `${FIELD}\n  constructor() { this.m = this.m.bind(this); }\n  m() { return this.x; }`,
+    `${FIELD}\n  ready = this.m();\n  async m() { await start(); this.x.go(); }`,
+    `${FIELD}\n  constructor() { [1].map((one) => { return one; }); return this; }`,
   ])('%s', async (body) => {
     expect((await migrate(subject(body, 'container.bind(A).toSelf(); value instanceof A;'))).changed).toEqual(['A.x']);
   });
@@ -187,6 +214,15 @@ describe('compiler settings', () => {
 
   test('standard decorators cannot stand on parameters', async () => {
     expect((await migrate({ 'app.ts': app, 'tsconfig.json': '{}' })).skips).toEqual(['A.x=parameter-decorators']);
+  });
+
+  test.each([
+    ['JavaScript', { 'app.ts': app }, 'other/b.js'],
+    ['TypeScript, below JavaScript', { 'app.js': app.replace(': any', '') }, 'other/b.ts'],
+    ['a folder with standard decorators', { 'app.ts': app, 'other/tsconfig.json': '{}' }, 'other/b.ts'],
+  ])('a subclass in %s cannot repeat a parameter', async (_, files, path) => {
+    const subclass = "import { A } from '../app';\nclass B extends A { constructor() { super(); } }";
+    expect((await migrate({ ...files, [path]: subclass })).skips).toEqual(['A.x=subclass']);
   });
 
   test('settings come through extends and references, with comments', async () => {

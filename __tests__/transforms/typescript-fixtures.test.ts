@@ -31,8 +31,9 @@ function containersFor({ name, codemod, input }) {
     inversify: ['inversify 6', 'inversify 7', 'inversify 8'],
     nest: ['nest 11'],
     malagu: ['malagu 2'],
+    spring: ['spring-named'],
   };
-  return containers[name.split('-')[0]] ?? [];
+  return containers[name.split('-')[0]];
 }
 
 describe.each([true, false])('with useDefineForClassFields %s', (useDefineForClassFields) => {

@@ -49,6 +49,8 @@ describe('recognising a container', () => {
     ['@ag-grid-community/core', 'Autowired', 'unsupported-container'],
     ['@celljs/core/lib/common/annotation/detached', 'Autowired', 'unsupported-container'],
     ['some-library', 'Autowired', 'unknown-container'],
+    ['@acme/di', 'inject', 'unknown-container'],
+    ['./di', 'Inject', 'unknown-container'],
   ])('%s is skipped', async (module, name, code) => {
     expect((await migrate(user(`import { ${name} } from '${module}';`, name))).skips).toEqual([`A.x=${code}`]);
   });
@@ -70,13 +72,17 @@ describe('recognising a container', () => {
     await expect(run).rejects.toThrow(/spring-style, inversify, nestjs/);
   });
 
+  test('a decorator that is not imported is listed', async () => {
+    expect((await migrate(user(''))).skipped).toMatchObject([{ message: expect.stringContaining('not imported') }]);
+  });
+
   test('a conversion that does not exist is said once', async () => {
     const source = user("import { inject } from 'inversify';");
     const result = await migrate({ 'a.ts': source, 'b.ts': source }, { phase: 'qualifier-to-resource' });
     expect(result).toMatchObject({
       changed: [],
       skips: [],
-      notes: [expect.stringContaining('InversifyJS has no lookup by name')],
+      notes: [expect.stringContaining('exists for InversifyJS')],
     });
   });
 });
@@ -127,6 +133,15 @@ describe('Midway', () => {
     expect((await migrate(files)).skips).toEqual([skip]);
   });
 
+  test.each(['>=4.0.0', '>=4 <5', '4.*'])('%s is version 4', async (range) => {
+    expect((await migrate(on(range))).changed).toEqual(['A.other']);
+  });
+
+  test("a library's class is listed, since its name is not known", async () => {
+    const source = `import { Jwt } from '@midwayjs/jwt';\n${app.replace(': B', ': Jwt')}`;
+    expect((await migrate(source, { phase: 'qualifier-to-resource' })).skips).toEqual(['A.other=no-equivalent']);
+  });
+
   test('a name that two classes have is neither written nor looked up', async () => {
     const files = { 'app.ts': app, 'b.ts': `${IMPORT}@Provide('b')\nexport class C {}` };
     expect((await migrate(files, { phase: 'explicit-bean-names' })).skips).toEqual(['B=name-clash']);
@@ -168,6 +183,9 @@ describe("a project's own container", () => {
 
   test.each([
     ['@Autowired payment: Payment;', 'Orders.payment=ambiguous'],
+    ['@Autowired paidBy: Card | undefined;', 'Orders.paidBy=no-equivalent'],
+    ['@Autowired @Qualifier() card: Card;', 'Orders.card=no-equivalent'],
+    ["@Autowired @Qualifier('card') @Qualifier('cash') card: Payment;", 'Orders.card=no-equivalent'],
     ['@Autowired orders: Orders;', 'Orders.orders=cycle'],
     ["@Resource({ lookup: 'jdbc' }) card: Card;", 'Orders.card=no-equivalent'],
   ])('%s', async (body, skip) => {
@@ -223,10 +241,37 @@ describe("a project's own container", () => {
     );
   });
 
-  test('a qualifier that is declared for properties only stays on its property', async () => {
+  test.each([
+    "@Autowired @Qualifier('card') card: Payment;",
+    "@Resource('card') card: Payment;",
+    '@Autowired card: Payment;',
+  ])('%s stays if the qualifier is declared for properties only', async (body) => {
     const declaration = 'function Qualifier(name: string): PropertyDecorator {}\n';
-    const { skips } = await migrate(orders("@Autowired @Qualifier('card') payment: Payment;", declaration));
-    expect(skips).toEqual(['Orders.payment=parameter-decorators']);
+    expect((await migrate(orders(body, declaration))).skips).toEqual(['Orders.card=parameter-decorators']);
+    const idle = 'const Qualifier = (name: string): any => () => {};\n';
+    expect((await migrate(orders(body, idle))).changed).toEqual(['Orders.card']);
+  });
+
+  test.each([
+    'function Service<T extends Function>(t: T): void {}',
+    'function Service(value: any): any { registry.add(value); }',
+    'function Service(value: any) { registry.add(value); return value; }',
+    'const Service = (c: new () => object) => register(c);',
+    'const Service: ClassDecorator = wrap();',
+    'declare const Service: (value: Function) => void;',
+  ])('%s is given no name', async (declaration) => {
+    const source = `${declaration}\n@Service class A {}`;
+    expect((await migrate(source, { phase: 'explicit-bean-names' })).skips).toEqual(['A=missing-decorator']);
+  });
+
+  test.each([
+    "function Service(arg?: any): any { if (typeof arg === 'function') return arg; return (type) => type; }",
+    'function Service(target?: string | Function): any { return register(target); }',
+    'declare const Service: (name?: string) => ClassDecorator;',
+    'declare const Service: any;',
+  ])('%s is given one', async (declaration) => {
+    const { text } = await migrate(`${declaration}\n@Service() class A {}`, { phase: 'explicit-bean-names' });
+    expect(text).toContain("@Service('a')");
   });
 
   test.each([
@@ -239,6 +284,60 @@ describe("a project's own container", () => {
     const source = `function Service(${parameter}): ClassDecorator {}\n@Service()\nclass A {}`;
     expect((await migrate(source, { phase: 'explicit-bean-names' })).text).toBe(source.replace('@Service()', written));
   });
+
+  test('without metadata, a member that finds nothing in the source stays', async () => {
+    const config = '{ "compilerOptions": { "experimentalDecorators": true } }';
+    const { skips } = await migrate({ 'app.ts': orders('@Autowired pool: Pool;'), 'tsconfig.json': config });
+    expect(skips).toEqual(['Orders.pool=no-equivalent']);
+  });
+
+  test('decorators that a .d.ts file declares are read there', async () => {
+    const files = {
+      'app.ts': orders("@Autowired @Qualifier('card') payment: Payment;"),
+      'di.d.ts': 'declare function Autowired(target, key): void;\ndeclare function Qualifier(name): PropertyDecorator;',
+    };
+    expect((await migrate(files)).skips).toEqual(['Orders.payment=parameter-decorators']);
+    const { skips } = await migrate(files, { phase: 'qualifier-to-resource' });
+    expect(skips).toEqual(['Orders.payment=missing-decorator']);
+  });
+
+  test('a decorator whose declaration is not seen is written as the file writes it', async () => {
+    const source = orders("@Autowired card: Card;\n  @Resource('cash') other: Payment;");
+    const { text } = await migrate(source, { phase: 'resource-to-qualifier' });
+    expect(text).toContain("@Autowired @Qualifier('cash') other");
+    const options = "@Service({ scope: 'request' }) class A {}\n@Service() class B {}";
+    expect((await migrate(options, { phase: 'explicit-bean-names' })).text).toContain("@Service('b') class B");
+  });
+
+  test.each([
+    ["import { Repository } from './di';\n@Repository() class A {}"],
+    ["import { Service as Bean } from './di';\n@Bean() class A {}"],
+    ["import { Service } from '@app/di';\n@Service() class A {}"],
+  ])('a project with nothing but %s', async (app) => {
+    const files = {
+      'app.ts': app,
+      'di.ts': `${DI.Service}\n${DI.Service.replace('Service', 'Repository')}`,
+      'tsconfig.json': '{ "compilerOptions": { "paths": { "@app/*": ["./*"] } } }',
+    };
+    expect((await migrate(files, { phase: 'explicit-bean-names' })).changed).toEqual(['A']);
+  });
+
+  test('a decorator that demands an argument gets the name, or is not written', async () => {
+    const declaration = 'function Resource(options: { name: string }) { return (target, key) => {}; }\n';
+    const source = orders('@Autowired paid: Card;\n  @Autowired pool: Pool;', declaration);
+    const { text, skips } = await migrate(source, { phase: 'autowired-to-resource' });
+    expect(text).toContain("@Resource({ name: 'card' }) paid");
+    expect(skips).toEqual(['Orders.pool=missing-decorator']);
+  });
+
+  test.each(['class Resource {}', 'interface Resource {}', "import { Resource } from './unseen-models';"])(
+    '%s is not taken for the decorator',
+    async (declaration) => {
+      const source = orders("@Autowired @Qualifier('card') payment: Payment;", `${declaration}\n`);
+      const { skips } = await migrate(source, { phase: 'qualifier-to-resource' });
+      expect(skips).toEqual(['Orders.payment=missing-decorator']);
+    },
+  );
 
   test('--only-referenced names only what is looked up by name', async () => {
     const source = orders("@Resource('cash') payment: Payment;");

@@ -6,7 +6,7 @@ import type { Project } from '../plan/project';
 import { groupBy } from '../support/collections';
 import type { Problem, Workspace } from '../workspace/workspace';
 
-export interface FileResult {
+interface FileResult {
   /** Undefined if nothing changes. */
   readonly change?: { readonly before: string; readonly after: string };
   readonly skipped: readonly Skip[];

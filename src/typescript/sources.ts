@@ -4,12 +4,16 @@ import type { Problem } from '../workspace/workspace';
 import { isJavaScript, isTemplate } from './file-kinds';
 import { withoutEnding } from './modules/layout';
 import { hasDecorator } from './precondition';
-import type { FileFacts } from './syntax/facts';
+import type { Declaration, FileFacts } from './syntax/facts';
 import { readFile } from './syntax/parse';
 
 /** The words of a text that could name a class or a module. */
 export function wordsIn(text: string): Set<string> {
   return new Set(text.match(/[\p{L}\p{N}_$]+/gu));
+}
+
+export function isModule({ imports, exports }: FileFacts): boolean {
+  return imports.size + exports.size > 0;
 }
 
 /** A file that may use a class in ways that cannot be seen. */
@@ -24,6 +28,8 @@ export class Sources {
   readonly files: FileFacts[] = [];
   readonly problems: Problem[] = [];
   readonly opaque: OpaqueFile[] = [];
+  /** What the declaration files that are no modules make known everywhere. */
+  readonly ambient: ReadonlyMap<string, Declaration>;
 
   private constructor(
     private readonly texts: ReadonlyMap<string, string>,
@@ -36,6 +42,8 @@ export class Sources {
       else this.opaque.push({ path, text: this.textOf(path) });
       if (result && !('path' in result)) this.problems.push(result);
     }
+    const scripts = this.files.filter((file) => file.path.endsWith('.d.ts') && !isModule(file));
+    this.ambient = new Map(scripts.flatMap(({ declarations }) => [...declarations]));
   }
 
   static of(texts: ReadonlyMap<string, string>): Sources {

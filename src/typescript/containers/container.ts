@@ -14,8 +14,12 @@ export type Role = 'inject' | 'modifier' | 'unmanaged' | 'bean' | 'implied-bean'
 export interface NewDecorator {
   readonly write: string;
   readonly argument?: { readonly name: string } | { readonly code: string };
+  /** Written in place of no argument, if the project's own declaration of the decorator demands one. */
+  readonly fallback?: { readonly name: string };
   /** How the name is passed if the project's own declaration of the decorator does not say. */
   readonly takesName?: Signature['takesName'];
+  /** It goes on a parameter, so it must not be declared for properties only. */
+  readonly onParameter?: boolean;
 }
 
 /** All the decorators of a member after a rewrite. */

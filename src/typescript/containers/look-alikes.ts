@@ -55,5 +55,10 @@ export const unknownContainer = leftAlone(
     decorators: { inject: 'inject', Inject: 'inject', Autowired: 'inject', Resource: 'inject' },
   },
   ({ main: { name, origin } }) =>
-    refuse('unknown-container', `@${name} comes from ${origin.module || 'no import'}, whose rules are not known.`),
+    refuse(
+      'unknown-container',
+      origin.module
+        ? `@${name} comes from ${origin.module}, whose rules are not known.`
+        : `@${name} is not imported, so nothing says which container it belongs to.`,
+    ),
 );

@@ -25,6 +25,10 @@ function goesByClass(point: Point, model: Model): boolean {
   return !!type && model.beanOf(type)?.container === midway && model.seesTypeAtRunTime(point);
 }
 
+function mayGoByUnseenClass({ owner, slot: { name, type } }: Point, model: Model): boolean {
+  return !!type?.name && model.origins.of(owner.file, type.name).kind !== 'project' && !BUILT_IN.test(name);
+}
+
 const version4Seen = new WeakMap<Model, boolean>();
 
 function versionObstacle({ owner, main }: MemberPoint, model: Model): Refusal | undefined {
@@ -58,9 +62,8 @@ function asParameter(point: MemberPoint, model: Model): Spelling | Refusal {
   if (main.args?.length || (!byMemberName && !model.loadOrder.mayComeLater(type!, owner))) return marks;
 
   // Midway reads parameter names from the first parentheses in the class's text, so write the name out.
-  const isForeign = !!slot.type?.name && model.origins.of(owner.file, slot.type.name).kind !== 'project';
   const isNameCertain = byMemberName
-    ? !isForeign || BUILT_IN.test(slot.name)
+    ? !mayGoByUnseenClass(point, model)
     : interchangeableName(point, model, slot.name) === slot.name;
   if (isNameCertain) return [{ write: main.name, argument: { name: slot.name } }];
   const earlier = owner.members.find(({ start, kind, initializer }) =>
@@ -72,7 +75,11 @@ function asParameter(point: MemberPoint, model: Model): Spelling | Refusal {
 }
 
 const toName: Conversion = (point, model) => {
-  if (point.main.name !== 'Inject' || point.main.args?.length || !goesByClass(point, model)) return undefined;
+  if (point.main.name !== 'Inject' || point.main.args?.length) return undefined;
+  if (mayGoByUnseenClass(point, model)) {
+    return refuse('no-equivalent', `${point.slot.type!.text} is not in the source, so its name is not known.`);
+  }
+  if (!goesByClass(point, model)) return undefined;
   const name = interchangeableName(point, model, point.slot.name);
   return typeof name === 'string' ? respelled(point, name) : name;
 };

@@ -1,5 +1,5 @@
 import type { Model } from '../wiring/model';
-import { type Mark, markNamed, type MemberPoint, type Refusal, refuse } from '../wiring/types';
+import { type Mark, markNamed, type MemberPoint, propertiesOnly, type Refusal, refuse } from '../wiring/types';
 import type { Container, NewDecorator, Spelling } from './container';
 import { decapitalize, explicitKey, nameIn, resolveAsSpring } from './spring-lookup';
 
@@ -26,9 +26,23 @@ function qualifierFor(point: MemberPoint, model: Model): NewDecorator[] {
   return argument ? [{ write: 'Qualifier', argument }] : [];
 }
 
+/** It names nothing and finds nothing in the source, and the compiler may not record its type. */
+function isUndecided(point: MemberPoint, model: Model): boolean {
+  const { type } = point.slot;
+  if (!type || type.isArray || explicitKey(point, model) || model.answer(point).chosen.length > 0) return false;
+  return type.name ? !model.layout.settingsOf(point.owner.file.path).emitsMetadata : type.text.includes('|');
+}
+
 function obstacle(point: MemberPoint, model: Model): Refusal | undefined {
   const { fault, rule } = model.answer(point);
   if (fault) return refuse(fault === 'ambiguous' ? 'ambiguous' : 'no-equivalent', rule);
+  const qualifiers = point.marks.filter(({ name }) => name === 'Qualifier');
+  if (qualifiers.length > 1 || qualifiers.some((one) => !nameIn(one))) {
+    return refuse('no-equivalent', 'Its qualifiers do not come down to one name.');
+  }
+  if (isUndecided(point, model)) {
+    return refuse('no-equivalent', 'No bean in the source shows whether its type or its name finds the value.');
+  }
   const [first, ...more] = point.main.args ?? [];
   const options = Object.keys(first?.properties ?? {}).filter((option) => option !== 'name' && option !== 'value');
   const isPlain = point.main.name === 'Resource' ? more.length + options.length === 0 : !first;
@@ -41,14 +55,14 @@ function asParameter(point: MemberPoint, model: Model): Spelling | Refusal {
   const { main, owner, marks } = point;
   const fits = (mark: Mark): boolean | undefined => model.origins.declarationOf(mark.origin)?.signature?.fitsParameters;
   const qualifier = markNamed(point, 'Qualifier');
-  if (qualifier && fits(qualifier) === false) {
-    return refuse('parameter-decorators', `${qualifier.text} is declared for properties only.`);
-  }
+  if (qualifier && fits(qualifier) === false) return propertiesOnly(qualifier.name);
   const keepsMain = main.name === 'Autowired' && (fits(main) ?? !!main.args?.length);
   if (keepsMain && explicitKey(point, model) && !model.answer(point).fault) return marks;
-  const refusal = keepsMain && !model.answer(point).fault ? undefined : obstacle(point, model);
+  const isSettled = keepsMain && !model.answer(point).fault && !isUndecided(point, model);
+  const refusal = isSettled ? undefined : obstacle(point, model);
   if (refusal) return refusal;
-  const spelling = [...(keepsMain ? [main] : []), ...(qualifier ? [qualifier] : qualifierFor(point, model))];
+  const narrowing = qualifier ? [qualifier] : qualifierFor(point, model).map((one) => ({ ...one, onParameter: true }));
+  const spelling = [...(keepsMain ? [main] : []), ...narrowing];
   if (spelling.length > 0 || model.beanOf(owner)?.container === springStyle) return spelling;
   return refuse('not-a-bean', `${owner.name} is no component, so nothing would fill its parameters.`);
 }
@@ -112,12 +126,17 @@ export const springStyle: Container = {
     unqualifiedToName(point, model) {
       if (point.main.name !== 'Autowired' || markNamed(point, 'Qualifier')) return undefined;
       const { chosen, isMulti } = model.answer(point);
-      const namesake = model.providers.under(springStyle, model.keys.ofName(point.slot.name))[0];
-      const name = namesake && namesake !== chosen[0] ? !isMulti && chosen[0]?.keys[0]?.string : undefined;
-      if (namesake && namesake !== chosen[0] && !name) {
+      const namesake = model.providers
+        .under(springStyle, model.keys.ofName(point.slot.name))
+        .find((one) => isMulti || one !== chosen[0]);
+      const name = isMulti ? undefined : chosen[0]?.keys[0]?.string;
+      if (namesake && !name) {
         return refuse('name-clash', `A bare @Resource would find ${namesake.label} by its name.`, namesake.at);
       }
-      return obstacle(point, model) ?? [resource(name ? { name } : undefined), ...withoutLookup(point)];
+      const clash = name ? model.providers.clashOver(name, springStyle, chosen[0]!.implementation!) : undefined;
+      if (namesake && clash) return clash;
+      const fallback = name && !clash ? { name } : undefined;
+      return obstacle(point, model) ?? [{ ...resource(namesake && fallback), fallback }, ...withoutLookup(point)];
     },
 
     nameToType(point, model) {

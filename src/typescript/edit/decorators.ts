@@ -1,8 +1,8 @@
 import type { Container, NewDecorator, Spelling } from '../containers/container';
 import type { Origin } from '../modules/origins';
-import type { FileFacts, Span } from '../syntax/facts';
+import type { Span } from '../syntax/facts';
 import type { Model } from '../wiring/model';
-import { isRefusal, type Mark, type ProjectClass, type Refusal, refuse } from '../wiring/types';
+import { isRefusal, type Mark, type ProjectClass, propertiesOnly, type Refusal, refuse } from '../wiring/types';
 import { commentsWithin } from './comments';
 import { printDecorator } from './fragments';
 import { declares, type NewImport, relativeSpecifier } from './imports';
@@ -26,6 +26,8 @@ export interface Respelled extends Span {
   /** One entry for each mention of a name that goes away. */
   readonly released: readonly string[];
 }
+
+type NameStyle = NewDecorator['takesName'];
 
 interface Reference {
   readonly callee: string;
@@ -83,21 +85,27 @@ function spliced(
   return { start: marks[0]!.start, end, text: pieces.join('') };
 }
 
-function write({ write: name, argument, takesName }: NewDecorator, target: Decorated, model: Model): Written | Refusal {
+function write(decorator: NewDecorator, target: Decorated, model: Model): Written | Refusal {
+  const { write: name, onParameter } = decorator;
   const { owner, main } = target;
   const reference = referenceTo(name, target, model);
   if (!reference) return refuse('missing-decorator', `@${name} cannot be imported from where @${main.name} is.`);
-  const signature = model.origins.declarationOf(reference.origin)?.signature;
-  const declared = signature?.takesName;
-  const usual = habitOf(name, target, model) ?? takesName;
-  const style = declared === 'options' ? (usual ?? 'no') : (declared ?? usual);
-  if (argument && style === 'no')
+  const signature = model.origins.declarationOf(reference.origin)?.signature ?? {};
+  if (onParameter && signature.fitsParameters === false) return propertiesOnly(name);
+
+  const samples = usesOf(name, target, model);
+  const example = name === main.name ? main : (samples.find(({ args }) => !args?.length) ?? main);
+  const isBare = signature.isBare ?? !example.args;
+  const needsArgument = signature.needsArgument && !isBare;
+  const argument = decorator.argument ?? (needsArgument ? decorator.fallback : undefined);
+  if (needsArgument && !argument) return refuse('missing-decorator', `The project's @${name} needs an argument.`);
+  const style = nameStyle(signature.takesName, samples, decorator.takesName);
+  if (argument && style === 'no') {
     return refuse('missing-decorator', `The project's @${name} is not seen to take a name.`);
-  const isFactory =
-    signature?.isBare === false && (signature.takesName === 'no' || signature.fitsParameters !== undefined);
+  }
   const text = printDecorator({
     callee: reference.callee,
-    isBare: !argument && (signature?.isBare || (!main.args && !isFactory)),
+    isBare: isBare && !argument,
     argument,
     asOption: style === 'object',
     singleQuotes: hasHabit(owner.file, 'singleQuotes', model),
@@ -106,27 +114,36 @@ function write({ write: name, argument, takesName }: NewDecorator, target: Decor
   return { ...reference, text, names: [reference.callee.split('.')[0]!, ...inArgument] };
 }
 
-/** How the class's file already passes a name to this decorator. */
-function habitOf(name: string, { owner }: Decorated, model: Model): NewDecorator['takesName'] {
-  const sample = owner.file.classes
+/** Where the class's file already has this decorator, and so shows how it is written. */
+function usesOf(name: string, { owner }: Decorated, model: Model): Mark[] {
+  return owner.file.classes
     .flatMap((one) => [one, ...one.members].flatMap((part) => model.marksOf(owner, part)))
-    .find((mark) => mark.name === name && mark.args?.length)?.args![0];
-  return sample && (sample.properties ? 'object' : 'string');
+    .filter((mark) => mark.name === name);
 }
 
-function referenceTo(
-  name: string,
-  { owner: { file }, container, main }: Decorated,
-  model: Model,
-): Reference | undefined {
+/** How to pass a name: as the file does, or else as the declaration says, or else as the container usually does. */
+function nameStyle(declared: NameStyle, samples: readonly Mark[], usual: NameStyle): NameStyle {
+  if (declared === 'no') return declared;
+  const sample = samples
+    .map(({ args }) => args?.[0])
+    .find((first) => first && (first.properties?.name ?? !first.properties));
+  if (sample) return sample.properties ? 'object' : 'string';
+  return declared === 'options' ? (usual ?? 'no') : (declared ?? usual);
+}
+
+function referenceTo(name: string, target: Decorated, model: Model): Reference | undefined {
+  const { container, main } = target;
+  const { file } = target.owner;
   const { origins, recogniser } = model;
   const fits = (origin: Origin): boolean =>
-    origin.name.at(-1) === name && recogniser.containerOf(origin) === container && !isMissing(origin, file, model);
+    origin.name.at(-1) === name && recogniser.containerOf(origin) === container && isDecorator(origin, target, model);
   const siblings = name === main.name ? [main.callee] : [[...main.callee.slice(0, -1), name]];
   const locals = [...file.imports].filter(([, { typeOnly }]) => !typeOnly).map(([local]) => [local]);
   for (const callee of [...siblings, ...locals]) {
     const origin = origins.of(file, callee);
-    const isReachable = origin.kind !== 'global' || main.origin.kind === 'global';
+    // A global is taken on trust only where the project does not declare its globals.
+    const isTrusted = main.origin.kind === 'global' && !origins.declarationOf(main.origin);
+    const isReachable = origin.kind !== 'global' || isTrusted || origins.declarationOf(origin);
     if (fits(origin) && isReachable) return { callee: callee.join('.'), origin, imports: [] };
   }
   const link = file.imports.get(main.callee[0]!);
@@ -144,7 +161,14 @@ function referenceTo(
   return undefined;
 }
 
-/** The module is in the project, and does not export the name. */
-function isMissing({ kind, module }: Origin, file: FileFacts, model: Model): boolean {
-  return kind === 'lost' && model.layout.locate(file.path, module) !== undefined;
+/** A name such as `Resource` may as well be a class, a type, or missing from the module that should have it. */
+function isDecorator(origin: Origin, target: Decorated, model: Model): boolean {
+  const { kind, module, name } = origin;
+  if (kind === 'project') {
+    const isClass = model.classesSpelled(name).some(({ file }) => file.path === module);
+    return !isClass && model.origins.declarationOf(origin)?.isValue !== false;
+  }
+  if (kind !== 'lost') return true;
+  const isUnseen = model.layout.locate(target.owner.file.path, module) === undefined;
+  return isUnseen && (module === target.main.origin.module || usesOf(name.at(-1)!, target, model).length > 0);
 }

@@ -1,4 +1,6 @@
-export interface DecoratorFragment {
+import { loadJscodeshift } from '../load-jscodeshift';
+
+interface DecoratorFragment {
   readonly callee: string;
   /** Written without parentheses. */
   readonly isBare: boolean;
@@ -10,10 +12,9 @@ export interface DecoratorFragment {
 
 /** Prints one new decorator. Existing code is never reprinted: recast would change lines that no codemod touched. */
 export function printDecorator({ callee, isBare, argument, asOption, singleQuotes }: DecoratorFragment): string {
-  /* eslint-disable @typescript-eslint/no-require-imports -- most runs only move decorators, and need neither */
-  const j = require('jscodeshift') as typeof import('jscodeshift');
+  const j = loadJscodeshift();
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- most runs only move decorators
   const recast = require('recast') as typeof import('recast');
-  /* eslint-enable @typescript-eslint/no-require-imports */
   const value = argument && ('name' in argument ? j.stringLiteral(argument.name) : j.identifier(argument.code));
   const passed = value && asOption ? j.objectExpression([j.objectProperty(j.identifier('name'), value)]) : value;
   const expression = isBare ? j.identifier(callee) : j.callExpression(j.identifier(callee), passed ? [passed] : []);

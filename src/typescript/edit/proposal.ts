@@ -52,10 +52,8 @@ export class Proposal {
 
   /** Says, once, that a container has nothing that this codemod could write. */
   noteNoNames({ title, id }: Container): void {
-    if (id !== 'unknown')
-      this.note(
-        `${title} has no lookup by name that stands in for its lookup by type, so this phase leaves its classes alone.`,
-      );
+    if (id === 'unknown') return;
+    this.note(`No conversion between types and names exists for ${title}, so this phase leaves its classes alone.`);
   }
 
   outcome(): Outcome {

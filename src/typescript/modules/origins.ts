@@ -1,4 +1,5 @@
 import { cached } from '../../support/collections';
+import type { Sources } from '../sources';
 import type { Declaration, FileFacts, Link, Name } from '../syntax/facts';
 import type { Layout } from './layout';
 
@@ -24,7 +25,7 @@ export class Origins {
 
   constructor(
     private readonly layout: Layout,
-    private readonly factsOf: (path: string) => FileFacts | undefined,
+    private readonly sources: Pick<Sources, 'factsOf' | 'ambient'>,
     /** Whether a module is a container's, whose decorators need not be followed further. */
     private readonly offers: (module: string, name: string) => boolean,
   ) {}
@@ -48,7 +49,9 @@ export class Origins {
   }
 
   declarationOf({ kind, module, name }: Origin): Declaration | undefined {
-    return kind === 'project' && name.length === 1 ? this.factsOf(module)?.declarations.get(name[0]!) : undefined;
+    if (name.length !== 1) return undefined;
+    if (kind === 'global') return this.sources.ambient.get(name[0]!);
+    return kind === 'project' ? this.sources.factsOf(module)?.declarations.get(name[0]!) : undefined;
   }
 
   private through(file: FileFacts, { source, imported }: Link, rest: Name): Origin {
@@ -60,7 +63,7 @@ export class Origins {
     return cached(this.exported, key, () => {
       // Ends the search in modules that re-export each other.
       this.exported.set(key, undefined);
-      const file = this.factsOf(path);
+      const file = this.sources.factsOf(path);
       return file && this.search(file, name);
     });
   }

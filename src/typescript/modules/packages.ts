@@ -55,14 +55,16 @@ export class Packages {
     return isBuiltin(specifier) || (this.isDependency(path, specifier) && !this.named(packageNameOf(specifier)));
   }
 
-  /** The major version of a library that a file is built with, if the manifests agree on one. */
+  /** The lowest major version of a library that a file may be built with, if the manifests agree on one. */
   majorVersion(path: string, libraries: readonly string[]): number | undefined {
     const rangesIn = ({ dependencies }: Package): string[] => stringsIn(libraries.map((name) => dependencies[name]));
     const near = this.around(path)
       .map(rangesIn)
       .find((ranges) => ranges.length > 0);
     const ranges = near?.slice(0, 1) ?? [...this.byManifest.values()].flatMap(rangesIn);
-    const majors = unique(ranges.map((range) => /^(?:npm:.+@)?[~^=v]*(\d+)(?:\.[\w.+-]+)?$/.exec(range.trim())?.[1]));
+    const majors = unique(
+      ranges.map((range) => /^(?:npm:.+@)?(?:>= ?|[~^=v]*)(\d+)(?:\.[\w.*+-]+)?(?: <[\w.]+)?$/.exec(range.trim())?.[1]),
+    );
     return majors.length === 1 && majors[0] ? Number(majors[0]) : undefined;
   }
 

@@ -56,7 +56,7 @@ export interface Access {
   readonly line: number;
   /** `dereference` would throw on an empty member; `read` would not. */
   readonly kind: 'call' | 'dereference' | 'read' | 'write';
-  /** Inside a function that may run at once or later. */
+  /** Inside a function that may run at once or later, or after an `await`. */
   readonly inCallback: boolean;
 }
 
@@ -71,6 +71,8 @@ export interface MemberFacts extends Slot {
 
 export interface ParameterFacts extends Slot {
   readonly isRest: boolean;
+  /** Its name, or the names in its pattern. */
+  readonly bound: readonly string[];
   /** The member that keeps the value: a parameter property's own name, or `x` in `this.x = parameter`. */
   readonly keptIn?: string;
 }
@@ -93,6 +95,7 @@ export interface ConstructorFacts extends Span {
   readonly superCall?: SuperCall;
   readonly isOverloaded: boolean;
   readonly usesArguments: boolean;
+  readonly returnsOther: boolean;
   /** Names that a further parameter would hide or collide with. */
   readonly names: readonly string[];
 }
@@ -119,7 +122,7 @@ export interface ClassFacts extends Span {
   readonly interfaces: readonly Name[];
   readonly members: readonly MemberFacts[];
   readonly ctor?: ConstructorFacts;
-  /** Where it can be created without being named: `new this()`, or a class expression that is not kept or passed. */
+  /** Where it can be created without being named: `new this()`, a `return`, or a class expression that is not kept. */
   readonly createdAt?: number;
 }
 
@@ -146,8 +149,10 @@ export interface Signature {
   readonly fitsParameters?: boolean;
   /** How it takes a name: `('x')`, `({ name: 'x' })`, perhaps among options of an unseen type, or not at all. */
   readonly takesName?: 'string' | 'object' | 'options' | 'no';
-  /** It is applied as `@X`, never as `@X()`. */
+  /** It is applied as `@X`, and not as `@X()`. */
   readonly isBare?: boolean;
+  /** `@X()` would not compile. */
+  readonly needsArgument?: boolean;
 }
 
 export interface Declaration {
@@ -171,7 +176,7 @@ export interface Use {
   /** Its first name, such as `NestFactory` in `NestFactory.create`. */
   readonly calleeRoot?: string;
   readonly argumentCount?: number;
-  /** The top-level variable whose value it is part of. */
+  /** The top-level variable whose value it is part of, or the function whose result. */
   readonly holder?: string;
 }
 

@@ -154,6 +154,9 @@ function extendsName(parent: Node, child: Node): boolean {
 }
 
 function holderOf(ancestors: readonly Node[]): string | undefined {
-  const declarator = ancestors.slice(0, 4).find((ancestor) => ancestor.type === 'VariableDeclarator');
-  return declarator && keyOf(declarator.id);
+  const holder = ancestors
+    .slice(0, 4)
+    .find((one) => one.type === 'VariableDeclarator' || one.type === 'FunctionDeclaration');
+  const isResult = holder?.type === 'VariableDeclarator' || ancestors.some(({ type }) => type === 'ReturnStatement');
+  return holder?.id && isResult ? keyOf(holder.id) : undefined;
 }

@@ -1,5 +1,6 @@
 import type { Class, ClassBody, Node } from '@babel/types';
 import type { ClassFacts, Heritage, MemberFacts, Name } from './facts';
+import { selfCreation } from './queries';
 import { readAccesses } from './read-accesses';
 import { readConstructor } from './read-constructor';
 import { readDecorators, readSnippet, readType, readValue } from './read-values';
@@ -16,7 +17,6 @@ export function readClass(node: Class, parent: Node | undefined, text: string): 
   const implementation = constructors.find((member) => member.type === 'ClassMethod');
   const outer = parent?.type.startsWith('Export') ? parent : node;
   const typeParameters = node.typeParameters?.type === 'TSTypeParameterDeclaration' ? node.typeParameters.params : [];
-  const isLoose = node.type === 'ClassExpression' && !/^(?:VariableDeclarator|CallExpression)$/.test(parent!.type);
   return {
     ...spanOf(node),
     name: nameOfClass(node, parent),
@@ -30,7 +30,7 @@ export function readClass(node: Class, parent: Node | undefined, text: string): 
     interfaces: (node.implements ?? []).map((one) => ('expression' in one && nameOf(one.expression)) || []),
     members: node.body.body.map((member) => readMember(member, text)),
     ctor: implementation && readConstructor(implementation, constructors.length > 1, text),
-    createdAt: isLoose ? lineOf(node) : selfCreation(node, text),
+    createdAt: escapeOf(node, parent) ?? selfCreation(node, text),
   };
 }
 
@@ -80,18 +80,17 @@ function readMember(node: Member, text: string): MemberFacts {
     optional: written.optional === true,
     initializer: value ? readValue(value, text) : undefined,
     holdsFunction: !!value && bare(value).type.includes('Function'),
-    accesses: code ? readAccesses(bare(code)) : [],
+    accesses: [...('params' in node ? node.params : []), ...(code ? [bare(code)] : [])].flatMap(readAccesses),
   };
 }
 
-function selfCreation(node: Class, text: string): number | undefined {
-  if (!/new\s*\(*\s*(?:<[^>]*>\s*)?this\b/.test(text.slice(node.start!, node.end!))) return undefined;
-  let line: number | undefined;
-  walk(node.body, (inner) => {
-    if (inner.type !== 'NewExpression') return;
-    const callee = bare(inner.callee);
-    const viaConstructor = callee.type === 'MemberExpression' && keyOf(callee.property) === 'constructor';
-    if (bare(viaConstructor ? callee.object : callee).type === 'ThisExpression') line ??= lineOf(inner);
-  });
-  return line;
+/** The line at which a class leaves the code that declares it without a name to be followed by. */
+function escapeOf(node: Class, parent: Node | undefined): number | undefined {
+  if (node.type === 'ClassExpression') {
+    return /^(?:VariableDeclarator|CallExpression)$/.test(parent!.type) ? undefined : lineOf(node);
+  }
+  const exit = (parent?.type === 'BlockStatement' ? parent.body : []).find(
+    (one) => one.type === 'ReturnStatement' && one.argument && nameOf(one.argument)?.join() === node.id?.name,
+  );
+  return exit && lineOf(exit);
 }

@@ -1,5 +1,6 @@
 import type { BlockStatement, ClassMethod, Node } from '@babel/types';
 import type { ConstructorFacts, ParameterFacts, Span, SuperCall } from './facts';
+import { returnsOther } from './queries';
 import { readDecorators, readType, readValue } from './read-values';
 import { bare, freeNames, keyOf, lineOf, nameOf, namesInPattern, spanOf, walk } from './tree';
 
@@ -25,11 +26,15 @@ export function readConstructor(method: ClassMethod, isOverloaded: boolean, text
     superCall: readSuperCall(method.body, text),
     isOverloaded,
     usesArguments: free.includes('arguments'),
+    returnsOther: returnsOther(method, text),
     names: [
       ...free,
       ...declaredIn(method.body),
-      ...method.params.flatMap(namesInPattern),
-      ...parameters.flatMap(({ initializer, type }) => [...(initializer?.names ?? []), ...(type?.queries ?? [])]),
+      ...parameters.flatMap(({ bound, initializer, type }) => [
+        ...bound,
+        ...(initializer?.names ?? []),
+        ...(type?.queries ?? []),
+      ]),
     ],
   };
 }
@@ -61,6 +66,7 @@ function readParameter(node: Node, body: BlockStatement, text: string): Paramete
     type: readType('typeAnnotation' in target ? target.typeAnnotation : undefined, text),
     optional: 'optional' in target && target.optional === true,
     initializer: inner.type === 'AssignmentPattern' ? readValue(inner.right, text) : undefined,
+    bound: namesInPattern(node),
     isRest: target.type === 'RestElement' || text.startsWith('...', target.start! - 3),
     keptIn: node.type === 'TSParameterProperty' ? name : assignedMember(name, body),
   };

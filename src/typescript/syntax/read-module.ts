@@ -117,10 +117,10 @@ class ModuleReader {
     for (const name of names) {
       const part = id.type === 'Identifier' ? undefined : (propertyBoundTo(name, id) ?? '?');
       if (source) this.imports.set(name, { source, imported: part ?? '*', typeOnly: false });
-      else if (part || !init) this.merge(name, { isValue: true, alias: alias && [...alias, part!] });
-      else if (id.type === 'Identifier') {
-        const signature = id.typeAnnotation ? undefined : readSignature(init, this.text);
-        this.merge(name, { isValue: true, alias, string: stringOf(init), signature });
+      else if (id.type !== 'Identifier') this.merge(name, { isValue: true, alias: alias && [...alias, part!] });
+      else {
+        const signature = readSignature(init, this.text, id.typeAnnotation);
+        this.merge(name, { isValue: true, alias, string: init ? stringOf(init) : undefined, signature });
       }
     }
     return names;

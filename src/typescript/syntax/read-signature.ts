@@ -1,30 +1,58 @@
-import type { Function as FunctionNode, Node, TSDeclareFunction } from '@babel/types';
+import type { Function as FunctionNode, Node, TSDeclareFunction, TSFunctionType } from '@babel/types';
 import type { Signature } from './facts';
-import { bare, namesInPattern, walk } from './tree';
+import { bare, nameOf, namesInPattern, walk } from './tree';
 
-type Callable = FunctionNode | TSDeclareFunction;
+type Callable = FunctionNode | TSDeclareFunction | TSFunctionType;
 
 function isCallable(node: Node): node is Callable {
-  return /^(?:Function(?:Declaration|Expression)|ArrowFunctionExpression|TSDeclareFunction)$/.test(node.type);
+  return /^(?:Function(?:Declaration|Expression)|ArrowFunctionExpression|TSDeclareFunction|TSFunctionType)$/.test(
+    node.type,
+  );
 }
 
-/** Reads what it can from a function's head, for a project that writes its own decorators. */
-export function readSignature(declared: Node, text: string): Signature | undefined {
-  const node = bare(declared);
-  if (!isCallable(node)) return undefined;
+function parametersOf(node: Callable): readonly Node[] {
+  return node.type === 'TSFunctionType' ? node.parameters : node.params;
+}
+
+const DECORATOR_TYPE = /^:\s*(?:\w+Decorator[\s&]*)+$/;
+const TARGET_NAME = /^_?(?:target|proto(?:type)?|ctor|constructor|cla[sz]{2}|cls)$/;
+
+/** Reads what it can from a function, or from a variable's type and value, for a project with its own decorators. */
+export function readSignature(
+  declared: Node | null | undefined,
+  text: string,
+  type?: Node | null,
+): Signature | undefined {
   const source = (part: Node | null | undefined): string => (part ? text.slice(part.start!, part.end!) : '');
-  const first = source(node.params[0]);
-  const returned = source(node.returnType);
-  const inner = returnedFunction(node);
-  const takesTarget = /^_?(?:target|proto(?:type)?|ctor|constructor|cla[sz]{2}|cls)$/.test(
-    namesInPattern(node.params[0])[0] ?? '',
-  );
-  const isBare = takesTarget && !inner && !/Decorator|any|=>/.test(returned) && !/\?|string/.test(first);
+  if (DECORATOR_TYPE.test(source(type))) {
+    return { isBare: true, takesName: 'no', fitsParameters: fitsParameters(source(type)) };
+  }
+  const node = type && 'typeAnnotation' in type ? type.typeAnnotation : declared && bare(declared);
+  if (!node || !isCallable(node)) return undefined;
+  const first = source(parametersOf(node)[0]);
+  const returned = source(node.type === 'TSFunctionType' ? node.typeAnnotation : node.returnType);
+  const results = resultsOf(node);
+  const inner = results.findLast(isCallable);
+  const isBare = !inner && isDecoratorItself(node, results, first, returned);
+  const isFactory = !!inner || first === '' || /Decorator|.=>/.test(returned);
   return {
-    isBare,
+    isBare: isBare || (isFactory ? false : undefined),
+    needsArgument: !isBare && /^[\w$]+\s*:(?:[^=]|=>)*$/.test(first),
     takesName: isBare || first === '' ? 'no' : nameStyleOf(first),
     fitsParameters: fitsParameters(returned, isBare ? node : inner),
   };
+}
+
+/** A factory has to return a decorator. What returns nothing, or the class that it was given, is none. */
+function isDecoratorItself(node: Callable, results: readonly Node[], first: string, returned: string): boolean {
+  const [subject = ''] = namesInPattern(parametersOf(node)[0]);
+  if (/^(?::|=>)\s*void$/.test(returned)) return true;
+  if (/Decorator|.=>/.test(returned)) return false;
+  const body = 'body' in node ? node.body : undefined;
+  const isStub = !body || (returned !== '' && body.type === 'BlockStatement' && body.body.length === 0);
+  if (!isStub && results.every((one) => one.type === 'ClassExpression' || nameOf(one)?.join() === subject)) return true;
+  const takesClass = TARGET_NAME.test(subject) || /\bFunction\b|\bnew\b|Constructor|Ctor/.test(first);
+  return takesClass && !returned.includes('any') && !/\?|string/.test(first);
 }
 
 function nameStyleOf(parameter: string): Signature['takesName'] {
@@ -36,19 +64,22 @@ function nameStyleOf(parameter: string): Signature['takesName'] {
   return isNameLike && !type.includes('{') ? 'string' : 'no';
 }
 
-function fitsParameters(returned: string, decorator: Callable | undefined): boolean | undefined {
+function fitsParameters(returned: string, decorator?: Callable): boolean | undefined {
   if (returned.includes('ParameterDecorator')) return true;
   if (returned.includes('PropertyDecorator')) return false;
-  return decorator && (decorator.params.length > 2 || decorator.params.at(-1)?.type === 'RestElement');
+  const parameters = decorator ? parametersOf(decorator) : [];
+  // One that takes nothing does the same wherever it stands.
+  return parameters.length === 0 ? undefined : parameters.length > 2 || parameters.at(-1)!.type === 'RestElement';
 }
 
-function returnedFunction(outer: Callable): Callable | undefined {
-  let found: Callable | undefined;
-  walk(outer, (node, ancestors) => {
-    if (node === outer || !isCallable(node)) return true;
-    const parent = ancestors.at(-1);
-    if (parent === outer || parent?.type === 'ReturnStatement') found = node;
-    return false;
+/** The expressions that a function returns. */
+function resultsOf(outer: Callable): Node[] {
+  if (!('body' in outer)) return [];
+  if (outer.body.type !== 'BlockStatement') return [bare(outer.body)];
+  const results: Node[] = [];
+  walk(outer.body, (node) => {
+    if (node.type === 'ReturnStatement' && node.argument) results.push(bare(node.argument));
+    return !('params' in node);
   });
-  return found;
+  return results;
 }

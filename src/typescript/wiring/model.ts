@@ -4,7 +4,7 @@ import type { Recogniser } from '../containers/decorator-sources';
 import { unknownContainer } from '../containers/look-alikes';
 import type { Layout } from '../modules/layout';
 import { Origins } from '../modules/origins';
-import type { Sources } from '../sources';
+import { isModule, type Sources } from '../sources';
 import type { DecoratorFacts, FileFacts, Name, Slot } from '../syntax/facts';
 import { Creations } from './creations';
 import { Hierarchy } from './hierarchy';
@@ -38,7 +38,7 @@ export class Model {
     readonly recogniser: Recogniser,
   ) {
     const offers = (module: string, name: string): boolean => recogniser.offering(module, name) !== undefined;
-    this.origins = new Origins(layout, (path) => sources.factsOf(path), offers);
+    this.origins = new Origins(layout, sources, offers);
     this.classes = sources.files.flatMap(classesIn);
     this.byName = groupBy(this.classes, ({ name }) => name);
   }
@@ -74,7 +74,7 @@ export class Model {
       const own = spelled.filter((one) => one.file.path === origin.module);
       return own.length > 0 ? own : spelled;
     }
-    if (origin.kind === 'global') return spelled.filter((one) => one.file.imports.size + one.file.exports.size === 0);
+    if (origin.kind === 'global') return spelled.filter((one) => !isModule(one.file));
     const { packages } = this.layout;
     const isLibrary = origin.kind === 'package' && packages.isLibrary(file.path, origin.module);
     return isLibrary ? [] : spelled;

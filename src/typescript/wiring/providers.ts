@@ -15,10 +15,6 @@ export class Providers {
     return this.indexOf(container).get(key.id) ?? [];
   }
 
-  allOf(container: Container): Provider[] {
-    return unique([...this.indexOf(container).values()].flat());
-  }
-
   /** Why `owner` cannot be given this name, if something else has it. */
   clashOver(name: string, container: Container, owner: ProjectClass): Refusal | undefined {
     const rival = this.under(container, this.model.keys.ofName(name)).find((one) => one.implementation !== owner);

@@ -81,6 +81,10 @@ export function refuse(code: SkipCode, message: string, culprit?: Location): Ref
   return culprit ? { code, message, culprit } : { code, message };
 }
 
+export function propertiesOnly(decorator: string): Refusal {
+  return refuse('parameter-decorators', `It needs @${decorator}, which is declared for properties only.`);
+}
+
 export function isRefusal(value: object): value is Refusal {
   return 'code' in value && 'message' in value;
 }

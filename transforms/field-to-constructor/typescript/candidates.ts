@@ -1,4 +1,4 @@
-import { isIgnored } from '../../../src/typescript/edit/comments';
+import { isIgnored, withComments } from '../../../src/typescript/edit/comments';
 import { respell, type Respelled } from '../../../src/typescript/edit/decorators';
 import { IGNORED, STATIC } from '../../../src/typescript/edit/redecorate';
 import type { MemberFacts } from '../../../src/typescript/syntax/facts';
@@ -61,9 +61,10 @@ export class Candidates {
     const spelling = container.asParameter(point, this.model);
     if (isRefusal(spelling)) return spelling;
     return (
-      this.toolchainObstacle(owner) ??
+      toolchainObstacle(owner, this.model) ??
       formObstacle(slot) ??
       semicolonObstacle(point) ??
+      expectedError(point) ??
       foreignDecorator(point) ??
       this.redeclaration(point) ??
       touched(slot.name) ??
@@ -73,14 +74,7 @@ export class Candidates {
     );
   }
 
-  private toolchainObstacle({ file }: ProjectClass): Refusal | undefined {
-    const config = this.model.layout.settingsOf(file.path).forbidsParameterDecorators;
-    const hasSome = file.classes.some(({ ctor }) => ctor?.parameters.some(({ decorators }) => decorators.length > 0));
-    if (!config || hasSome) return undefined;
-    return refuse('parameter-decorators', `${config} does not turn on decorators for parameters.`);
-  }
-
-  private redeclaration({ owner, slot }: MemberPoint): Refusal | undefined {
+  private redeclaration({ owner, slot, marks }: MemberPoint): Refusal | undefined {
     const { hierarchy, layout } = this.model;
     const injects = (other: ProjectClass): MemberFacts | undefined =>
       other.members.find(({ name, decorators }) => name === slot.name && decorators.length > 0);
@@ -93,9 +87,18 @@ export class Candidates {
           !modifiers.some((modifier) => /^(?:declare|static|abstract)$/.test(modifier)) &&
           (kind !== 'property' || initializer || layout.settingsOf(other.file.path).definesFields),
       );
+    // An absent optional leaves a property as the base class set it, but a parameter would wipe that out.
+    const presets = (other: ProjectClass): { line: number } | undefined =>
+      other.ctor?.parameters.find(({ keptIn }) => keptIn === slot.name) ??
+      other.members.find(
+        ({ name, initializer, accesses }) =>
+          (name === slot.name && initializer) || accesses.some((one) => one.name === slot.name && one.kind === 'write'),
+      );
+    const mayBeAbsent = !slot.initializer && marks.some(({ name }) => /^optional$/i.test(name));
     const ancestors = hierarchy.ancestorsOf(owner);
     for (const [others, find] of [
       [ancestors, injects],
+      [mayBeAbsent ? ancestors : [], presets],
       [hierarchy.familyFrom(owner).slice(1), sets],
     ] as const) {
       const other = others.find((one) => find(one));
@@ -114,9 +117,20 @@ export class Candidates {
     const link = this.cycles.linkOf(point);
     if (!link) return undefined;
     const path = this.cycles.closedPath(...link, LONGEST_SEARCH);
-    const message = `${link[1].name} leads back to ${link[0].name}, so neither could be constructed first.`;
+    const [holder, target] = link;
+    const message =
+      holder === target
+        ? `${holder.name} would need itself to be constructed.`
+        : `${target.name} leads back to ${holder.name}, so neither could be constructed first.`;
     return { ...refuse('cycle', message), ...(path && { cycle: namesAlong(path) }) };
   }
+}
+
+export function toolchainObstacle({ file }: ProjectClass, model: Model): Refusal | undefined {
+  const config = model.layout.settingsOf(file.path).forbidsParameterDecorators;
+  const hasSome = file.classes.some(({ ctor }) => ctor?.parameters.some(({ decorators }) => decorators.length > 0));
+  if (!config || hasSome) return undefined;
+  return refuse('parameter-decorators', `${config} does not turn on decorators for parameters.`);
 }
 
 function formObstacle({ kind, name, hasPlainName, modifiers, type, initializer }: MemberFacts): Refusal | undefined {
@@ -142,6 +156,12 @@ function semicolonObstacle({ owner, slot }: MemberPoint): Refusal | undefined {
   const isOpen = (member: MemberFacts): boolean => member.kind === 'property' && !/\S;$/.test(textOf(owner, member));
   const message = 'The member below it needs a semicolon at the end of each field above.';
   return members.slice(0, at + 1).some(isOpen) ? refuse('not-a-parameter', message) : undefined;
+}
+
+/** The error may be one that only a property has, and then the comment itself would become one. */
+function expectedError({ owner, slot }: MemberPoint): Refusal | undefined {
+  const isExpected = textOf(owner, withComments(owner.file, slot)).includes('@ts-expect-error');
+  return isExpected ? refuse('not-a-parameter', 'Its @ts-expect-error may not hold for a parameter.') : undefined;
 }
 
 function foreignDecorator({ marks, container }: MemberPoint): Refusal | undefined {

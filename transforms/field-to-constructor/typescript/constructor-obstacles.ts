@@ -1,8 +1,9 @@
 import type { Container } from '../../../src/typescript/containers/container';
+import { isJavaScript } from '../../../src/typescript/file-kinds';
 import type { ConstructorFacts, ParameterFacts } from '../../../src/typescript/syntax/facts';
 import type { Model } from '../../../src/typescript/wiring/model';
 import { locationOf, type ProjectClass, type Refusal, refuse } from '../../../src/typescript/wiring/types';
-import { nameObstacle } from './candidates';
+import { nameObstacle, toolchainObstacle } from './candidates';
 import type { ConstructorEdit, ConstructorPlan } from './constructor-plan';
 import { countInjected, type Parameter } from './parameters';
 
@@ -38,15 +39,19 @@ function isBare({ decorators }: Parameter | ParameterFacts): boolean {
 function shapeObstacle(
   owner: ProjectClass,
   ctor: ConstructorFacts,
-  { forwarded }: ConstructorEdit,
+  { forwarded, moved }: ConstructorEdit,
   model: Model,
 ): Refusal | undefined {
   if (ctor.isOverloaded) return overloaded(owner, ctor);
   const isIdle = (slot: ParameterFacts): boolean =>
     isBare(slot) && !model.pointsOf(owner).some((point) => point.slot === slot);
+  const inDefaults = [...moved.values()].flatMap(({ point }) => point.slot.initializer?.names ?? []);
+  const hiding = inDefaults.find((name) => ctor.parameters.some(({ bound }) => bound.includes(name)));
   const causes: [unknown, string][] = [
+    [hiding, `has a parameter that would hide the ${hiding} in a property's default`],
     [ctor.parameters.some(({ isRest }) => isRest), 'has a rest parameter'],
     [ctor.usesArguments, 'reads arguments'],
+    [ctor.returnsOther, 'returns another object, whose properties are the ones injected'],
     [owner.heritage && !ctor.superCall, 'does not call super(...) as a statement of its own'],
     [forwarded.length > 0 && ctor.superCall?.hasSpread, 'spreads its arguments into super(...)'],
     [ctor.parameters.some(isIdle), 'has a parameter that nothing injects today'],
@@ -69,7 +74,9 @@ function forwardingObstacle(
     const { name, declaredIn, injectedBy, isRepeatable } = parameter;
     const at = locationOf(declaredIn, declaredIn.ctor);
     const isInherited = injectedBy === 'nothing' || lineage.slice(0, lineage.indexOf(declaredIn)).every(inherits);
-    if (!isRepeatable || !isInherited || (isBare(parameter) && !injectsBare)) {
+    // JavaScript cannot have the parameter's type, and TypeScript would lack one.
+    const isSameLanguage = isJavaScript(owner.file.path) === isJavaScript(declaredIn.file.path);
+    if (!isRepeatable || !isInherited || !isSameLanguage || (isBare(parameter) && !injectsBare)) {
       const message = `${owner.name} cannot repeat ${name || 'a parameter'} of ${declaredIn.name} to the same effect.`;
       return refuse('constructor-shape', message, at);
     }
@@ -79,7 +86,7 @@ function forwardingObstacle(
     const hidden = nameObstacle(name, owner);
     if (hidden) return hidden;
   }
-  return undefined;
+  return forwarded.every(isBare) ? undefined : toolchainObstacle(owner, model);
 }
 
 /** A default, or a subclass without a constructor, makes `length` too small, and the decorators are counted instead. */
@@ -105,7 +112,9 @@ function positionObstacle(
   container: Container,
   model: Model,
 ): Refusal | undefined {
-  const isExposed = (parameter: Parameter, at: number): boolean => isBare(parameter) && base.decoratedAt.has(at);
+  const isExposed =
+    existing?.some((parameter, at) => isBare(parameter) && base.decoratedAt.before.has(at)) ||
+    parameters.some((parameter, at) => isBare(parameter) && base.decoratedAt.after.has(at));
   // InversifyJS 6 wants as many dependencies as the base has, which lent decorators or inherited properties made up.
   const dependencies = countInjected(parameters) + ownProperties(owner, model) - moved.size;
   const isCounted =
@@ -117,7 +126,7 @@ function positionObstacle(
     existing &&
     inherited.some(({ isNew }) => !isNew) &&
     forwarded.some(({ decorators }) => /optional/i.test(decorators.join()));
-  const isAffected = losesCount || needsOptional || existing?.some(isExposed) || parameters.some(isExposed);
+  const isAffected = losesCount || needsOptional || isExposed;
   return isAffected ? misshapen(owner, "could be affected by the decorators of a base class's parameters") : undefined;
 }
 

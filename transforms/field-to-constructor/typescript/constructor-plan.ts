@@ -12,8 +12,8 @@ export interface ConstructorPlan {
   readonly owner: ProjectClass;
   /** What `new` takes, whether the class declares or inherits it. A refusal if that cannot be known or repeated. */
   readonly signature: readonly Parameter[] | Refusal;
-  /** The positions at which this class or a base has a decorated parameter, before or after the rewrite. */
-  readonly decoratedAt: ReadonlySet<number>;
+  /** The positions at which this class or a base has a decorated parameter. */
+  readonly decoratedAt: { readonly before: ReadonlySet<number>; readonly after: ReadonlySet<number> };
   /** The most parameters that the container fills in this class's constructor or a base's. */
   readonly injected: number;
   /** Undefined when the class's text stays as it is. */
@@ -48,10 +48,10 @@ export function planConstructor(
   const existing = ctor?.parameters.map((slot) => existingParameter(slot, owner, model));
   const handedDown = isRefusal(inherited) ? [] : inherited.filter(({ isNew }) => isNew);
   const planOf = (signature: ConstructorPlan['signature'], edit?: ConstructorEdit): ConstructorPlan => {
-    const decoratedAt = new Set(base?.decoratedAt);
-    for (const list of [existing ?? [], edit?.parameters ?? []]) {
-      list.forEach(({ decorators }, position) => decorators.length > 0 && decoratedAt.add(position));
-    }
+    const decoratedAt = {
+      before: withDecorated(base?.decoratedAt.before, existing),
+      after: withDecorated(base?.decoratedAt.after, edit?.parameters ?? existing),
+    };
     const injected = Math.max(base?.injected ?? 0, countInjected(edit?.parameters ?? existing ?? []));
     return { owner, signature, decoratedAt, injected, edit };
   };
@@ -70,7 +70,18 @@ export function planConstructor(
   const imports = importsFor(forwarded, owner, model);
   if (isRefusal(imports)) return imports;
   const edit = { existing, parameters, moved, inherited: baseSignature, forwarded, imports };
-  return constructorObstacle(owner, edit, base, model) ?? planOf(parameters, edit);
+  const obstacle = constructorObstacle(owner, edit, base, model);
+  if (!obstacle) return planOf(parameters, edit);
+  if (!existing || forwarded.length === 0) return obstacle;
+
+  // In front, the base's parameters keep their positions, so that their decorators fall on no other parameter.
+  const front = forwarded.filter(({ isOmissible }) => !isOmissible);
+  const reordered = { ...edit, parameters: [...front, ...parameters.filter((one) => !front.includes(one))] };
+  return constructorObstacle(owner, reordered, base, model) ? obstacle : planOf(reordered.parameters, reordered);
+}
+
+function withDecorated(positions: Iterable<number> = [], parameters: readonly Parameter[] = []): Set<number> {
+  return new Set([...positions, ...parameters.flatMap(({ decorators }, at) => (decorators.length > 0 ? [at] : []))]);
 }
 
 function inheritedSignature(

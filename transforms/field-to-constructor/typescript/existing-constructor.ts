@@ -41,12 +41,15 @@ function betweenLines(
 ): Splice[] {
   const { text } = file;
   const endOfOld = wanted.lastIndexOf(undefined) + 1;
-  const within = wanted.slice(0, endOfOld).filter((one) => one !== undefined);
   const behind = wanted.slice(endOfOld).filter((one) => one !== undefined);
   const splices: Splice[] = [];
-  if (within[0]) {
-    const { start } = withComments(file, parameters[wanted.indexOf(within[0])]!);
-    splices.push(insertion(start, asLines(within, indent, style, ',').trimStart() + indent));
+  let next = 0;
+  for (const added of wanted.slice(0, endOfOld)) {
+    if (!added) next++;
+    else {
+      const { start } = withComments(file, parameters[next]!);
+      splices.push(insertion(start, asLines([added], indent, style, ',').trimStart() + indent));
+    }
   }
   if (behind.length === 0) return splices;
 
