@@ -6,6 +6,7 @@ export default tseslint.config(
   { ignores: ['dist', 'coverage', '__testfixtures__', 'examples/*/src'] },
   js.configs.recommended,
   tseslint.configs.recommended,
+  { rules: { curly: ['error', 'multi-line'] } },
   {
     files: ['bin/**/*.ts', 'src/**/*.ts', 'transforms/**/*.ts'],
     rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },

@@ -35,9 +35,9 @@ function copyAsApplications(source, times, destination) {
     const rename = (element, group) => (groups.has(group) ? `<groupId>${group}.copy${copy}</groupId>` : element);
     for (const file of files) {
       const target = withFolder(join(destination, `copy-${copy}`, relative(source, file)));
-      if (poms.has(file))
+      if (poms.has(file)) {
         writeFileSync(target, poms.get(file).replace(/<groupId>([^<$]*)<\/groupId>/g, rename), 'latin1');
-      else copyFileSync(file, target);
+      } else copyFileSync(file, target);
     }
   }
 }

@@ -69,8 +69,9 @@ function main(options) {
     `Node ${process.version}, ${availableParallelism()} cores (${cpus()[0]?.model}), medians of ${options.runs} runs`,
   );
   // npm runs scripts in the package's root, and tells in INIT_CWD where the user is.
-  if (options.folder)
+  if (options.folder) {
     return bench(options.folder, resolve(process.env.INIT_CWD ?? '.', String(options.folder)), options);
+  }
   for (const shape of options.shape ? [options.shape] : SHAPE_NAMES) {
     inTemporaryFolder((folder) => {
       writeFiles(folder, generate(shape, options.size));

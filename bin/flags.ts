@@ -60,8 +60,9 @@ function valuesOf(flags: Flags, parsed: Parsed): Record<string, unknown> {
 function valueOf(key: string, schema: Schema, mentions: unknown[]): unknown {
   const last = mentions.at(-1);
   if (key === 'config' && last === false) return false;
-  if (mentions.includes('') || (schema.type !== 'boolean' && mentions.includes(false)))
+  if (mentions.includes('') || (schema.type !== 'boolean' && mentions.includes(false))) {
     throw new UserError(`--${flagName(key)} needs a value.`);
+  }
   const isNumber = schema.type === 'integer' && /^-?\d+$/.test(String(last));
   // PowerShell hands a,b over as "a b". A glob may hold a space, and a phase cannot.
   const lists = mentions.map((list) => (key === 'phases' ? String(list).replace(/\s/g, ',') : String(list)));

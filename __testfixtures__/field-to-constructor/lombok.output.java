@@ -10,7 +10,6 @@ import lombok.NonNull;
 import lombok.RequiredArgsConstructor;
 import lombok.Setter;
 import lombok.experimental.FieldDefaults;
-import lombok.experimental.NonFinal;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.stereotype.Component;
@@ -68,15 +67,11 @@ class WithSetters {
 }
 
 @Service
+@RequiredArgsConstructor
 @FieldDefaults(makeFinal = true, level = AccessLevel.PRIVATE)
 class Defaults {
     Depot depot;
-    @NonFinal Tariff tariff;
-
-    public Defaults(Depot depot, Tariff tariff) {
-        this.depot = depot;
-        this.tariff = tariff;
-    }
+    Tariff tariff;
 }
 
 @Service

@@ -218,8 +218,9 @@ describe('a failing disk', () => {
 describe('as an ordinary user', () => {
   function openProject() {
     const project = tempProject(BEFORE);
-    for (const path of ['.', ...readdirSync(project.root, { recursive: true, encoding: 'utf8' })])
+    for (const path of ['.', ...readdirSync(project.root, { recursive: true, encoding: 'utf8' })]) {
       chmodSync(project.path(path), 0o777);
+    }
     return project;
   }
 

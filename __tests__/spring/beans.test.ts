@@ -126,3 +126,27 @@ describe('modules', () => {
     expect(text).toContain('Desk(Local van)');
   });
 });
+
+test.each([
+  ['api', []],
+  ['implementation', ['Base.map=subclass']],
+])('a type that the base class has as an %s dependency gives the skips %j', async (scope, expected) => {
+  const files = {
+    'settings.gradle': "include 'maps', 'core', 'web'",
+    'maps/build.gradle': '',
+    'maps/src/main/java/app/Atlas.java': source('@Service public class Atlas {}'),
+    'core/build.gradle': `dependencies { ${scope} project(':maps') }`,
+    'core/src/main/java/app/Base.java': source('public abstract class Base { @Autowired private Atlas map; }'),
+    'web/build.gradle': "dependencies { implementation project(':core') }",
+    'web/src/main/java/app/Town.java': source('@Service class Town extends Base {}'),
+  };
+  expect((await runPhase(files)).skips).toEqual(expected);
+});
+
+test("no qualifier is added that would miss the stand-in in a test's own container", async () => {
+  const code =
+    'interface C {} @Service class Van implements C {} @Service class Bike implements C {} @Service class User { @Autowired C van; }';
+  const slice = source('@WebMvcTest(User.class) class UserTest { @MockBean C courier; }');
+  const { skipped } = await runPhase({ ...app(code), 'src/test/java/app/UserTest.java': slice });
+  expect(skipped).toMatchObject([{ code: 'no-equivalent', culprit: { file: 'src/test/java/app/UserTest.java' } }]);
+});

@@ -105,8 +105,9 @@ function wiringOf(roots) {
   roots.forEach(nameOf);
   const wiring = {};
   for (const [object, name] of names) {
-    for (const key of Object.keys(object).sort())
+    for (const key of Object.keys(object).sort()) {
       if (object[key] !== undefined) wiring[`${name}.${key}`] = nameOf(object[key]);
+    }
   }
   return wiring;
 }

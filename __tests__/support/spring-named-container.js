@@ -33,8 +33,9 @@ module.exports = class SpringNamedContainer {
 
   /** Every bean, in the order of its declaration. */
   start() {
-    if (new Set(this.#beans.map(({ name }) => name)).size < this.#beans.length)
+    if (new Set(this.#beans.map(({ name }) => name)).size < this.#beans.length) {
       throw new Error('two beans share a name');
+    }
     return this.#beans.map((bean) => this.#instanceOf(bean));
   }
 

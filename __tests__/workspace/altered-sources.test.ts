@@ -117,7 +117,8 @@ describe.each(['java', 'ts'])('%s sources', (extension) => {
   ])('with %s give the clean result in that spelling', async (_, respell) => {
     const all = (files: Files) =>
       Object.fromEntries(Object.entries(files).map(([path, text]) => [path, respell(text)]));
-    for (const [name, files] of projects)
+    for (const [name, files] of projects) {
       expect([name, await migrate(all(files))]).toEqual([name, all(await migrate(files))]);
+    }
   });
 });

@@ -77,8 +77,9 @@ export function loadJournal(root: string, name: JournalName): Journal {
   }
   if (checksum !== digestOf(JSON.stringify({ commits, files }))) throw damaged('its checksum is wrong');
   // A journal can arrive with a repository, so a right checksum does not make it ours.
-  if (!Array.isArray(files) || !files.every(isFileEntry))
+  if (!Array.isArray(files) || !files.every(isFileEntry)) {
     throw damaged('it has an entry that is no file of the project');
+  }
   if (commits !== undefined && !isCommitLog(commits)) throw damaged('its commits are not commit ids');
   return { commits, files: files.map((entry) => ({ ...entry, original: Buffer.from(entry.original, 'base64') })) };
 }

@@ -96,6 +96,8 @@ export const FEIGN_CLIENT = [
   one(`${SPRING}.cloud.openfeign.FeignClient`),
   one(`${SPRING}.cloud.netflix.feign.FeignClient`),
 ];
+export const APPLICATION_LISTENER = one(`${SPRING}.context.ApplicationListener`);
+export const LOOKUP = one(`${FACTORY}.annotation.Lookup`);
 export const FACTORY_BEAN = one(`${FACTORY}.FactoryBean`);
 one(`${FACTORY}.SmartFactoryBean`, FACTORY_BEAN);
 one(`${FACTORY}.config.AbstractFactoryBean`, FACTORY_BEAN);

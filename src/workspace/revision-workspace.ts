@@ -23,14 +23,16 @@ const SUBMODULE = '160000';
 /** The project as a commit has it, read from git's objects. */
 export function openRevision(root: string, revision: string): Workspace {
   const folder = realFolder(root);
-  if (!repositoryOf(folder))
+  if (!repositoryOf(folder)) {
     throw new UserError(`${root} is not in a git repository, so it has no revision ${revision}.`);
+  }
   // Fails in git's own words if git is missing or distrusts the repository.
   git(folder, ['rev-parse', '--git-dir']);
   const resolve = (name: string): string => git(folder, ['rev-parse', '--verify', '--end-of-options', name]);
   const tree = unlessGitFails(() => resolve(`${resolve(revision)}^{tree}`));
-  if (!tree)
+  if (!tree) {
     throw new UserError(`Unknown git revision "${revision}". Give a branch, a tag or a commit that was fetched.`);
+  }
   const blobs = blobsOf(folder, tree, '');
   if (blobs.length === 0) throw new UserError(`The revision ${revision} has no files in ${root}.`);
   return new RevisionWorkspace(withoutBuildOutput(folder, blobs));

@@ -7,6 +7,7 @@ test('a folder without build files is one module that knows nothing', () => {
     folder: '',
     dependencies: [],
     testDependencies: [],
+    compileDependencies: [],
     libraries: [],
     testLibraries: [],
     resourceNamespaces: [],

@@ -10,6 +10,7 @@ export function moduleIn(files, folder = '') {
   return {
     ...module,
     dependencies: folders(module.dependencies),
+    compileDependencies: folders(module.compileDependencies),
     testDependencies: folders(module.testDependencies),
     libraries: [...module.libraries].sort(),
     testLibraries: [...module.testLibraries].sort(),

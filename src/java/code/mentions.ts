@@ -15,6 +15,9 @@ export function declaresVariable(tokens: readonly Token[], index: number): boole
   }
   if (before.text !== '(' && before.text !== ',') return false;
   const open = tokens[enclosingBracket(tokens, index)];
+  if (before.text === ',' && after === '=' && open?.text === '{') {
+    return tokens[enclosingBracket(tokens, index) - 1]?.text !== ']';
+  }
   return open?.text === '(' && tokens[open.partner + 1]?.text === '->';
 }
 
@@ -32,7 +35,9 @@ export function isOwnMember(tokens: readonly Token[], index: number): boolean {
 }
 
 export function isAssignedAt(tokens: readonly Token[], index: number): boolean {
-  if (ASSIGNS.test(tokens[index + 1]?.text ?? '')) return true;
+  const isParenthesized =
+    tokens[index + 1]?.text === ')' && /^[;{}]$/.test(tokens[tokens[index + 1]!.partner - 1]?.text ?? '');
+  if (ASSIGNS.test(tokens[index + (isParenthesized ? 2 : 1)]?.text ?? '')) return true;
   const before = tokens[tokens[index - 1]?.text === '.' ? index - 3 : index - 1]?.text;
   return before === '++' || before === '--';
 }
@@ -88,6 +93,15 @@ function endOfExpression(tokens: readonly Token[], from: number): number {
 export function hasWord(text: string, word: string): boolean {
   for (let at = text.indexOf(word); at !== -1; at = text.indexOf(word, at + 1)) {
     if (!/[\w$]/.test((text[at - 1] ?? '') + (text[at + word.length] ?? ''))) return true;
+  }
+  return false;
+}
+
+/** Whether the bare name at `index` means a local variable that is declared in a block around it. */
+export function isLocalVariable(tokens: readonly Token[], index: number, from: number): boolean {
+  const { text } = tokens[index]!;
+  for (let at = index - 1; at > from; at = Math.min(at, tokens[at]!.partner) - 1) {
+    if (tokens[at]!.text === text && declaresVariable(tokens, at)) return tokens[index - 1]!.text !== '.';
   }
   return false;
 }

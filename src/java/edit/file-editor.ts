@@ -71,6 +71,7 @@ export class FileEditor {
   spell(type: TypeName | string, scope: Scope): string {
     const wanted = typeof type === 'string' ? { name: type } : type;
     const simple = simpleName(wanted.name);
+    if (this.program.type(simple, scope).kind === 'variable') return wanted.name;
     const added = this.addedImports.get(simple);
     if (added) return added === wanted.name ? simple : wanted.name;
     const present = this.program.typeName(simple, scope);

@@ -1,14 +1,20 @@
 import type { Annotation } from '../model/annotation';
 import type { Scope } from '../model/declaration';
-import { type JavaType, partsOf, type TypeName } from '../model/types';
+import type { TypeName } from '../model/types';
 import { stringLiteral } from '../syntax/tokens';
 import type { FileEditor } from './file-editor';
 import type { Program } from '../model/program';
 import { qualifierOf, simpleName } from '../facts';
 
 /** Whether code in `to` can name a class that `from` names. */
-function canName({ name, declaration, isGuess }: TypeName, from: Scope, to: Scope, program: Program): boolean {
-  if (declaration) return declaration.isVisibleFrom(to);
+export function canName(program: Program, { name, declaration, isGuess }: TypeName, from: Scope, to: Scope): boolean {
+  // A subclass also sees the protected types that it inherits.
+  if (declaration) {
+    return (
+      declaration.isVisibleFrom(to) ||
+      (program.typeName(declaration.name, to).declaration === declaration && !!declaration.outer)
+    );
+  }
   if (!isGuess || from.file === to.file) return true;
   // Its package is unknown, so the other file must already get at it in the same way.
   const wildcards = ({ file }: Scope): string[] =>
@@ -18,19 +24,13 @@ function canName({ name, declaration, isGuess }: TypeName, from: Scope, to: Scop
   return isSameGuess && from.file.outline.packageName === to.file.outline.packageName;
 }
 
-/** The first class in a type that cannot be written in `to`. */
-export function unwritablePart(program: Program, type: JavaType, from: Scope, to: Scope): TypeName | undefined {
-  return partsOf(type).find((part) => part.kind === 'class' && !canName(part, from, to, program)) as
-    TypeName | undefined;
-}
-
 /** Writes an annotation in another class, with its names imported and its constants spelled out. */
 export type Relocated = (editor: FileEditor) => string;
 
 export function relocate(program: Program, annotation: Annotation, to: Scope): Relocated | undefined {
   const { scope: from } = annotation;
   if (from === to) return () => annotation.text;
-  if (!canName(annotation.type, from, to, program)) return undefined;
+  if (!canName(program, annotation.type, from, to)) return undefined;
   const attributes: Relocated[] = [];
   for (const [key, { values }] of annotation.attributes) {
     const parts: Relocated[] = [];
@@ -40,7 +40,7 @@ export function relocate(program: Program, annotation: Annotation, to: Scope): R
       if (constant !== undefined && !/^['\d-]/.test(text)) {
         parts.push(() => (typeof constant === 'string' ? stringLiteral(constant) : String(constant)));
       } else if (/^(?:'.+'|-?\d[\w.]*)$/.test(text)) parts.push(() => text);
-      else if (holder && canName(holder, from, to, program)) {
+      else if (holder && canName(program, holder, from, to)) {
         parts.push((editor) => `${editor.spell(holder, to)}.${simpleName(text)}`);
       } else return undefined;
     }

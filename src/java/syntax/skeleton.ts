@@ -2,7 +2,7 @@ import type { Span } from '../facts';
 import { type Cursor, EQUALS } from './cursor';
 import type { MemberTokens } from './outline';
 
-const NOT_ASCII = /[^\0-\x7f]/g;
+const UNUSUAL_LETTER = /[\\\u0080-\uffff]/g;
 
 /**
  * A file's declarations without its comments, imports and code: about a tenth of its text.
@@ -37,7 +37,7 @@ export class Skeleton {
       this.copy(next, last);
     }
     // Names are read from the source, so the parser need not agree with javac on what a letter is.
-    this.text = this.pieces.join(' ').replace(NOT_ASCII, '_');
+    this.text = this.pieces.join(' ').replace(UNUSUAL_LETTER, '_');
   }
 
   sourceStart(offset: number): number {

@@ -13,6 +13,7 @@ import {
   ENTRY_POINTS,
   IMPORT,
   IMPORT_AUTO_CONFIGURATION,
+  LOOKUP,
   PROPERTIES_SCAN,
   STEREOTYPES,
 } from '../names';
@@ -32,7 +33,34 @@ export function components(codebase: Codebase): Declaration[] {
   return codebase
     .filesUsing(STEREOTYPES)
     .flatMap(declarationsIn)
-    .filter((type) => type.isConcrete && stereotypesOf(codebase, type).length > 0);
+    .filter((type) => (type.isConcrete || hasLookupMethod(codebase, type)) && stereotypesOf(codebase, type).length > 0);
+}
+
+/** Spring implements those, so the class may be abstract. */
+function hasLookupMethod({ program }: Codebase, type: Declaration): boolean {
+  return (
+    type.file.outline.annotationNames.includes('Lookup') &&
+    type.facts.methods.some((method) => named(program.annotations(method, type), LOOKUP))
+  );
+}
+
+/** Where the class may be handed to a context directly, which imports its member classes. */
+function registration(codebase: Codebase, type: Declaration): Location | undefined {
+  const use = codebase.program.index
+    .usesOf(type.name)
+    .find(
+      ({ file, offset }) =>
+        !codebase.isTest({ file }) &&
+        /(?:register|ApplicationContext)\([\w\s.,]*$/.test(file.text.slice(Math.max(0, offset - 200), offset)),
+    );
+  if (use) return use.file.locate(use.offset);
+  // With no scan in the source, these are signs that whatever starts the container registers the class.
+  const isConfiguration = (one: Declaration): boolean => !!named(codebase.annotationsOf(one), CONFIGURATION);
+  const isLikely =
+    type.nested.some(isConfiguration) ||
+    !!named(codebase.annotationsOf(type), IMPORT) ||
+    codebase.once(components).every((one) => one.outer ?? isConfiguration(one));
+  return isLikely && isConfiguration(type) && scanStatus(codebase, type) === 'assumed' ? type.location : undefined;
 }
 
 function imports(codebase: Codebase): Map<Declaration, Import> {
@@ -49,7 +77,10 @@ function imports(codebase: Codebase): Map<Declaration, Import> {
   for (const type of codebase.once(components)) {
     const at = autoConfigurationEntry(codebase, type);
     if (at) found.set(type, { at, isCertain: true });
-    else if (type.isInner) found.set(type, { at: type.location, isCertain: false });
+    else {
+      const viaOuter = type.isInner ? type.location : type.outer && registration(codebase, type.outer);
+      if (viaOuter) found.set(type, { at: viaOuter, isCertain: false });
+    }
   }
   // Spring imports the member classes of an imported class too.
   for (const [type, origin] of found) {

@@ -1,6 +1,7 @@
 import type { Declaration } from '../../java/model/declaration';
 import { unique } from '../../support/collections';
 import type { BuildModule } from '../build/model';
+import { atLeast } from '../build/version';
 import type { Codebase } from '../codebase';
 import { ENTRY_POINTS } from '../names';
 
@@ -35,4 +36,16 @@ export function deployments(codebase: Codebase): Deployment[] {
 
 export function isIn(codebase: Codebase, deployment: Deployment, path: string): boolean {
   return deployment.modules.has(codebase.surroundings.build.moduleOf(path));
+}
+
+function asksForCycles({ surroundings, files }: Codebase): boolean {
+  return (
+    surroundings.setting('spring.main.allow-circular-references').some((value) => value !== 'false') ||
+    files.some(({ text }) => text.includes('llowCircularReferences') || text.includes('allow-circular-references'))
+  );
+}
+
+/** Plain Spring starts with a cycle of fields. Spring Boot refuses to from 2.6 on, unless it is told otherwise. */
+export function allowsCycles(codebase: Codebase, { top }: Deployment): boolean {
+  return !atLeast(top.bootVersion, 2, 6) || codebase.once(asksForCycles);
 }

@@ -31,6 +31,7 @@ export function linkModules(declared: readonly DeclaredModule[]): Map<string, Bu
     const testDependencies = once(() =>
       modulesAt([...graph.modulesSeenBy(module, () => true)].filter((folder) => !main.has(folder))),
     );
+    const compileDependencies = once(() => modulesAt(graph.modulesCompiledAgainst(module)));
     const libraryIds = once(() => new Set(libraries().map(({ id }) => id)));
     const namespaces = once(() => resourceNamespaces(module, libraries(), bootVersion));
     linked.set(module.folder, {
@@ -41,6 +42,9 @@ export function linkModules(declared: readonly DeclaredModule[]): Map<string, Bu
       encoding: module.encoding,
       get dependencies() {
         return dependencies();
+      },
+      get compileDependencies() {
+        return compileDependencies();
       },
       get testDependencies() {
         return testDependencies();
@@ -102,6 +106,19 @@ class ModuleGraph {
       }
     }
     return new Set([...excludedAt.keys()].map(({ folder }) => folder));
+  }
+
+  modulesCompiledAgainst(module: DeclaredModule): string[] {
+    const excluded = module.dependencies.flatMap(({ exclusions }) => exclusions);
+    const found = new Set([module]);
+    for (const user of found) {
+      const follows = (dependency: Dependency): boolean =>
+        user === module
+          ? compilesAgainst(dependency)
+          : compilesDependents(dependency) && !isExcluded(dependency.id, excluded);
+      for (const dependency of this.siblingsOf(user).filter(follows)) found.add(this.targetOf(dependency)!);
+    }
+    return [...found].slice(1).map(({ folder }) => folder);
   }
 
   librariesOf(module: DeclaredModule): Dependency[] {

@@ -9,6 +9,8 @@ export interface BuildModule {
   readonly folder: string;
   /** The modules of this repository on its run-time class path, direct or transitive. */
   readonly dependencies: ReadonlySet<BuildModule>;
+  /** Those of them that its main code can certainly name. */
+  readonly compileDependencies: ReadonlySet<BuildModule>;
   /** The further modules that its tests see. */
   readonly testDependencies: ReadonlySet<BuildModule>;
   /**

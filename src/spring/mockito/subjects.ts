@@ -1,18 +1,21 @@
-import { hasModifier } from '../../java/facts';
+import { isAssignedAt, isOwnMember } from '../../java/code/mentions';
+import type { VariableFacts } from '../../java/facts';
 import { type Annotation, named } from '../../java/model/annotation';
+import { isAssignable } from '../../java/model/assignability';
 import type { Declaration } from '../../java/model/declaration';
 import { declarationsIn } from '../../java/model/source-index';
-import { declarationOf, type JavaType } from '../../java/model/types';
+import { declarationOf, erase, type JavaType, ownType } from '../../java/model/types';
 import type { Place } from '../../plan/outcome';
-import { groupBy } from '../../support/collections';
+import { append } from '../../support/collections';
 import type { Codebase } from '../codebase';
 import { instanceVariables, type Variable } from '../points/lombok';
 import { markersAmong, placeOf } from '../points/members';
+import { opensItself } from './preparation';
 
 const INJECT_MOCKS = 'org.mockito.InjectMocks';
 const SPY = 'org.mockito.Spy';
 const MOCK_NAMES = new Set(['Mock', 'Spy', 'MockBean', 'SpyBean', 'MockitoBean', 'MockitoSpyBean']);
-export const OPENS_MOCKS = /^(?:initMocks|openMocks)$/;
+const NEVER_MOCKED = /^java\.(?:lang|util|time|math|nio)\.[A-Z]|Logger$/;
 
 /** A test's field whose value Mockito creates or fills. */
 export interface Subject extends Variable {
@@ -28,6 +31,8 @@ export interface Mock extends Variable {
   readonly owner: Declaration;
   /** What Mockito matches with field names. */
   readonly mockName: string;
+  /** Whether the field may just as well hold a real object, or nothing yet. */
+  readonly isDoubtful?: boolean;
   readonly type: JavaType;
 }
 
@@ -51,8 +56,30 @@ export function mockitoSubjects(codebase: Codebase): Subject[] {
     );
 }
 
-const subjectsByClass = (codebase: Codebase): Map<Declaration | undefined, Subject[]> =>
-  groupBy(codebase.once(mockitoSubjects), ({ type }) => declarationOf(type));
+/** A field that the test fills itself may hold any subtype of what it declares. */
+function subjectsByClass(codebase: Codebase): Map<Declaration, Subject[]> {
+  const byClass = new Map<Declaration, Subject[]>();
+  for (const subject of codebase.once(mockitoSubjects)) {
+    const { test, type, variable, isPrebuilt } = subject;
+    const declared = declarationOf(type);
+    const mayBeSubtype = isPrebuilt || isAssignedIn(test, variable);
+    const made = mayBeSubtype
+      ? test.file.outline.uses.flatMap(({ name }) => codebase.program.typeName(name, test).declaration ?? [])
+      : [];
+    const subtypes = declared ? [...(mayBeSubtype ? codebase.hierarchy.descendants(declared) : [declared])] : made;
+    const fitting = subtypes.filter((one) => isAssignable(codebase.hierarchy, ownType(one), erase(type)) !== 'no');
+    for (const one of new Set(fitting)) append(byClass, one, subject);
+  }
+  return byClass;
+}
+
+export function isAssignedIn(test: Declaration, { name }: VariableFacts): boolean {
+  const tokens = test.file.tokensIn(test.facts.body);
+  return tokens.some(
+    ({ text, start }, index) =>
+      text === name.text && start !== name.start && isOwnMember(tokens, index) && isAssignedAt(tokens, index),
+  );
+}
 
 export function subjectsOf(codebase: Codebase, type: Declaration): readonly Subject[] {
   return codebase.once(subjectsByClass).get(type) ?? [];
@@ -65,42 +92,28 @@ export function placeOfSubject({ test, variable }: Subject): Place {
 /** The mocks that Mockito may inject when it runs `test`, which is the subject's class or extends it. */
 export function mocksFor(codebase: Codebase, subject: Subject, test: Declaration): Mock[] {
   const { program, hierarchy } = codebase;
+  // A runner or an extension prepares the test before any of its methods runs.
+  const seesAssignments = opensItself(codebase, test);
   return [...hierarchy.lineage(test)].flatMap((owner) =>
     owner.facts.fields.flatMap((field) =>
-      field.variables.flatMap((variable) => {
-        const marker = program.annotations(field, owner).find(({ simpleName }) => MOCK_NAMES.has(simpleName));
-        const holdsMock =
-          !!variable.initializer && /^(?:\w+\.)*(?:mock|spy)\s*\(/.test(owner.file.slice(variable.initializer));
-        if ((!marker && !holdsMock) || variable === subject.variable) return [];
-        const mockName = marker?.strings('name')[0] || (holdsMock && !marker ? '' : variable.name.text);
-        return [{ owner, field, variable, mockName, type: program.type(variable.type, owner) }];
+      field.variables.flatMap((variable): Mock[] => {
+        const annotations = program.annotations(field, owner);
+        const marker = annotations.find(({ simpleName }) => MOCK_NAMES.has(simpleName));
+        const type = program.type(variable.type, owner);
+        if (variable === subject.variable) return [];
+        if (marker) {
+          return [{ owner, field, variable, type, mockName: marker.strings('name')[0] || variable.name.text }];
+        }
+
+        // Mockito also takes any other field that holds a mock at that moment.
+        const value = variable.initializer ? owner.file.slice(variable.initializer) : '';
+        const isMock = /^(?:\w+\.)*(?:<[^(]*>)?(?:mock|spy)\s*\(/.test(value);
+        const isComputed =
+          (value.includes('(') && !value.startsWith('new ')) || (seesAssignments && isAssignedIn(owner, variable));
+        const mayHoldMock =
+          isComputed && !named(annotations, INJECT_MOCKS) && type.kind === 'class' && !NEVER_MOCKED.test(type.name);
+        return isMock || mayHoldMock ? [{ owner, field, variable, type, mockName: '', isDoubtful: !isMock }] : [];
       }),
     ),
   );
-}
-
-/** How often Mockito prepares one instance of a test. From the second time on it only fills non-final fields. */
-export type Preparation = 'never' | 'once' | 'twice' | 'perhaps-twice';
-
-export function preparationOf(codebase: Codebase, test: Declaration): Preparation {
-  const classes = new Set<Declaration>();
-  for (let at: Declaration | undefined = test; at; at = at.isInner ? at.outer : undefined) {
-    for (const type of codebase.hierarchy.lineage(at)) classes.add(type);
-  }
-  const annotations = [...classes].flatMap((type) => codebase.annotationsOf(type));
-  const has = (pattern: RegExp): boolean => annotations.some(({ text }) => pattern.test(text));
-  const hasRule = [...classes].some(({ facts }) =>
-    facts.fields.some((field) => field.type.text.endsWith('MockitoRule') && !hasModifier(field, 'static')),
-  );
-  const isAutomatic = hasRule || has(/MockitoJUnitRunner|PowerMockRunner|MockitoExtension|MockitoSettings/);
-  const isManual = [...codebase.hierarchy.lineage(test)].some(({ file, facts }) =>
-    file.tokensIn(facts.body).some(({ text }) => OPENS_MOCKS.test(text)),
-  );
-  if (isAutomatic && isManual) return 'twice';
-  const isUnderSpringBoot = has(
-    /^@\w*(?:SpringBootTest|WebMvcTest|Data\w+Test)\b|SpringRunner|SpringExtension|SpringJUnit/,
-  );
-  const isReused = has(/PER_CLASS/) || test.file.outline.imports.some(({ name }) => name.startsWith('org.testng'));
-  if (isAutomatic || isManual) return isReused || isUnderSpringBoot ? 'perhaps-twice' : 'once';
-  return 'never';
 }

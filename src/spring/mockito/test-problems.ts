@@ -1,5 +1,5 @@
 import { isIgnored } from '../../java/code/ignore-comments';
-import { isAssignedAt, isOwnMember } from '../../java/code/mentions';
+
 import { hasModifier } from '../../java/facts';
 import { isAssignable } from '../../java/model/assignability';
 import type { Declaration } from '../../java/model/declaration';
@@ -8,7 +8,8 @@ import type { Codebase } from '../codebase';
 import { accessOf, type Constructor } from '../points/constructors';
 import type { Given } from './injection';
 import { beforeAnnotation, setUpMethods } from './junit';
-import { mockitoSubjects, OPENS_MOCKS, preparationOf, type Subject } from './subjects';
+import { countOpenings, endOfOpening, preparationOf } from './preparation';
+import { isAssignedIn, mockitoSubjects, type Subject } from './subjects';
 
 const SPRING_TEST = ['org.springframework:spring-test', 'org.springframework.boot:spring-boot-starter-test'];
 
@@ -24,10 +25,7 @@ export function setUpProblem(
   const preparation = preparationOf(codebase, test);
   const access = accessOf(type, constructor);
   const [setUp, another] = setUpMethods(codebase, test);
-  const opensElsewhere = test.facts.methods.some(
-    (method) =>
-      method !== setUp && method.body && test.file.tokensIn(method.body).some(({ text }) => OPENS_MOCKS.test(text)),
-  );
+  const opensElsewhere = countOpenings(test) > (setUp && endOfOpening(test, setUp) ? 1 : 0);
   const problems: [boolean, string][] = [
     [isIgnored(test, field), 'a beanshift-ignore comment covers the field'],
     [
@@ -40,7 +38,8 @@ export function setUpProblem(
       'Mockito may prepare one instance of the test twice',
     ],
     [!beforeAnnotation(test), 'it is not plainly a JUnit 4 or a JUnit 5 test'],
-    [!!another || opensElsewhere, 'the order of its set-up methods is not fixed'],
+    [!!another, 'the order of its set-up methods is not fixed'],
+    [opensElsewhere, 'it opens its mocks elsewhere than in a plain statement of its set-up method'],
     [hierarchy.subclasses(test).length > 0, 'other tests extend it'],
     [
       [...hierarchy.lineage(test)]
@@ -48,7 +47,7 @@ export function setUpProblem(
         .some((base) => setUpMethods(codebase, base).length > 0 && callsDown(test, base)),
       'an inherited set-up method may use the field first',
     ],
-    [isAssignedIn(subject), 'the test also assigns the field'],
+    [isAssignedIn(test, subject.variable), 'the test also assigns the field'],
     [
       !!subject.spy &&
         codebase.once(mockitoSubjects).some((other) => other.test === test && other !== subject && other.injectMocks),
@@ -72,13 +71,6 @@ function callsDown(test: Declaration, base: Declaration): boolean {
   return test.facts.methods.some(({ name }) => base.facts.methods.some((method) => method.name.text === name.text));
 }
 
-function isAssignedIn({ test, variable }: Subject): boolean {
-  const tokens = test.file.tokensIn(test.facts.body);
-  return tokens.some(
-    ({ text }, index) => text === variable.name.text && isOwnMember(tokens, index) && isAssignedAt(tokens, index),
-  );
-}
-
 /** Why the test cannot pass this in Java as Mockito passes it by reflection, if it cannot. */
 export function passingProblem(
   codebase: Codebase,
@@ -88,7 +80,8 @@ export function passingProblem(
   name: string,
 ): string | undefined {
   if (given === 'unsure') return `several mocks fit ${name}`;
-  if (given === 'nothing') return type.kind === 'primitive' ? `no mock can stand for the primitive ${name}` : undefined;
+  if (given === 'nothing') return undefined;
+  if (given.isDoubtful) return `${given.variable.name.text} may or may not hold a mock for ${name}`;
   const isInherited =
     given.owner !== test && !hasModifier(given.field, 'protected') && !given.owner.allowsAccess(given.field, test);
   if (isInherited || (given.owner !== test && hasModifier(given.field, 'private'))) {

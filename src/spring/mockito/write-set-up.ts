@@ -1,21 +1,33 @@
 import { hasWord } from '../../java/code/mentions';
-import { statementsIn } from '../../java/code/statements';
+
 import type { FileEditor } from '../../java/edit/file-editor';
 import { insertAfterFields, insertStatements } from '../../java/edit/members';
 import { argumentList, styleOf } from '../../java/edit/style';
 import { hasModifier, type MethodFacts } from '../../java/facts';
+import type { JavaType } from '../../java/model/types';
 import { stringLiteral } from '../../java/syntax/tokens';
 import type { Codebase } from '../codebase';
+import type { Given } from './injection';
 import { beforeAnnotation, JUNIT_4, setUpMethods } from './junit';
-import { type Mock, OPENS_MOCKS, type Subject } from './subjects';
+import { endOfOpening } from './preparation';
+import type { Mock, Subject } from './subjects';
 
 const REFLECTION_TEST_UTILS = 'org.springframework.test.util.ReflectionTestUtils';
+
+/** A mock, or the literal that stands for none. */
+export type Argument = Mock | string;
+
+export function argumentFor(given: Given, type: JavaType): Argument {
+  if (typeof given !== 'string') return given;
+  if (type.kind !== 'primitive') return 'null';
+  return type.name === 'boolean' ? 'false' : /^(?:byte|short|char)$/.test(type.name) ? `(${type.name}) 0` : '0';
+}
 
 /** What takes the place of one `@InjectMocks`. */
 export interface Construction {
   readonly subject: Subject;
   /** Absent if `@InjectMocks` stays and only `fields` need filling. */
-  readonly arguments?: readonly (Mock | 'nothing')[];
+  readonly arguments?: readonly Argument[];
   /** The mocks that go into fields which are still injected. */
   readonly fields: ReadonlyMap<string, Mock>;
 }
@@ -31,11 +43,7 @@ export function writeSetUp(codebase: Codebase, editor: FileEditor, constructions
     }
   }
   if (setUp?.body) {
-    const tokens = test.file.tokensIn(setUp.body);
-    const opening = statementsIn(tokens).findLast(({ from, to }) =>
-      tokens.slice(from, to).some(({ text }) => OPENS_MOCKS.test(text)),
-    );
-    insertStatements(editor, test, setUp.body, tokens[opening ? opening.to - 1 : 0]!.end, statements);
+    insertStatements(editor, test, setUp.body, endOfOpening(test, setUp) ?? setUp.body.start + 1, statements);
     return;
   }
   const annotation = beforeAnnotation(test)!;
@@ -67,7 +75,9 @@ function statementsFor(editor: FileEditor, construction: Construction, setUp: Me
   const [open, close] =
     spy && construction.arguments ? [`${editor.spell('org.mockito.Mockito', test)}.spy(`, ')'] : ['', ''];
   const head = `${target} = ${open}new ${variable.type}(`;
-  const items = construction.arguments?.map((given) => (given === 'nothing' ? 'null' : own(given.variable.name.text)));
+  const items = construction.arguments?.map((given) =>
+    typeof given === 'string' ? given : own(given.variable.name.text),
+  );
   return [
     ...(items ? [`${head}${argumentList(items, style.indent + style.unit + head, style)})${close};`] : []),
     ...[...construction.fields].map(

@@ -12,7 +12,7 @@ export const LOMBOK_VALUE = 'lombok.Value';
 export const SETTER = 'lombok.Setter';
 export const NON_NULL = 'lombok.NonNull';
 export const BUILDERS = ['lombok.Builder', 'lombok.experimental.SuperBuilder'];
-const NON_FINAL = 'lombok.experimental.NonFinal';
+export const NON_FINAL = 'lombok.experimental.NonFinal';
 
 export interface Variable {
   readonly field: FieldFacts;
@@ -23,6 +23,11 @@ export function instanceVariables(type: Declaration): Variable[] {
   return type.facts.fields
     .filter((field) => !hasModifier(field, 'static'))
     .flatMap((field) => field.variables.map((variable) => ({ field, variable })));
+}
+
+/** Lombok passes over a field whose name starts with a dollar sign. */
+export function isSeen({ name }: VariableFacts): boolean {
+  return !name.text.startsWith('$');
 }
 
 /** What Lombok makes of one class. */
@@ -56,21 +61,20 @@ export class LombokClass {
   }
 
   isFinal(field: FieldFacts): boolean {
-    return hasModifier(field, 'final') || (this.makesFieldsFinal && !this.isMarkedNonFinal(field));
-  }
-
-  isMarkedNonFinal(field: FieldFacts): boolean {
-    return !!this.onField(field, NON_FINAL);
+    return hasModifier(field, 'final') || (this.makesFieldsFinal && !this.onField(field, NON_FINAL));
   }
 
   requiredVariables(): Variable[] {
     return instanceVariables(this.type).filter(
-      ({ field, variable }) => !variable.initializer && (this.isFinal(field) || this.onField(field, NON_NULL)),
+      ({ field, variable }) =>
+        !variable.initializer && isSeen(variable) && (this.isFinal(field) || this.onField(field, NON_NULL)),
     );
   }
 
   allVariables(): Variable[] {
-    return instanceVariables(this.type).filter(({ field, variable }) => !(variable.initializer && this.isFinal(field)));
+    return instanceVariables(this.type).filter(
+      ({ field, variable }) => isSeen(variable) && !(variable.initializer && this.isFinal(field)),
+    );
   }
 
   /** The names that a generated setter of the field may have; none if there is no such setter. */

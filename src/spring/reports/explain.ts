@@ -56,7 +56,8 @@ function pointsNamed(codebase: Codebase, type: Declaration, name: string): Point
   const named = [...members, ...parameters].filter((point) => point.member === name);
   for (const owner of codebase.hierarchy.lineage(type)) {
     const own = named.filter((point) => point.owner === owner && (owner === type || members.includes(point)));
-    if (own.length > 0) return own;
+    const ownMembers = own.filter(({ style }) => style !== 'bean-method');
+    if (own.length > 0) return ownMembers.length > 0 ? ownMembers : own;
   }
   return [...members, ...parameters].filter((point) => {
     const slot = slotOf(codebase, point);

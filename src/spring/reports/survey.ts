@@ -5,6 +5,7 @@ import { allBeans } from '../beans/all-beans';
 import type { Codebase } from '../codebase';
 import { injectionMarker, constructorsUsedBySpring } from '../points/constructors';
 import { type InjectedMember, injectedMembers, placeOf, placeOfPoint, placesOf, type Point } from '../points/members';
+import { isNameQualifier } from '../points/qualifiers';
 import { describe } from '../resolution/describe';
 import { asBuilt } from '../resolution/lookup';
 import { certainFailure } from '../resolution/prospects';
@@ -85,9 +86,12 @@ function inertMember(codebase: Codebase, member: InjectedMember): Finding[] {
     points[0]!.request.mode === 'resource'
       ? 'Spring refuses to start with @Resource on a static member.'
       : 'Spring does not inject static members.';
+  const ignored = [marker, ...points.flatMap(({ annotations }) => annotations.filter(isNameQualifier))].find((one) =>
+    platform.ignores(one),
+  );
   const message = hasModifier(node, 'static')
     ? ifStatic
-    : platform.ignores(marker) && `Spring ${platform.version!.join('.')} does not act on ${marker.name}.`;
+    : ignored && `Spring ${platform.version!.join('.')} does not act on ${ignored.name}.`;
   return message ? placesOf(member).map((place) => ({ ...place, message })) : [];
 }
 

@@ -15,8 +15,17 @@ export function applications(codebase: Codebase): Application[] {
   const modules = beans.map(({ path }) => (path === '' ? undefined : build.moduleOf(path)));
   return codebase.once(deployments).map((deployment) => {
     const own = beans.filter((_, index) => !modules[index] || deployment.modules.has(modules[index]));
-    return new Application(codebase, deployment, own, types);
+    return new Application(codebase, deployment, withoutOverridden(own), types);
   });
+}
+
+/** A `@Bean` method or an XML definition replaces a scanned class of the same name. */
+function withoutOverridden(beans: readonly Bean[]): readonly Bean[] {
+  const overriding = beans.filter(
+    ({ origin, conditions }) => (origin === 'method' || origin === 'xml') && conditions.length === 0,
+  );
+  const names = new Set(overriding.map((bean) => bean.names[0]));
+  return beans.filter((bean) => bean.origin !== 'class' || !bean.namesAreKnown || !names.has(bean.names[0]));
 }
 
 /** The beans of one container. */

@@ -10,7 +10,7 @@ export function describe({ rule, beans }: Choice): string {
     case 'ambiguous':
       return `no single bean (${names.join(' or ')})`;
     case 'wrong-type':
-      return `${names[0] ?? "a library's bean"}, which is of another type`;
+      return `${names[0] ?? "a library's bean"} (of another type)`;
     case 'missing':
     case 'absent':
       return 'no bean';
@@ -19,7 +19,7 @@ export function describe({ rule, beans }: Choice): string {
     case 'run-time':
       return 'what is looked up at run time';
     case 'converted':
-      return `${names[0] ?? "a library's bean"}, converted to the type`;
+      return `${names[0] ?? "a library's bean"} (converted to the type)`;
     default:
       return names[0]!;
   }

@@ -7,6 +7,7 @@ import { AUTOWIRED, INJECT, POST_CONSTRUCT, RESOURCE } from '../names';
 import type { InjectedMember, Point } from '../points/members';
 import { isNameQualifier } from '../points/qualifiers';
 import type { Request } from '../points/request';
+import { importsIn } from '../safety/class-path';
 import { creationOrderObstacle, injectionOrder } from '../safety/creation-order';
 import { obstacle, type Obstacle } from '../safety/obstacle';
 
@@ -47,12 +48,8 @@ function resourceAnnotation(codebase: Codebase, type: Declaration): string | und
   const platform = codebase.platformOf(type);
   const { module } = platform;
   return cached(codebase.once(namesByModule), module, () => {
-    const { build, hasBuildFile } = codebase.surroundings;
-    const imports = new Set(
-      codebase.files
-        .filter((file) => build.moduleOf(file.path) === module && !codebase.isTest({ file }))
-        .flatMap(({ outline }) => outline.imports.map(({ name }) => name)),
-    );
+    const { hasBuildFile } = codebase.surroundings;
+    const imports = importsIn(codebase, module);
     const usable = RESOURCE.toReversed().filter((name) => !platform.ignores({ name }));
     const namespace = (name: string): string => name.slice(0, name.indexOf('.'));
     const isImported = (name: string): boolean =>

@@ -1,7 +1,7 @@
 import type { Declaration } from '../../java/model/declaration';
 import { cached, groupBy } from '../../support/collections';
 import { stronglyConnected } from '../../support/graph';
-import { atLeast } from '../build/version';
+import { allowsCycles } from '../beans/deployments';
 import type { Codebase } from '../codebase';
 import { type InjectedMember, relativesOf } from '../points/members';
 import { prospectsOf } from '../resolution/prospects';
@@ -72,12 +72,9 @@ class FragileCycles {
 }
 
 function fragileCycles(codebase: Codebase): FragileCycles[] {
-  const allowsCycles =
-    codebase.surroundings.setting('spring.main.allow-circular-references').some((value) => value !== 'false') ||
-    codebase.files.some(({ text }) => /[aA]llowCircularReferences\b|allow-circular-references/.test(text));
   return codebase
     .once(dependencyGraphs)
-    .filter(({ wiring }) => allowsCycles || !atLeast(wiring.application.deployment.top.bootVersion, 2, 6))
+    .filter(({ wiring }) => allowsCycles(codebase, wiring.application.deployment))
     .map((graph) => new FragileCycles(graph));
 }
 

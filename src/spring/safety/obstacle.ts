@@ -15,10 +15,8 @@ export function skipsOf(places: readonly Place[], reason: Obstacle): Skip[] {
 
 /** `form` is what the point would have become, such as "A constructor parameter". */
 export function divergenceObstacle({ before, after, needsLibrary }: Divergence, form: string): Obstacle {
+  const message = `${form} could get ${after}, where it gets ${before} today.`;
   return needsLibrary
-    ? obstacle(
-        'library-bean',
-        `The answer depends on beans outside the source. ${form} could get ${after} in place of ${before}.`,
-      )
-    : obstacle('no-equivalent', `${form} could get ${after} in place of ${before}.`);
+    ? obstacle('library-bean', `It depends on beans that the source does not show. ${message}`)
+    : obstacle('no-equivalent', message);
 }

@@ -1,15 +1,17 @@
 import { hasWord } from '../../java/code/mentions';
 import type { Declaration } from '../../java/model/declaration';
-import { declarationOf, ownType } from '../../java/model/types';
+import { declarationOf, ownType, rawType } from '../../java/model/types';
 import { append, groupBy } from '../../support/collections';
 import { shortestPath, stronglyConnected } from '../../support/graph';
 import { type Bean, nameOf } from '../beans/bean';
+import { allowsCycles } from '../beans/deployments';
 import type { Codebase } from '../codebase';
+import { APPLICATION_LISTENER } from '../names';
 import { prospectsOf } from '../resolution/prospects';
 import { type Holder, type Injection, isBean, isDuringCreation, type Wiring, wirings } from './injections';
 import { beansBehindLibraryType, beansBehindProxies } from './library-links';
 import { slotOf } from './slots';
-import { type StartUp, startUpOfClass, startUpOfMethod } from './start-up';
+import { MAY_START_OTHERS, type StartUp, startUpOfClass, startUpOfMethod } from './start-up';
 
 /** Creating `from` may start the creation of `to`. */
 export interface Edge {
@@ -92,7 +94,9 @@ export class DependencyGraph {
     this.link(bean, [...makers, ...bean.dependsOn.flatMap((name) => application.named(name))], true);
     this.link(
       bean,
-      bean.mayUse.flatMap(ofType).filter((other) => other.path !== bean.path),
+      bean.mayUse
+        .flatMap(ofType)
+        .filter((other) => other !== bean && !(other.origin === 'possible' && other.path === bean.path)),
       false,
     );
     if (bean.origin === 'proxy') this.link(bean, beansBehindProxies(application), false);
@@ -104,16 +108,23 @@ export class DependencyGraph {
     const isReachable = (other: Bean): boolean =>
       other !== bean && (other.factory!.owner === owner || hasWord(owner.file.text, other.factory!.owner.name));
     this.link(bean, [...startUp.calls].flatMap((name) => byFactoryName.get(name) ?? []).filter(isReachable), true);
-    this.link(bean, this.lookedUp(startUp), true);
+    this.link(
+      bean,
+      this.lookedUp(startUp).filter((other) => other !== bean),
+      true,
+    );
   }
 
   private addClass(type: Declaration): void {
     const { codebase } = this.wiring.application;
     const superclass = codebase.hierarchy.superclass(type);
     if (superclass) this.link(type, [superclass], false);
-    const { text } = type.file;
-    if (text.includes('getBean') || text.includes('OfType')) {
-      this.link(type, this.lookedUp(startUpOfClass(codebase, type)), false);
+    if (MAY_START_OTHERS.test(type.file.text)) {
+      this.link(
+        type,
+        this.lookedUp(startUpOfClass(codebase, type)).filter(({ classes }) => !classes.includes(type)),
+        false,
+      );
     }
     if (type.file.outline.annotationNames.includes('Bean')) {
       const { calls } = startUpOfClass(codebase, type);
@@ -122,10 +133,15 @@ export class DependencyGraph {
     }
   }
 
-  private lookedUp({ typesLookedUp, namesLookedUp }: StartUp): Bean[] {
+  private lookedUp({ typesLookedUp, namesLookedUp, looksUpAnything, calls }: StartUp): readonly Bean[] {
     const { application } = this.wiring;
+    const types = calls.has('publishEvent')
+      ? [...typesLookedUp, rawType({ name: APPLICATION_LISTENER })]
+      : typesLookedUp;
+    // A guess that wide is worth making only where such a cycle could start at all.
+    if (looksUpAnything && allowsCycles(application.codebase, application.deployment)) return application.beans;
     return [
-      ...typesLookedUp.flatMap((type) => application.candidates(type).map(({ bean }) => bean)),
+      ...types.flatMap((type) => application.candidates(type).map(({ bean }) => bean)),
       ...namesLookedUp.flatMap((name) => application.named(name)),
     ];
   }

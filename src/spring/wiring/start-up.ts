@@ -1,13 +1,21 @@
 import { isOwnMember } from '../../java/code/mentions';
-import { bodyOf, type Code, constructionCode, methodsNamedIn, withOwnCalls } from '../../java/code/own-calls';
+import {
+  bodyOf,
+  type Code,
+  constructionCode,
+  methodsNamedIn,
+  type OwnedMethod,
+  withOwnCalls,
+} from '../../java/code/own-calls';
 import { callAt } from '../../java/code/statements';
 import type { MethodFacts } from '../../java/facts';
 import { named } from '../../java/model/annotation';
 import { evaluate } from '../../java/model/constants';
 import type { Declaration } from '../../java/model/declaration';
 import { type JavaType, rawType } from '../../java/model/types';
-import { joinTokens } from '../../java/syntax/tokens';
+import { joinTokens, type Token } from '../../java/syntax/tokens';
 import { cached } from '../../support/collections';
+import { beanMethods } from '../beans/method-beans';
 import type { Codebase } from '../codebase';
 import { POST_CONSTRUCT } from '../names';
 import { membersOf } from '../points/members';
@@ -18,13 +26,29 @@ export interface StartUp {
   readonly receivers: ReadonlySet<string>;
   /** The names of the methods that it calls. */
   readonly calls: ReadonlySet<string>;
-  /** The arguments of `getBean` and its kin. */
+  /** What it asks the container for: through `getBean` and its kin, `@Lookup` methods and anonymous classes. */
   readonly typesLookedUp: readonly JavaType[];
   readonly namesLookedUp: readonly string[];
+  /** Whether it also asks for beans that we cannot name. */
+  readonly looksUpAnything: boolean;
 }
 
 const CALLBACK = /^(?:afterPropertiesSet|set(?:ApplicationContext|BeanFactory|BeanName|Environment))$/;
-const LOOKUP = /^getBean(?:s?OfType|Provider)?$|^beans?OfType/;
+const LOOKUP = /^getBean(?:s?OfType|Provider|NamesForType)?$|^beans?(?:Of|NamesFor)Type/;
+const LISTING = /^getBean(?:sWithAnnotation|NamesForAnnotation|DefinitionNames)$/;
+const INJECTS = /^(?:Autowired|Inject|Resource)$/;
+
+/** A test of the text, which spares reading the start-up code of most classes. */
+export const MAY_START_OTHERS = /getBean|OfType|ForType|publishEvent|Lookup/;
+
+/** The methods that `@Bean(initMethod)` or XML's `init-method` name, of whichever class. */
+function initMethodNames(codebase: Codebase): Set<string | undefined> {
+  const { xml, workspace } = codebase.surroundings;
+  return new Set([
+    ...codebase.once(beanMethods).flatMap(({ marker }) => marker.strings('initMethod')),
+    ...[...xml.files].flatMap((file) => workspace.read(file)?.match(/(?<=init-method\s*=\s*["'])[^"']+/g) ?? []),
+  ]);
+}
 
 const startUpCache = (): Map<object, StartUp> => new Map();
 
@@ -35,6 +59,7 @@ export function startUpOfClass(codebase: Codebase, type: Declaration): StartUp {
     const isCallback = (method: MethodFacts): boolean =>
       injected.has(method) ||
       CALLBACK.test(method.name.text) ||
+      codebase.once(initMethodNames).has(method.name.text) ||
       !!named(codebase.program.annotations(method, type), ...POST_CONSTRUCT);
     const callbacks = type.facts.methods.filter(isCallback).flatMap((method) => bodyOf(type, method));
     return summarize(codebase, type, [...constructionCode(type), ...callbacks]);
@@ -46,33 +71,51 @@ export function startUpOfMethod(codebase: Codebase, owner: Declaration, method: 
 }
 
 function summarize(codebase: Codebase, type: Declaration, start: readonly Code[]): StartUp {
-  const summary = {
-    receivers: new Set<string>(),
-    calls: new Set<string>(),
-    typesLookedUp: [] as JavaType[],
-    namesLookedUp: [] as string[],
+  const methodsNamed = (name: string): OwnedMethod[] => methodsNamedIn(codebase.hierarchy.lineage(type), name);
+  const reached = withOwnCalls(start, methodsNamed, false);
+  const words = (isWanted: (tokens: readonly Token[], index: number) => boolean): Set<string> =>
+    new Set(
+      reached.flatMap(({ tokens }) =>
+        tokens.filter(({ kind }, index) => kind === 'word' && isWanted(tokens, index)).map(({ text }) => text),
+      ),
+    );
+  const calls = words((tokens, index) => tokens[index + 1]?.text === '(');
+  const receivers = words((tokens, index) => {
+    const isUsed =
+      tokens[index + 1]?.text === '.' || tokens[index + 1]?.text === '::' || tokens[index - 1]?.text === ':';
+    return isUsed && isOwnMember(tokens, index);
+  });
+  const viaLookupMethods = [...calls]
+    .flatMap(methodsNamed)
+    .filter(({ method }) => method.annotations.some(({ name }) => name.endsWith('Lookup')))
+    .map(({ owner, method }) => codebase.program.type(method.returnType ?? 'void', owner));
+  const asked = reached.flatMap((code) => code.tokens.flatMap((_, index) => askedAt(codebase, code, index)));
+  return {
+    receivers,
+    calls,
+    typesLookedUp: [...viaLookupMethods, ...asked.filter((one) => typeof one === 'object')],
+    namesLookedUp: asked.filter((one) => typeof one === 'string'),
+    looksUpAnything: asked.includes(true),
   };
-  const reached = withOwnCalls(start, (name) => methodsNamedIn(codebase.hierarchy.lineage(type), name), false);
-  for (const { owner, tokens } of reached) {
-    tokens.forEach(({ kind, text }, index) => {
-      if (kind !== 'word') return;
-      const next = tokens[index + 1]?.text;
-      if ((next === '.' || next === '::' || tokens[index - 1]?.text === ':') && isOwnMember(tokens, index)) {
-        summary.receivers.add(text);
-      }
-      if (next !== '(') return;
-      summary.calls.add(text);
-      for (const argument of LOOKUP.test(text) ? callAt(tokens, index + 1).arguments : []) {
-        if (tokens[argument.to - 1]?.text === 'class') {
-          summary.typesLookedUp.push(
-            rawType(codebase.program.typeName(joinTokens(tokens, argument.from, argument.to - 2), owner)),
-          );
-        } else {
-          const name = evaluate(codebase.program, tokens, argument, owner);
-          if (typeof name === 'string') summary.namesLookedUp.push(name);
-        }
-      }
-    });
+}
+
+/** The types and names that the code at `index` asks the container for. `true` stands for any bean. */
+function askedAt({ program }: Codebase, { owner, tokens, timing }: Code, index: number): (JavaType | string | true)[] {
+  const { text } = tokens[index]!;
+  if (tokens[index - 1]?.text === '@' && INJECTS.test(text)) {
+    const end = tokens.findIndex((token, at) => at > index && (token.text === ';' || token.text === '{'));
+    const names = tokens.slice(index + 1, end).filter((token) => /^[A-Z]/.test(token.text));
+    return names.map((name) => rawType(program.typeName(name.text, owner)));
   }
-  return summary;
+  if (tokens[index + 1]?.text !== '(' || !(LOOKUP.test(text) || LISTING.test(text))) return [];
+  const asked = (LISTING.test(text) ? [] : callAt(tokens, index + 1).arguments).flatMap(
+    (argument): (JavaType | string)[] => {
+      const { from, to } = argument;
+      if (tokens[to - 1]?.text === 'class') return [rawType(program.typeName(joinTokens(tokens, from, to - 2), owner))];
+      const name = evaluate(program, tokens, argument, owner);
+      return typeof name === 'string' ? [name] : [];
+    },
+  );
+  const isOpen = LISTING.test(text) || (asked.length === 0 && tokens[index + 2]?.text !== ')');
+  return isOpen && timing[index] === 'now' ? [true] : asked;
 }

@@ -83,8 +83,9 @@ export const malagu: Container = {
   naming: {
     nameFor({ owner, main }, model) {
       if (idsOf(main).length > 0) return undefined;
-      if (main.args?.length)
+      if (main.args?.length) {
         return refuse('no-equivalent', 'Its options may restrict a binding that a name would add.');
+      }
       const name = decapitalize(owner.name);
       // The name is a new token here, so a request that finds nothing today would begin to find this class.
       if (model.isRequested(malagu, name)) return refuse('name-clash', `Something already asks for '${name}'.`);

@@ -65,8 +65,9 @@ export function resolveAsSpring(point: Point, model: Model): Answer {
   const primaries = eligible.filter(({ traits }) => traits.includes('primary'));
   if (primaries.length === 1) return answer(type, primaries, `It gets the primary bean of type ${type.label}.`);
   const named = primaries.length > 0 ? [] : eligible.filter((bean) => namesakes.includes(bean));
-  if (named.length === 1)
+  if (named.length === 1) {
     return answer(type, named, "It gets the bean with the member's name.", { byMemberName: true });
+  }
   return answer(type, [], `${eligible.length} beans have the type ${type.label}, and nothing chooses between them.`, {
     fault: 'ambiguous',
   });

@@ -78,9 +78,9 @@ function spliced(
     const gap = text.slice(mark.end, marks[at + 1]?.start ?? end);
     const here = [...(kept.includes(mark) ? [mark] : []), ...(mark === place ? written : [])].map((one) => one.text);
     if (here.length > 0) pieces.push(here.join(/^\s+$/.test(gap) ? gap : ' '), gap || ' ');
-    else if (pieces.at(-1)?.trim() === '' && /[\r\n]/.test(gap) && !/[\r\n]/.test(pieces.at(-1)!))
+    else if (pieces.at(-1)?.trim() === '' && /[\r\n]/.test(gap) && !/[\r\n]/.test(pieces.at(-1)!)) {
       pieces.splice(-1, 1, gap);
-    else if (gap.trim()) pieces.push(gap.trimStart());
+    } else if (gap.trim()) pieces.push(gap.trimStart());
   });
   return { start: marks[0]!.start, end, text: pieces.join('') };
 }
@@ -155,8 +155,9 @@ function referenceTo(name: string, target: Decorated, model: Model): Reference |
   );
   for (const source of [link.source, ...neighbours.map(({ path }) => relativeSpecifier(file, path))]) {
     const origin = origins.imported(file, source, [name]);
-    if (fits(origin))
+    if (fits(origin)) {
       return { callee: name, origin, imports: [{ local: name, imported: name, source, typeOnly: false }] };
+    }
   }
   return undefined;
 }

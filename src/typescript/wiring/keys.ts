@@ -42,8 +42,9 @@ export class Keys {
       if (!file) continue;
       const type = this.model.classNamed(file, origin.name);
       const inherited = [type?.heritage?.name, ...(type?.interfaces ?? [])];
-      for (const name of [...inherited, ...(origins.declarationOf(origin)?.supertypes ?? [])])
+      for (const name of [...inherited, ...(origins.declarationOf(origin)?.supertypes ?? [])]) {
         if (name) add(file, name);
+      }
     }
     return [...found.values()].map(keyOf);
   }

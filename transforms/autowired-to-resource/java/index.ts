@@ -9,6 +9,7 @@ import { namesOfSoleBean } from '../../../src/spring/resolution/prospects';
 import { divergenceOf, restyle, type Restyling } from '../../../src/spring/restyle/restyle';
 import { isByType, resourceObstacle, resourceRequest, writeResource } from '../../../src/spring/restyle/to-resource';
 import { divergenceObstacle } from '../../../src/spring/safety/obstacle';
+import { testContextObstacle } from '../../../src/spring/safety/test-contexts';
 import { injectionsOf } from '../../../src/spring/wiring/injections';
 
 function isUnqualified(member: InjectedMember): boolean {
@@ -39,7 +40,6 @@ function convert(
   const name = namesOfSoleBean(lookups).find(
     (one) => !divergenceOf(codebase, member, (point) => resourceRequest(point, one, 'explicit'), options),
   );
-  return name === undefined
-    ? divergenceObstacle(bare, '@Resource')
-    : writeResource(codebase, member, stringLiteral(name));
+  if (name === undefined) return divergenceObstacle(bare, '@Resource');
+  return testContextObstacle(codebase, member.points[0]!, name) ?? writeResource(codebase, member, stringLiteral(name));
 }

@@ -12,9 +12,10 @@ import { type BeanMethod, beanMethods, renamesBeanMethods } from '../../../src/s
 import { nameGeneratorFor, scanStatus } from '../../../src/spring/beans/scans';
 import { explicitName, namingAttribute, scannedName, stereotypesOf } from '../../../src/spring/beans/stereotypes';
 import type { Codebase } from '../../../src/spring/codebase';
-import { BEAN, ENTRY_POINTS } from '../../../src/spring/names';
+import { BEAN, ENTRY_POINTS, NAMED } from '../../../src/spring/names';
 import { placeOf } from '../../../src/spring/points/members';
 import { obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
+import { injectionsByPoint } from '../../../src/spring/wiring/injections';
 import { referencedNames } from './referenced-names';
 
 /** A bean whose name is implied. */
@@ -66,6 +67,11 @@ export function unnamedBeans(codebase: Codebase): Unnamed[] {
   return [...classes, ...methods];
 }
 
+function asksForBareNamed(codebase: Codebase): boolean {
+  const qualifiers = [...codebase.once(injectionsByPoint).keys()].flatMap(({ request }) => request.qualifiers);
+  return qualifiers.some(({ type, name, isKnown }) => NAMED.includes(type) && isKnown && name === undefined);
+}
+
 function classTarget(codebase: Codebase, type: Declaration): Unnamed['target'] {
   const imported = importThatNames(codebase, type) ?? registrationByName(codebase, type);
   if (imported) {
@@ -76,6 +82,9 @@ function classTarget(codebase: Codebase, type: Declaration): Unnamed['target'] {
   const stereotypes = stereotypesOf(codebase, type);
   for (const annotation of stereotypes) {
     const attribute = namingAttribute(codebase, annotation);
+    if (NAMED.includes(annotation.name) && codebase.once(asksForBareNamed)) {
+      return obstacle('no-equivalent', 'Its bare @Named is also the tag that a point with a bare @Named asks for.');
+    }
     if (attribute) return { annotation, attribute };
   }
   return obstacle(

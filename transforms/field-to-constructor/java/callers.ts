@@ -7,11 +7,12 @@ import type { Declaration } from '../../../src/java/model/declaration';
 import { scopeAt, type UseSite } from '../../../src/java/model/source-index';
 import { indexAt } from '../../../src/java/syntax/tokens';
 import type { Bean } from '../../../src/spring/beans/bean';
-import { returnedBy } from '../../../src/spring/beans/method-beans';
+import { beanMethods, returnedBy } from '../../../src/spring/beans/method-beans';
 import type { Codebase } from '../../../src/spring/codebase';
+import { membersOf } from '../../../src/spring/points/members';
 import { beansOfClass } from '../../../src/spring/safety/instantiators';
 import { obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
-import { isPlainValue } from './class-obstacles';
+import { mayGetArguments } from './class-obstacles';
 import { callsOf } from './references';
 import { reflectionObstacle } from './reflective-uses';
 
@@ -23,7 +24,8 @@ export interface CallSite {
 }
 
 export interface BeanMethodSite extends CallSite {
-  readonly bean: Bean;
+  /** Absent in a test's configuration. */
+  readonly bean?: Bean;
   readonly method: MethodFacts;
 }
 
@@ -38,17 +40,17 @@ export function callersOf(
   type: Declaration,
   canEdit: (path: string) => boolean,
 ): Callers | Obstacle {
-  const beanMethods: BeanMethodSite[] = [];
+  const sites: BeanMethodSite[] = [];
   const tests: CallSite[] = [];
   for (const use of codebase.program.index.usesOf(type.name)) {
     if (!means(codebase, use, type)) continue;
     const found = classify(codebase, type, use, canEdit);
     if (found && 'code' in found) return found;
-    if (found && 'bean' in found) beanMethods.push(found);
+    if (found && 'method' in found) sites.push(found);
     else if (found) tests.push(found);
   }
   const hidden = beansOfClass(codebase, type).find(
-    (bean) => bean.origin === 'method' && !beanMethods.some((site) => site.bean === bean),
+    (bean) => bean.origin === 'method' && !sites.some((site) => site.bean === bean),
   );
   const mayBeSubclass = hidden && codebase.hierarchy.subclasses(type).length > 0;
   if (hidden && type.isConcrete && !mayBeSubclass) {
@@ -58,7 +60,7 @@ export function callersOf(
       hidden.locate?.(),
     );
   }
-  return { beanMethods, tests };
+  return { beanMethods: sites, tests };
 }
 
 function means(codebase: Codebase, use: UseSite, type: Declaration): boolean {
@@ -102,7 +104,10 @@ function classify(
       file.locate(offset),
     );
   }
-  if (!bean) return { owner, file, creation };
+  if (!method || !codebase.once(beanMethods).some((one) => one.method === method)) return { owner, file, creation };
+  if (!bean && needsOtherTestBeans(codebase, owner)) {
+    return byHand(`A test's configuration creates ${type.name}, among beans that may depend on it.`);
+  }
 
   const { objects, isComplete } = returnedBy(owner, method);
   const start = owner.file.tokensIn(method.body!)[objects[0]?.creation.keyword ?? -1]?.start;
@@ -112,10 +117,19 @@ function classify(
   return signatureObstacle(codebase, bean, owner, method) ?? { owner, file, creation, bean, method };
 }
 
+/** We do not work out a test's own container, so a new parameter is safe only where it cannot close a cycle. */
+function needsOtherTestBeans(codebase: Codebase, configuration: Declaration): boolean {
+  const { methods, constructors } = configuration.facts;
+  return (
+    membersOf(codebase, configuration).length > 0 ||
+    [...methods, ...constructors].some(({ parameters }) => parameters.length > 0)
+  );
+}
+
 /** Set if something relies on the parameters that a `@Bean` method has today. */
 function signatureObstacle(
   codebase: Codebase,
-  bean: Bean,
+  bean: Bean | undefined,
   owner: Declaration,
   method: MethodFacts,
 ): Obstacle | undefined {
@@ -129,7 +143,7 @@ function signatureObstacle(
   if (namesake) return fixed('it is overloaded or overridden', namesake.owner.file.locate(namesake.method.name.start));
   if (method.annotations.some((annotation) => annotation.name === 'Override')) return fixed('it overrides a method');
   if (method.parameters.at(-1)?.isVarargs) return fixed('it takes varargs');
-  if (bean.isPrototype && method.parameters.some(({ type }) => isPlainValue(codebase, owner, type))) {
+  if (bean?.isPrototype && mayGetArguments(codebase, owner, method.parameters)) {
     return fixed('its users may supply its arguments');
   }
   const [call] = callsOf(codebase, owner, name);

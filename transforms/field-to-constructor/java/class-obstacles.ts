@@ -1,20 +1,42 @@
 import { isIgnored } from '../../../src/java/code/ignore-comments';
+import { constructorCall } from '../../../src/java/code/statements';
 import { simpleName } from '../../../src/java/facts';
 import { named } from '../../../src/java/model/annotation';
 import type { Declaration } from '../../../src/java/model/declaration';
 import { ownType } from '../../../src/java/model/types';
 import type { Bean } from '../../../src/spring/beans/bean';
 import type { Codebase } from '../../../src/spring/codebase';
+import { subjectsOf } from '../../../src/spring/mockito/subjects';
 import { AUTOWIRED, CONFIGURATION, CONFIGURATION_PROPERTIES, FACTORY_BEAN, LAZY } from '../../../src/spring/names';
-import { type Constructor, constructorsOf } from '../../../src/spring/points/constructors';
+import { type Constructor, constructorsOf, injectionMarker } from '../../../src/spring/points/constructors';
 import { BUILDERS, LombokClass } from '../../../src/spring/points/lombok';
+import { applications } from '../../../src/spring/resolution/application';
 import { beansOfClass, foreignCreator, managedClasses } from '../../../src/spring/safety/instantiators';
 import { obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
 import { dependencyGraphs } from '../../../src/spring/wiring/dependency-graph';
 import { type Holder, isBean } from '../../../src/spring/wiring/injections';
 import type { Move } from './moves';
-import { outsideMentionObstacle, selfCopyObstacle } from './reflective-uses';
+import { copyObstacle, outsideMentionObstacle } from './reflective-uses';
 import { xmlObstacle } from './xml-definitions';
+
+/** The only constructor or, in a class that only Spring builds, the only annotated one. */
+export function constructorToExtend(codebase: Codebase, type: Declaration): Constructor | undefined {
+  const all = constructorsOf(codebase, type);
+  if (all.length === 1) return all[0];
+  const [annotated, another] = all.filter(injectionMarker);
+  if (!annotated || another) return undefined;
+  const standsApart = (other: Constructor): boolean =>
+    !!other.written?.body &&
+    !constructorCall(type.file.tokensIn(other.written.body), 'this') &&
+    other.parameters.length <= annotated.parameters.length;
+  const { hierarchy, program } = codebase;
+  const hasOtherCallers =
+    !!hierarchy.superclass(type) ||
+    hierarchy.subclasses(type).length > 0 ||
+    subjectsOf(codebase, type).length > 0 ||
+    program.index.usesOf(type.name).some(({ kind }) => kind === 'new');
+  return all.every(standsApart) && !hasOtherCallers ? annotated : undefined;
+}
 
 /** What keeps the class from getting any new constructor parameter, its callers in Java aside. */
 export function classObstacle(
@@ -22,14 +44,14 @@ export function classObstacle(
   type: Declaration,
   canEdit: (path: string) => boolean,
 ): Obstacle | undefined {
-  const [constructor, another] = constructorsOf(codebase, type);
+  const constructor = constructorToExtend(codebase, type);
   if (isIgnored(type, constructor?.written)) {
     return obstacle('ignored', `A beanshift-ignore comment covers ${type.name} or its constructor.`);
   }
   if (!canEdit(type.file.path)) {
     return obstacle('excluded-file', `${type.name} would need a new constructor parameter.`, type.location);
   }
-  if (!constructor || another) return obstacle('several-constructors', `${type.name} has several constructors.`);
+  if (!constructor) return obstacle('several-constructors', `${type.name} has several constructors.`);
   return (
     foreignCreator(codebase, type) ??
     lombokObstacle(codebase, type, constructor) ??
@@ -37,7 +59,7 @@ export function classObstacle(
     earlyCreationObstacle(codebase, type) ??
     xmlObstacle(codebase, type) ??
     outsideMentionObstacle(codebase, type) ??
-    selfCopyObstacle(type) ??
+    copyObstacle(codebase, type) ??
     unknownCreatorObstacle(codebase, type)
   );
 }
@@ -71,6 +93,9 @@ function constructorObstacle(codebase: Codebase, type: Declaration, constructor:
   if (written?.parameters.at(-1)?.isVarargs) {
     return obstacle('constructor-form', `The constructor of ${type.name} takes varargs.`);
   }
+  if (written?.typeParameters.length) {
+    return obstacle('constructor-form', `The constructor of ${type.name} is generic.`);
+  }
   if (named(annotations, LAZY)) {
     return obstacle('constructor-form', `@Lazy on the constructor of ${type.name} would cover the new parameters too.`);
   }
@@ -93,7 +118,14 @@ function constructorObstacle(codebase: Codebase, type: Declaration, constructor:
     );
   }
   const isPrototype = beansOfClass(codebase, type).some((bean) => bean.isPrototype && bean.origin === 'class');
-  if (isPrototype && parameters.some(({ variable }) => isPlainValue(codebase, type, variable.type))) {
+  if (
+    isPrototype &&
+    mayGetArguments(
+      codebase,
+      type,
+      parameters.map(({ variable }) => variable),
+    )
+  ) {
     return obstacle(
       'instantiated-by-hand',
       `${type.name} is a prototype whose constructor arguments its users may supply.`,
@@ -102,10 +134,22 @@ function constructorObstacle(codebase: Codebase, type: Declaration, constructor:
   return undefined;
 }
 
-/** Whether a type is no bean of the project. */
-export function isPlainValue(codebase: Codebase, scope: Declaration, text: string): boolean {
-  const type = codebase.program.type(text, scope);
-  return codebase.once(dependencyGraphs).every(({ wiring }) => wiring.application.candidates(type).length === 0);
+const passesArguments = ({ files }: Codebase): boolean =>
+  files.some(({ text }) =>
+    /\bgetBean\([^;]*,(?!\s*[\w.]+\.class\))|\.getObject\([^)]|@Lookup[^;{]*\(\s*[^)"\s]/.test(text),
+  );
+
+/** Whether the users of a prototype may supply these parameters, so that the list cannot grow. */
+export function mayGetArguments(
+  codebase: Codebase,
+  scope: Declaration,
+  parameters: readonly { readonly type: string }[],
+): boolean {
+  const isBean = ({ type }: { readonly type: string }): boolean =>
+    codebase
+      .once(applications)
+      .some((application) => application.candidates(codebase.program.type(type, scope)).length > 0);
+  return parameters.length > 0 && (!parameters.every(isBean) || codebase.once(passesArguments));
 }
 
 const EARLY_TYPE =

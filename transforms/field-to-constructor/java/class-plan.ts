@@ -1,26 +1,23 @@
 import { capitalize } from '../../../src/java/identifiers';
 import type { Declaration } from '../../../src/java/model/declaration';
-import { hasVariables, type JavaType, substitute } from '../../../src/java/model/types';
+import { hasVariables, substitute } from '../../../src/java/model/types';
 import type { PhaseRequest } from '../../../src/plan/project';
 import type { Bean } from '../../../src/spring/beans/bean';
 import type { Codebase } from '../../../src/spring/codebase';
-import { subjectsOf } from '../../../src/spring/mockito/subjects';
-import { type Constructor, constructorsOf } from '../../../src/spring/points/constructors';
+import type { Constructor } from '../../../src/spring/points/constructors';
 import { LombokClass } from '../../../src/spring/points/lombok';
-import { signatureOf } from '../../../src/spring/points/request';
-import { prospectsOf } from '../../../src/spring/resolution/prospects';
 import { beansOfClass } from '../../../src/spring/safety/instantiators';
 import { obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
-import { type Injection, injectionsOf } from '../../../src/spring/wiring/injections';
 import { cached } from '../../../src/support/collections';
 import { type BeanMethodSite, type Callers, callersOf } from './callers';
-import { classObstacle, serializationObstacle } from './class-obstacles';
+import { classObstacle, constructorToExtend, serializationObstacle } from './class-obstacles';
 import { earlyReadObstacle, isReadInConstructor } from './construction-reads';
 import { canBeFinal } from './finality';
 import { type MockitoPlan, planMockito } from './mockito';
 import type { Move } from './moves';
 import { type Addition, decorate, freeName, namesIn, typeObstacle } from './signature';
 import { planTestCall, type TestCall } from './test-calls';
+import { areTwins, existingTwin } from './twins';
 import { xmlPropertyObstacle } from './xml-definitions';
 
 /** How one class's constructor and everything that calls it change. */
@@ -62,7 +59,7 @@ export class ClassPlanner {
     );
     if ('code' in callers) return refuseAll(callers);
 
-    const constructor = constructorsOf(codebase, type)[0]!;
+    const constructor = constructorToExtend(codebase, type)!;
     const refusals: Refusal[] = [];
     const accept = (addition: Addition, result: Addition | Obstacle): Addition[] => {
       if (!('code' in result)) return [result];
@@ -116,9 +113,17 @@ export class ClassPlanner {
       (left, right) => Number(!!left.twin) - Number(!!right.twin),
     )) {
       const seen = substitute(above, view!);
+      const existing = this.phase.options.cycles === 'keep' && existingTwin(codebase, type, constructor, move, seen);
+      if (existing) {
+        passedOn.set(move, { move, name: existing, type: seen, twin: move });
+        continue;
+      }
       const shared = twin
         ? passedOn.get(twin)
-        : ownAdditions.find((addition) => this.areTwins(type, addition, move, seen));
+        : ownAdditions.find(
+            (addition) =>
+              areTwins(codebase, type, addition.move.point, move, seen) && this.phase.options.cycles === 'keep',
+          );
       passedOn.set(move, {
         move,
         name: shared?.name ?? freeName(move, taken),
@@ -127,26 +132,6 @@ export class ClassPlanner {
       });
     }
     return [...inherited.map(({ move }) => passedOn.get(move)!), ...ownAdditions];
-  }
-
-  /** Whether a class declares an inherited dependency again, and nobody could want the two to differ. */
-  private areTwins(type: Declaration, own: Addition, inherited: Move, inheritedType: JavaType): boolean {
-    const { codebase } = this;
-    const { request } = own.move.point;
-    const isSame =
-      signatureOf(request) === signatureOf({ ...inherited.point.request, type: inheritedType }) &&
-      request.isLazy === inherited.point.request.isLazy;
-    const isBuiltByTest = (heir: Declaration): boolean =>
-      subjectsOf(codebase, heir).length > 0 ||
-      codebase.program.index.usesOf(heir.name).some(({ kind }) => kind === 'new');
-    const isShared = ({ lookup }: Injection): boolean =>
-      !lookup.shape.gathers && prospectsOf(lookup).beans.every(({ isPrototype }) => !isPrototype);
-    return (
-      isSame &&
-      this.phase.options.cycles === 'keep' &&
-      injectionsOf(codebase, own.move.point).every(isShared) &&
-      ![...codebase.hierarchy.descendants(type)].some(isBuiltByTest)
-    );
   }
 
   private inConstructor(type: Declaration, addition: Addition): Addition | Obstacle {
@@ -191,7 +176,12 @@ export class ClassPlanner {
     }
     const decoration =
       typeObstacle(codebase, addition, owner) ??
-      decorate(codebase, addition, { scope: owner, heir: type, beans: ({ id }) => id === bean.id }, this.phase.options);
+      decorate(
+        codebase,
+        addition,
+        { scope: owner, heir: type, beans: ({ id }) => !bean || id === bean.id },
+        this.phase.options,
+      );
     return 'code' in decoration ? decoration : { ...addition, decoration };
   }
 }

@@ -62,7 +62,7 @@ export function earlyReadObstacle(codebase: Codebase, type: Declaration, move: M
     at &&
     obstacle(
       'read-during-construction',
-      `Code that runs while ${type.name} is constructed uses ${name} before Spring has filled it.`,
+      `Code that runs while ${type.name} is constructed uses or sets ${name} before Spring has filled it.`,
       at,
     )
   );

@@ -5,6 +5,7 @@ import type { Declaration } from '../../../src/java/model/declaration';
 import { ownType } from '../../../src/java/model/types';
 import type { Codebase } from '../../../src/spring/codebase';
 import { CONFIGURATION_PROPERTIES } from '../../../src/spring/names';
+import { constructorsOf } from '../../../src/spring/points/constructors';
 import { LombokClass, SETTER } from '../../../src/spring/points/lombok';
 import type { InjectedMember } from '../../../src/spring/points/members';
 import { beansOfClass } from '../../../src/spring/safety/instantiators';
@@ -18,6 +19,19 @@ const WITHOUT_SETTERS =
 
 /** Whether a reference goes away with the rewrite, as a test's setter call does. */
 export type IsDropped = (reference: Reference) => boolean;
+
+const CALLS_BY_NAME =
+  /\b(?:invoke(?:Setter)?Method|setPropertyValue|set(?:Simple)?Property|addProperty\w*|get(?:Declared)?Method|findMethod)\s*\([^;]*/g;
+
+/** The strings that reflective calls are given, in lower case and without a leading `set`. */
+function reflectedNames({ files }: Codebase): Set<string> {
+  const calls = files.flatMap(({ text }) => text.match(CALLS_BY_NAME) ?? []);
+  return new Set(
+    calls
+      .flatMap((call) => call.match(/(?<=")[\w$]+(?=")/g) ?? [])
+      .map((name) => name.replace(/^set(?=[A-Z])/, '').toLowerCase()),
+  );
+}
 
 /** Whether anything calls, implements or binds a setter of this name. */
 function isSetterNeeded(codebase: Codebase, owner: Declaration, name: string, isDropped: IsDropped): boolean {
@@ -38,6 +52,7 @@ function isSetterNeeded(codebase: Codebase, owner: Declaration, name: string, is
     );
   return (
     isBound(owner) ||
+    codebase.once(reflectedNames).has(name.replace(/^set/, '').toLowerCase()) ||
     methodsNamedIn(relatives, name).length > 0 ||
     hierarchy.libraryAncestors(ownType(owner)).some((ancestor) => !WITHOUT_SETTERS.test(ancestor.name)) ||
     !callsOf(codebase, owner, name).every(isDropped)
@@ -49,7 +64,8 @@ export function setterStays(codebase: Codebase, member: InjectedMember, isDroppe
   if (member.kind !== 'method') return false;
   const { owner, node, annotations } = member;
   const hasOtherRole = annotations.some(({ simpleName }) => simpleName === 'Override' || simpleName.startsWith('Json'));
-  return hasOtherRole || isSetterNeeded(codebase, owner, node.name.text, isDropped);
+  const isLinkedTo = owner.file.text.includes(`#${node.name.text}`);
+  return hasOtherRole || isLinkedTo || isSetterNeeded(codebase, owner, node.name.text, isDropped);
 }
 
 export function canBeFinal(codebase: Codebase, move: Move, isDropped: IsDropped): boolean {
@@ -59,7 +75,7 @@ export function canBeFinal(codebase: Codebase, move: Move, isDropped: IsDropped)
   if (
     hasModifier(field, 'volatile') ||
     hasDefault(move) ||
-    lombok.isMarkedNonFinal(field) ||
+    constructorsOf(codebase, owner).length > 1 ||
     lombok.onField(field, SETTER)
   ) {
     return false;

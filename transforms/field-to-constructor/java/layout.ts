@@ -6,7 +6,7 @@ import type { CodemodOptions } from '../../../src/plan/options';
 import type { Codebase } from '../../../src/spring/codebase';
 import { AUTOWIRED, CONFIGURATION_PROPERTIES, INJECT, LAZY, QUALIFIER } from '../../../src/spring/names';
 import { injectionMarker } from '../../../src/spring/points/constructors';
-import { ALL_ARGS, LombokClass, NO_ARGS } from '../../../src/spring/points/lombok';
+import { ALL_ARGS, isSeen, LombokClass, NO_ARGS } from '../../../src/spring/points/lombok';
 import type { ClassPlan } from './class-plan';
 import type { LazyMoves } from './cycles';
 import type { FamilyPlan } from './family';
@@ -120,7 +120,10 @@ function survivesLombok(
       ]
     : [];
   const isOwnField =
-    move.member.owner === type && name === move.variable.name.text && move.point.variable.type === move.variable.type;
+    move.member.owner === type &&
+    name === move.variable.name.text &&
+    isSeen(move.variable) &&
+    move.point.variable.type === move.variable.type;
   const canCarry = needed.length === 0 || (move.member.kind === 'field' && move.field.variables.length === 1);
   const checksForNull = move.field.annotations.some((annotation) => annotation.name.endsWith('NonNull'));
   return (

@@ -6,7 +6,7 @@ import { declarationOf } from '../../../src/java/model/types';
 import type { Token } from '../../../src/java/syntax/tokens';
 import type { Codebase } from '../../../src/spring/codebase';
 import { accessOf, constructorsOf } from '../../../src/spring/points/constructors';
-import { instanceVariables, LOMBOK_VALUE, LombokClass } from '../../../src/spring/points/lombok';
+import { DATA, instanceVariables, LOMBOK_VALUE, LombokClass } from '../../../src/spring/points/lombok';
 import { prospectsOf } from '../../../src/spring/resolution/prospects';
 import { isWrapped } from '../../../src/spring/resolution/shape';
 import { startUpUsers } from '../../../src/spring/wiring/dependency-graph';
@@ -61,7 +61,11 @@ function canBeProxied(codebase: Codebase, type: Declaration): boolean {
 /** Whether the code that holds the dependency does nothing by which it could tell a proxy from the bean. */
 function isOnlyCalled(codebase: Codebase, { member, variable, field }: Move, type: Declaration): boolean {
   const lineage = [...codebase.hierarchy.lineage(type)];
-  const exposesFields = lineage.flatMap(instanceVariables).some((own) => !hasModifier(own.field, 'private'));
+  const exposesFields = lineage
+    .flatMap(instanceVariables)
+    .some((own) => !hasModifier(own.field, 'private') || type.file === member.owner.file);
+  const lombok = new LombokClass(codebase, member.owner);
+  if (exposesFields && (lombok.has('lombok.Getter', DATA) ?? lombok.onField(field, 'lombok.Getter'))) return false;
   const holders = hasModifier(field, 'private') ? [member.owner] : [...codebase.hierarchy.descendants(member.owner)];
   const isHarmless = (tokens: readonly Token[], index: number): boolean => {
     const first = tokens[index - 1]?.text === '.' ? index - 2 : index;

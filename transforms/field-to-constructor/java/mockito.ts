@@ -1,16 +1,19 @@
 import type { Declaration } from '../../../src/java/model/declaration';
+import { declarationOf } from '../../../src/java/model/types';
 import type { PhaseRequest } from '../../../src/plan/project';
 import type { Codebase } from '../../../src/spring/codebase';
 import { type Given, givenToFields, givenToLibraryBase, givenToParameter } from '../../../src/spring/mockito/injection';
+import { preparationOf } from '../../../src/spring/mockito/preparation';
 import {
+  isAssignedIn,
   type Mock,
   mocksFor,
   placeOfSubject,
-  preparationOf,
   type Subject,
   subjectsOf,
 } from '../../../src/spring/mockito/subjects';
 import { hasReflectionTestUtils, passingProblem, setUpProblem } from '../../../src/spring/mockito/test-problems';
+import { type Argument, argumentFor } from '../../../src/spring/mockito/write-set-up';
 import type { Constructor } from '../../../src/spring/points/constructors';
 import { obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
 import { hasDefault, keepsDefault, type Move } from './moves';
@@ -21,8 +24,8 @@ export interface MockRewrite {
   readonly subject: Subject;
   /** Whether Mockito still calls the constructor, and the test only fills the fields that remain. */
   readonly keepsAnnotation: boolean;
-  readonly existing: readonly (Mock | 'nothing')[];
-  readonly added: ReadonlyMap<Move, Mock | 'nothing'>;
+  readonly existing: readonly Argument[];
+  readonly added: ReadonlyMap<Move, Argument>;
   readonly fields: ReadonlyMap<string, Mock>;
 }
 
@@ -47,7 +50,7 @@ export function planMockito(codebase: Codebase, target: Target, phase: PhaseRequ
     const held = (message: string): Obstacle => obstacle('mockito', message, placeOfSubject(subject));
     const { test } = subject;
     if (!subject.injectMocks) {
-      if (!subject.isPrebuilt && constructor.parameters.length === 0) {
+      if (!subject.isPrebuilt && declarationOf(subject.type) === type && constructor.parameters.length === 0) {
         return held(`The @Spy in ${test.name} needs a constructor of ${type.name} without parameters.`);
       }
       continue;
@@ -56,7 +59,10 @@ export function planMockito(codebase: Codebase, target: Target, phase: PhaseRequ
     const inParameters = tests.map((one) => parameterHazard(codebase, target, subject, one)).find(Boolean);
     const hazard = inParameters ?? tests.map((one) => leftoverHazard(codebase, target, subject, one)).find(Boolean);
     if (!hazard || subject.isPrebuilt) {
-      needsMutableFields ||= subject.isPrebuilt || tests.some((one) => preparationOf(codebase, one).endsWith('twice'));
+      needsMutableFields ||=
+        subject.isPrebuilt ||
+        isAssignedIn(test, subject.variable) ||
+        tests.some((one) => preparationOf(codebase, one).endsWith('twice'));
       continue;
     }
     const mayReplace = phase.planned.includes('mocks-to-constructor');
@@ -98,7 +104,7 @@ function parameterHazard(codebase: Codebase, target: Target, subject: Subject, t
   for (const { move, type: parameterType } of additions) {
     const name = move.variable.name.text;
     const [was, is] = [today.get(move.variable) ?? 'nothing', givenToParameter(codebase, parameterType, mocks)];
-    const isSetByTest = was === 'nothing' && test.file.text.includes(`"${name}"`);
+    const isSetByTest = was === 'nothing' && target.constructor.parameters.length > 0 && isSetBy(test, name);
     if ((was !== is || was === 'unsure') && !isSetByTest) {
       return `${name} would get ${describe(is)} in place of ${describe(was)}`;
     }
@@ -117,6 +123,10 @@ function leftoverHazard(codebase: Codebase, target: Target, subject: Subject, te
   const inherited =
     constructor.parameters.length === 0 && givenToLibraryBase(codebase, type, mocks, new Set(today.values()));
   return inherited ? `a library's base class may no longer get the mock ${inherited.variable.name.text}` : undefined;
+}
+
+function isSetBy({ file }: Declaration, field: string): boolean {
+  return [...file.text.matchAll(/setField\(\s*[\w$.]+,\s*"([\w$]+)"/g)].some(([, name]) => name === field);
 }
 
 function describe(given: Given): string {
@@ -167,12 +177,11 @@ function rewriteOf(codebase: Codebase, target: Target, subject: Subject): MockRe
   if (left.length > 0 && !hasReflectionTestUtils(codebase, subject.test)) {
     return `it would need spring-test to fill ${left[0]![0].name.text}`;
   }
-  const settled = (given: Given): Mock | 'nothing' => (given === 'unsure' ? 'nothing' : given);
   return {
     subject,
     keepsAnnotation: false,
-    existing: existing.map(({ given }) => settled(given)),
-    added: new Map(added.map(({ move, given }) => [move, settled(given)])),
+    existing: existing.map(({ given, declared }) => argumentFor(given, declared)),
+    added: new Map(added.map(({ move, given, declared }) => [move, argumentFor(given, declared)])),
     fields: new Map(left.map(([{ name }, given]) => [name.text, given as Mock])),
   };
 }

@@ -29,7 +29,10 @@ export function movesOf(codebase: Codebase, member: InjectedMember, options: Cod
   for (const point of points) {
     const target = variables.find(({ variable }) => variable.name.text === point.storedIn);
     if (!target) {
-      return obstacle('setter-logic', `It stores into ${point.storedIn}, which is no instance field of ${owner.name}.`);
+      return obstacle(
+        'setter-logic',
+        `It stores into ${point.storedIn}, which is static or not a field of ${owner.name} itself.`,
+      );
     }
     moves.push({ member, point, ...target });
   }

@@ -1,10 +1,18 @@
-import { declaresVariable, hasWord, isAssignedAt, isCallAt, isOwnMember } from '../../../src/java/code/mentions';
+import {
+  declaresVariable,
+  hasWord,
+  isAssignedAt,
+  isCallAt,
+  isLocalVariable,
+  isOwnMember,
+} from '../../../src/java/code/mentions';
 import { declaredTypes } from '../../../src/java/code/variables';
 import { contains, hasModifier, type Span } from '../../../src/java/facts';
 import type { JavaFile } from '../../../src/java/java-file';
 import type { Declaration } from '../../../src/java/model/declaration';
 import { declarationsIn, scopeAt } from '../../../src/java/model/source-index';
 import { erase } from '../../../src/java/model/types';
+import { indexAt } from '../../../src/java/syntax/tokens';
 import type { Codebase } from '../../../src/spring/codebase';
 import type { Variable } from '../../../src/spring/points/lombok';
 import { append, unique } from '../../../src/support/collections';
@@ -16,7 +24,7 @@ export interface Reference {
 
 const SETTER_NAME = /\bset[A-Z][\w$]*/g;
 const QUALIFIED_WRITE = /\.(?<!this\.)\s*([\w$]+)\s*(?:[-+*/%&|^]?=(?!=)|\+\+|--)/g;
-const MAY_WRITE = /\s*(?:[-+*/%&|^]?=(?!=)|\+\+|--|\/[*/])/y;
+const MAY_WRITE = /[\s)]*(?:[-+*/%&|^]?=(?!=)|\+\+|--|\/[*/])/y;
 
 function indexOf(codebase: Codebase, pattern: RegExp): Map<string, JavaFile[]> {
   const files = new Map<string, JavaFile[]>();
@@ -67,12 +75,27 @@ export function writesOf(
     .flatMap((file) =>
       file.tokens.flatMap((token, index) => {
         const isWrite =
-          token.text === name && isAssignedAt(file.tokens, index) && !declaresVariable(file.tokens, index);
+          token.text === name &&
+          isAssignedAt(file.tokens, index) &&
+          !declaresVariable(file.tokens, index) &&
+          !isShadowed(file, index);
         const isExcepted =
           file === owner.file && (token.start === variable.name.start || (!!except && contains(except, token.start)));
         return isWrite && !isExcepted && mayBeOn(codebase, owner, file, index) ? [{ file, offset: token.start }] : [];
       }),
     );
+}
+
+function isShadowed(file: JavaFile, index: number): boolean {
+  const { tokens } = file;
+  const { text, start } = tokens[index]!;
+  const type = scopeAt(file, start).type;
+  const method = type?.methodAt(start) ?? type?.facts.constructors.find((constructor) => contains(constructor, start));
+  if (!method?.body || tokens[index - 1]!.text === '.') return false;
+  return (
+    method.parameters.some(({ name }) => name.text === text) ||
+    isLocalVariable(tokens, index, indexAt(tokens, method.body.start))
+  );
 }
 
 /** Spares tokenizing the many files that plainly never assign the name. */

@@ -1,11 +1,14 @@
 import { hasWord } from '../../../src/java/code/mentions';
 import { callAt } from '../../../src/java/code/statements';
+import { declaredTypes } from '../../../src/java/code/variables';
 import { contains, hasModifier } from '../../../src/java/facts';
 import { capitalize } from '../../../src/java/identifiers';
 import type { JavaFile } from '../../../src/java/java-file';
 import type { Declaration } from '../../../src/java/model/declaration';
 import { scopeAt, type UseSite } from '../../../src/java/model/source-index';
+import { declarationOf } from '../../../src/java/model/types';
 import { enclosingBracket, indexAt, type Range } from '../../../src/java/syntax/tokens';
+import type { Location } from '../../../src/plan/outcome';
 import type { Codebase } from '../../../src/spring/codebase';
 import { locateWord, opaqueSources } from '../../../src/spring/opaque-sources';
 import { constructorsOf } from '../../../src/spring/points/constructors';
@@ -136,14 +139,28 @@ export function outsideMentionObstacle(codebase: Codebase, type: Declaration): O
   return undefined;
 }
 
-/** A class can make more of itself, or of any subclass, without naming it. */
-export function selfCopyObstacle(type: Declaration): Obstacle | undefined {
-  const copy = /(?<!\.)(?:this\.)?getClass\(\)\s*\.\s*(?:newInstance|get(?:Declared)?Constructor)/.exec(type.file.text);
-  return copy
-    ? obstacle(
-        'reflection',
-        `${type.name} creates instances of its own class by reflection.`,
-        type.file.locate(copy.index),
-      )
-    : undefined;
+const COPY =
+  /(?:([\w$]+)\s*\.\s*)?getClass\(\)\s*\.\s*(?:newInstance|get(?:Declared)?Constructor\(\))|[iI]nstan(?:tiate|ce)\w*\(\s*(?:([\w$]+)\s*\.\s*)?getClass\(\)/g;
+
+/** The classes of which some code makes a second instance through `getClass()`, without naming them. */
+function copiedClasses({ files, program, hierarchy }: Codebase): Map<Declaration, Location> {
+  const copied = new Map<Declaration, Location>();
+  for (const file of files.filter(({ text }) => text.includes('getClass()'))) {
+    for (const match of file.text.matchAll(COPY)) {
+      const receiver = match[1] ?? match[2] ?? 'this';
+      const types =
+        receiver === 'this'
+          ? [scopeAt(file, match.index).type]
+          : declaredTypes(program, file, receiver).map(declarationOf);
+      for (const type of types) {
+        for (const heir of type ? hierarchy.descendants(type) : []) copied.set(heir, file.locate(match.index));
+      }
+    }
+  }
+  return copied;
+}
+
+export function copyObstacle(codebase: Codebase, type: Declaration): Obstacle | undefined {
+  const at = codebase.once(copiedClasses).get(type);
+  return at && obstacle('reflection', `Code makes another ${type.name} from the class of an instance.`, at);
 }

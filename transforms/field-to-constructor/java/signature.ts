@@ -1,5 +1,5 @@
 import { declaresVariable, isOwnMember } from '../../../src/java/code/mentions';
-import { relocate, unwritablePart } from '../../../src/java/edit/relocation';
+import { canName, relocate } from '../../../src/java/edit/relocation';
 import type { MethodFacts } from '../../../src/java/facts';
 import { capitalize, decapitalize } from '../../../src/java/identifiers';
 import { type Annotation, named } from '../../../src/java/model/annotation';
@@ -15,7 +15,9 @@ import type { Request } from '../../../src/spring/points/request';
 import { divergence } from '../../../src/spring/resolution/divergence';
 import { type Lookup, lookUp } from '../../../src/spring/resolution/lookup';
 import { chooseQualifiers, type QualifierChoice, withChoice } from '../../../src/spring/restyle/qualifier-choice';
+import { isOnClassPath } from '../../../src/spring/safety/class-path';
 import { divergenceObstacle, obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
+import { testContextObstacle } from '../../../src/spring/safety/test-contexts';
 import { wirings } from '../../../src/spring/wiring/injections';
 import type { Move } from './moves';
 
@@ -25,7 +27,7 @@ export interface Addition {
   readonly name: string;
   /** As the class that gets the parameter sees it. */
   readonly type: JavaType;
-  /** Set if the parameter of this other move, which asks for just the same, serves both. */
+  /** Set if it needs no parameter of its own: the move whose parameter it shares, or itself for an existing one. */
   readonly twin?: Move;
   /** Absent where Spring does not fill the parameter, as in an abstract class. */
   readonly decoration?: Decoration;
@@ -72,11 +74,13 @@ export function freeName({ member, variable }: Move, taken: Set<string>): string
 export function typeObstacle(codebase: Codebase, { move, type }: Addition, scope: Declaration): Obstacle | undefined {
   const { owner } = move.member;
   if (scope === owner) return undefined;
-  const hidden = unwritablePart(codebase.program, type, owner, scope);
+  const hidden = partsOf(type)
+    .filter((part) => part.kind === 'class')
+    .find((part) => !canName(codebase.program, part, owner, scope) || !isOnClassPath(codebase, part, owner, scope));
   const isOpen = partsOf(type).some((part) => part.kind === 'variable' && part.owner !== scope);
   if (!hidden && !isOpen) return undefined;
   const why = hidden
-    ? `cannot name the type ${hidden.name.replace('?.', '')}`
+    ? `may have no access to the type ${hidden.name.replace('?.', '')}`
     : `does not say what ${shortType(type)} stands for`;
   return obstacle('inaccessible-type', `${scope.name} ${why}.`, scope.location);
 }
@@ -114,6 +118,9 @@ export function decorate(
   });
   if ('before' in choice) return divergenceObstacle(choice, `A parameter in ${scope.name}`);
 
+  const inTests = choice.added && testContextObstacle(codebase, point, choice.added.name);
+  if (inTests) return inTests;
+
   const isNeeded = (annotation: Annotation): boolean =>
     annotation.name === VALUE || annotation.name === LAZY || (choice.keepsOwn && isQualifier(codebase, annotation));
   const carried = point.annotations
@@ -123,7 +130,10 @@ export function decorate(
     return obstacle('no-equivalent', 'The setter and its parameter have the same annotation.');
   }
   const misplaced = carried.find(
-    (annotation) => !fitsParameter(codebase, annotation) || !relocate(codebase.program, annotation, scope),
+    (annotation) =>
+      !fitsParameter(codebase, annotation) ||
+      !relocate(codebase.program, annotation, scope) ||
+      !isOnClassPath(codebase, annotation.type, annotation.scope, scope),
   );
   if (misplaced) {
     return obstacle(

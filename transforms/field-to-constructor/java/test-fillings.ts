@@ -1,18 +1,16 @@
 import { declaresVariable, isOwnMember } from '../../../src/java/code/mentions';
-import { callAt, statementsIn } from '../../../src/java/code/statements';
+import { constructionCode } from '../../../src/java/code/own-calls';
+import { creationAt, statementsIn } from '../../../src/java/code/statements';
+import { type FieldFacts, hasModifier } from '../../../src/java/facts';
 import type { Declaration } from '../../../src/java/model/declaration';
-import {
-  afterName,
-  enclosingBracket,
-  joinTokens,
-  type Range,
-  stringValue,
-  type Token,
-} from '../../../src/java/syntax/tokens';
+import { enclosingBracket, indexAt, joinTokens, type Range, type Token } from '../../../src/java/syntax/tokens';
 import type { Codebase } from '../../../src/spring/codebase';
-import { instanceVariables, LombokClass } from '../../../src/spring/points/lombok';
+import { setUpMethods } from '../../../src/spring/mockito/junit';
+
+import { membersOf } from '../../../src/spring/points/members';
 import type { CallSite } from './callers';
 import type { Move } from './moves';
+import { readSetting, sets } from './test-settings';
 
 /** A statement of a test that fills a moved field. */
 export interface Filling {
@@ -24,12 +22,13 @@ export interface Filling {
 export interface Fillings {
   readonly fillings: ReadonlyMap<Move, Filling>;
   /** Set if the statement with the `new` must take the place of a filling, whose value is made after it. */
-  readonly movesDown?: { readonly statement: Range; readonly to: Filling };
+  readonly movesDown?: { readonly statement: Range; readonly to: Filling; readonly field?: FieldFacts };
 }
 
-/** Statements that make or stub mocks. They cannot reach the new object without naming it. */
-const PREPARES_MOCKS = /^(?:(?:Mockito|BDDMockito)\.)?(?:when|given|lenient|do[A-Z]\w*|will[A-Z]\w*)\(/;
-const IS_STABLE = /^(?:[\w$.]+|"[^"]*"|(?:\w+\.)?mock\([\w$.]+\.class\))$/;
+/** Statements that stub mocks or fill other objects. They cannot reach the new object without naming it. */
+const PREPARES_MOCKS =
+  /^(?:(?:Mockito|BDDMockito)\.)?(?:when|given|lenient|do[A-Z]\w*|will[A-Z]\w*)\(|^(?:ReflectionTestUtils\.)?setField\(|^[\w$]+\.set[A-Z]\w*\([\w$]+\);/;
+const IS_STABLE = /^(?:[\w$.]+|"[^"]*"|new[\w$.]+\(\)|(?:\w+\.)?mock\([\w$.]+\.class\))$/;
 
 /** The variable that a statement of its own assigns the new object to, perhaps wrapped in a spy. */
 export function assignmentOf({ file, creation, owner }: CallSite): { target: string; statements: Range[] } | undefined {
@@ -46,12 +45,45 @@ export function assignmentOf({ file, creation, owner }: CallSite): { target: str
   return isConditional ? undefined : { target: tokens[equals - 1]!.text, statements: statements.slice(position) };
 }
 
+/** For `Orders orders = new Orders();` as a field: that declaration, then the statements of the set-up method. */
+function fieldFilledInSetUp(
+  codebase: Codebase,
+  { file, creation, owner }: CallSite,
+): { target: string; statements: Range[]; declaration: FieldFacts } | undefined {
+  const { tokens } = file;
+  const { start } = tokens[creation.keyword]!;
+  const declaration = owner.facts.fields.find(
+    ({ variables }) => variables.length === 1 && variables[0]!.initializer?.start === start,
+  );
+  const [setUp, another] = setUpMethods(codebase, owner);
+  const isPlain =
+    !!declaration &&
+    declaration.annotations.length === 0 &&
+    !hasModifier(declaration, 'static') &&
+    tokens[creation.to]!.text === ';';
+  if (!isPlain || !setUp?.body || another || owner.facts.superclass || creation.arguments.length > 0) return undefined;
+  const target = declaration.variables[0]!.name.text;
+  if (constructionCode(owner).some((code) => code.tokens.some(({ text }) => text === target))) return undefined;
+  const own = { from: creation.keyword - 2, to: creation.to + 1 };
+  return { target, declaration, statements: [own, ...statementsIn(tokens, indexAt(tokens, setUp.body.start))] };
+}
+
+/** Such a `new` may be getting arguments of its own, so it must stay where it is. */
+function createsInjectedClass(codebase: Codebase, { file, owner }: CallSite, { from, to }: Range): boolean {
+  return file.tokens.slice(from, to).some((_, at) => {
+    const creation = creationAt(file.tokens, from + at);
+    const made = creation && codebase.program.typeName(creation.name, owner).declaration;
+    return !!made && [...codebase.hierarchy.lineage(made)].some((type) => membersOf(codebase, type).length > 0);
+  });
+}
+
 export function fillingsAfter(codebase: Codebase, type: Declaration, site: CallSite, moves: readonly Move[]): Fillings {
   const { tokens } = site.file;
-  const { target = '', statements: [first, ...following] = [] } = assignmentOf(site) ?? {};
+  const field = assignmentOf(site) ? undefined : fieldFilledInSetUp(codebase, site);
+  const { target = '', statements: [first, ...following] = [] } = field ?? assignmentOf(site) ?? {};
   const fillings = new Map<Move, Filling>();
   let movesDown: Fillings['movesDown'];
-  let hasPassedCode = false;
+  let hasPassedCode = !!field;
   let isPinned = false;
 
   for (const statement of following) {
@@ -59,13 +91,16 @@ export function fillingsAfter(codebase: Codebase, type: Declaration, site: CallS
     if (setting && mentions(tokens, setting.value, target)) break;
     const move = setting && moves.find((one) => sets(codebase, type, one, setting));
     if (move) {
-      if (fillings.has(move) || (isPinned && hasPassedCode)) break;
+      if (fillings.has(move) || (isPinned && hasPassedCode) || createsInjectedClass(codebase, site, setting.value)) {
+        break;
+      }
       const filling = { statement, value: setting.value };
       fillings.set(move, filling);
-      if (hasPassedCode) movesDown = { statement: first!, to: filling };
+      if (hasPassedCode) movesDown = { statement: first!, to: filling, field: field?.declaration };
     } else if (setting?.field !== undefined) isPinned = true;
     else {
       const values = [...site.creation.arguments, ...[...fillings.values()].map(({ value }) => value)];
+      if (site.creation.arguments.some((argument) => createsInjectedClass(codebase, site, argument))) break;
       if (mentions(tokens, statement, target) || !canPass(tokens, statement, values)) break;
       hasPassedCode = true;
     }
@@ -81,6 +116,7 @@ function canPass(tokens: readonly Token[], statement: Range, values: readonly Ra
     equals !== -1 &&
     enclosingBracket(tokens, equals) < from &&
     (equals === from + 1 || declaresVariable(tokens, equals - 1));
+  if (/(?:init|open)Mocks\(this\);$/.test(joinTokens(tokens, from, to))) return values.length === 0;
   const code = joinTokens(tokens, assigns ? equals + 1 : from, to);
   const callsOwnMethod = tokens
     .slice(from, to)
@@ -99,54 +135,6 @@ function canPass(tokens: readonly Token[], statement: Range, values: readonly Ra
         !(assigns && mentions(tokens, value, tokens[equals - 1]!.text)),
     )
   );
-}
-
-interface Setting {
-  readonly field?: string;
-  readonly setter?: string;
-  readonly value: Range;
-}
-
-/** Reads `setField(target, "name", value);`, `target.setName(value);` or `target.name = value;`. */
-function readSetting(tokens: readonly Token[], { from, to }: Range, target: string): Setting | undefined {
-  const end = afterName(tokens, from);
-  const path = joinTokens(tokens, from, end).replace(/^this\./, '');
-  const member = tokens[end - 1]!.text;
-  if (path === `${target}.${member}` && tokens[end]!.text === '=') {
-    return { field: member, value: { from: end + 1, to: to - 1 } };
-  }
-  if (tokens[end]!.text !== '(' || tokens[end]!.partner !== to - 2) return undefined;
-  const [first, second, third, fourth] = callAt(tokens, end).arguments;
-  if (path === `${target}.${member}`) return first && !second ? { setter: member, value: first } : undefined;
-  const isSetField =
-    /^(?:[\w.]*ReflectionTestUtils\.)?setField$/.test(path) &&
-    !!first &&
-    joinTokens(tokens, first.from, first.to).replace(/^this\./, '') === target;
-  const name = second && second.to - second.from === 1 ? tokens[second.from]! : undefined;
-  return isSetField && name?.kind === 'string' && third && !fourth
-    ? { field: stringValue(name.text), value: third }
-    : undefined;
-}
-
-function sets(codebase: Codebase, type: Declaration, move: Move, { field, setter }: Setting): boolean {
-  const { member, variable } = move;
-  if (setter !== undefined) {
-    if (member.kind === 'method') return member.points.length === 1 && member.node.name.text === setter;
-    const written = member.owner.facts.methods.filter(({ name }) => name.text === setter);
-    const [only] = written;
-    const body =
-      only?.body && written.length === 1 && only.parameters.length === 1
-        ? joinTokens(member.owner.file.tokensIn(only.body))
-        : undefined;
-    const isPlain =
-      body === `{this.${variable.name.text}=${only?.parameters[0]?.name.text};}` &&
-      only?.parameters[0]?.type === variable.type;
-    return only ? isPlain : new LombokClass(codebase, member.owner).setterNames(move).includes(setter);
-  }
-  const nearest = [...codebase.hierarchy.lineage(type)]
-    .flatMap(instanceVariables)
-    .find((candidate) => candidate.variable.name.text === field);
-  return nearest?.variable === variable;
 }
 
 function mentions(tokens: readonly Token[], { from, to }: Range, name: string): boolean {

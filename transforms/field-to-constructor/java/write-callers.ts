@@ -57,7 +57,12 @@ function writeTestCall(editor: FileEditor, call: TestCall, layout: Layout): void
   const items = layout.parameters.map((entry) =>
     typeof entry === 'number' ? file.slice(spanOf(tokens, creation.arguments[entry]!)) : valueFor(entry.move),
   );
-  editor.remove(whole);
+  const { field } = movesDown;
+  if (!field) editor.remove(whole);
+  else {
+    editor.replace({ start: field.variables[0]!.name.end, end: field.end - 1 }, '');
+    for (const modifier of field.modifiers) if (modifier.text === 'final') editor.remove(modifier);
+  }
   editor.replace(place, head + argumentList(items, lineUpTo(file.text, place.start) + head, styleOf(owner)) + tail);
 }
 

@@ -14,7 +14,7 @@ import { isNullable } from '../../../src/spring/points/request';
 import { append } from '../../../src/support/collections';
 import type { LazyMoves } from './cycles';
 import type { Layout } from './layout';
-import { keepsDefault, type Move } from './moves';
+import type { Move } from './moves';
 import type { Addition } from './signature';
 
 /** A new parameter as source in `scope`. */
@@ -70,7 +70,7 @@ export function writeConstructor(
       .filter(({ twin }) => !twin)
       .map((addition) => parameterText(codebase, editor, type, addition, lazy)),
     superArguments: parent ? newArguments(parent, nameOf) : new Map(),
-    assignments: layout.own.flatMap((addition) => assignment(type, addition)),
+    assignments: layout.own.flatMap((addition) => assignment(layout, addition)),
     marker: layout.marker && `@${editor.spell(layout.marker, type)}`,
   };
   if (constructor.written) extend(editor, type, constructor.written, parts);
@@ -84,9 +84,10 @@ interface Parts {
   readonly marker?: string;
 }
 
-function assignment(type: Declaration, { move, name }: Addition): string[] {
+/** Without a bean, an optional member leaves its field with whatever value it has by then. */
+function assignment({ type, finalFields }: Layout, { move, name }: Addition): string[] {
   const statement = `this.${move.variable.name.text} = ${name};`;
-  if (!keepsDefault(move)) return [statement];
+  if (move.point.request.isRequired || finalFields.has(move.field)) return [statement];
   const { unit, beforeBrace } = styleOf(type);
   return [...(beforeBrace === ' ' ? [`if (${name} != null) {`] : [`if (${name} != null)`, '{']), unit + statement, '}'];
 }

@@ -6,7 +6,7 @@ import type { Codebase } from '../../../src/spring/codebase';
 import { subjectsOf } from '../../../src/spring/mockito/subjects';
 import { LAZY, QUALIFIER } from '../../../src/spring/names';
 import { constructorsOf } from '../../../src/spring/points/constructors';
-import { LombokClass } from '../../../src/spring/points/lombok';
+import { LombokClass, NON_FINAL } from '../../../src/spring/points/lombok';
 import { type InjectedMember, markersAmong } from '../../../src/spring/points/members';
 import { isQualifier } from '../../../src/spring/points/qualifiers';
 import { groupBy } from '../../../src/support/collections';
@@ -37,11 +37,13 @@ export function writeMembers(codebase: Codebase, editor: FileEditor, layout: Lay
     } else if (layout.isGenerated) annotateForLombok(codebase, editor, additions[0]!, lazy);
     else for (const { facts } of injectionAnnotations(codebase, member)) editor.removeAnnotation(facts);
   }
-  for (const field of layout.finalFields) makeFinal(editor, field);
+  for (const field of layout.finalFields) makeFinal(editor, new LombokClass(codebase, layout.type), field);
 }
 
-function makeFinal(editor: FileEditor, field: FieldFacts): void {
-  addFinal(editor, field);
+function makeFinal(editor: FileEditor, lombok: LombokClass, field: FieldFacts): void {
+  const exemption = lombok.onField(field, NON_FINAL);
+  if (exemption) editor.removeAnnotation(exemption.facts);
+  if (!lombok.makesFieldsFinal) addFinal(editor, field);
   for (const { name, initializer } of field.variables) {
     if (initializer) {
       editor.replace(
@@ -136,5 +138,5 @@ export function dropRedundantInjection(codebase: Codebase, editor: FileEditor, m
       assignsOnce(move) &&
       canBeFinal(codebase, move, isInConstructor),
   );
-  if (isFinalWorthy && subjectsOf(codebase, member.owner).length === 0) addFinal(editor, field);
+  if (isFinalWorthy && subjectsOf(codebase, member.owner).length === 0) makeFinal(editor, lombok, field);
 }

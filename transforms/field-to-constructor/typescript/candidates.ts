@@ -102,8 +102,9 @@ export class Candidates {
       [hierarchy.familyFrom(owner).slice(1), sets],
     ] as const) {
       const other = others.find((one) => find(one));
-      if (other)
+      if (other) {
         return refuse('redeclared-property', `${other.name} sets ${slot.name} too.`, locationOf(other, find(other)));
+      }
     }
     const isOverride = slot.modifiers.includes('override') && hierarchy.hasForeignBase(ancestors.at(-1) ?? owner);
     const isExplained = ancestors.some(({ members }) => members.some(({ name }) => name === slot.name));

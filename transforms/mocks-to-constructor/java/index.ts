@@ -7,7 +7,7 @@ import type { Codebase } from '../../../src/spring/codebase';
 import { givenToFields, givenToLibraryBase, givenToParameter } from '../../../src/spring/mockito/injection';
 import { mockitoSubjects, mocksFor, placeOfSubject, type Subject } from '../../../src/spring/mockito/subjects';
 import { passingProblem, setUpProblem } from '../../../src/spring/mockito/test-problems';
-import { type Construction, writeSetUp } from '../../../src/spring/mockito/write-set-up';
+import { argumentFor, type Construction, writeSetUp } from '../../../src/spring/mockito/write-set-up';
 import { constructorsOf } from '../../../src/spring/points/constructors';
 import { obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
 import { groupBy } from '../../../src/support/collections';
@@ -64,7 +64,7 @@ function decide(codebase: Codebase, subject: Subject): Construction | Obstacle {
   if (problem) return obstacle('mockito', `${subject.test.name} cannot call the constructor itself: ${problem}.`);
   return {
     subject,
-    arguments: parameters.map(({ given }) => (given === 'unsure' ? 'nothing' : given)),
+    arguments: parameters.map(({ given, declared }) => argumentFor(given, declared)),
     fields: new Map(),
   };
 }

@@ -11,6 +11,7 @@ import { divergenceOf, restyle, type Restyling } from '../../../src/spring/resty
 import { creationOrderObstacle } from '../../../src/spring/safety/creation-order';
 import { divergenceObstacle, obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
 import { membersReadBy } from '../../../src/spring/safety/setters';
+import { testContextObstacle } from '../../../src/spring/safety/test-contexts';
 import { injectionsOf } from '../../../src/spring/wiring/injections';
 
 export function isResource({ marker }: InjectedMember): boolean {
@@ -57,9 +58,9 @@ function convert(
   const choice = chooseQualifiers(points[0]!, lookups, (tried) =>
     divergenceOf(codebase, member, (point) => byType(point, tried), { ...options, distrustNames: true }),
   );
-  return 'before' in choice
-    ? divergenceObstacle(choice, '@Autowired')
-    : (editor) => write(codebase, editor, member, choice);
+  if ('before' in choice) return divergenceObstacle(choice, '@Autowired');
+  const inTests = choice.added && testContextObstacle(codebase, points[0]!, choice.added.name);
+  return inTests ?? ((editor) => write(codebase, editor, member, choice));
 }
 
 function write(
