@@ -3,6 +3,7 @@ import type { Location } from '../plan/outcome';
 import { lineAt } from '../workspace/lines';
 import type { Declarations, Outline, Span, SyntaxFault } from './facts';
 import { parseDeclarations } from './syntax/declarations';
+import { faultInNewMembers } from './syntax/edit-check';
 import { type Outlined, outlineFile } from './syntax/outline';
 import { Skeleton } from './syntax/skeleton';
 import { type Token, tokenize } from './syntax/tokens';
@@ -19,15 +20,9 @@ export function readFacts(parser: Parser, text: string, matters: (outline: Outli
   return { outline, declarations: matters(outline) ? declarationsOf(parser, text, outlined) : undefined };
 }
 
-function declarationsOf(
-  parser: Parser,
-  text: string,
-  outlined: Outlined,
-  keepsCode?: (span: Span) => boolean,
-): Declarations {
-  const { outline, tokens, members } = outlined;
+function declarationsOf(parser: Parser, text: string, { outline, tokens, members }: Outlined): Declarations {
   if (outline.fault) return { types: [], fault: outline.fault };
-  return parseDeclarations(parser, text, new Skeleton(tokens, members, keepsCode));
+  return parseDeclarations(parser, text, new Skeleton(tokens, members));
 }
 
 /** One version of one source file. It is shared by every state of the project in which it is unchanged. */
@@ -74,21 +69,8 @@ export class JavaFile {
   /** The file after an edit. Members whose text is new are parsed with their code. */
   revised(text: string): JavaFile {
     const outlined = outlineFile(text);
-    let searchFrom = 0;
-    const isNew = ({ start, end }: Span): boolean => {
-      const found = this.text.indexOf(text.slice(start, end), searchFrom);
-      if (found !== -1) searchFrom = found;
-      return found === -1;
-    };
-    let declarations = declarationsOf(this.parser, text, outlined, isNew);
-    // The grammar lacks some of the newest Java; that is not the edit's fault.
-    if (declarations.fault && this.outrunsGrammar()) {
-      declarations = declarationsOf(this.parser, text, outlineFile(text));
-    }
+    const fault = outlined.outline.fault ?? faultInNewMembers(this.parser, this.text, outlined);
+    const declarations = fault ? { types: [], fault } : declarationsOf(this.parser, text, outlined);
     return new JavaFile(this.parser, this.path, text, { outline: outlined.outline, declarations });
-  }
-
-  private outrunsGrammar(): boolean {
-    return declarationsOf(this.parser, this.text, outlineFile(this.text), () => true).fault !== undefined;
   }
 }

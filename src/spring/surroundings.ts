@@ -27,6 +27,7 @@ export class Surroundings {
   readonly hasBuildFile: boolean;
   private readonly springVersion?: Version;
   private readonly platforms = new Map<BuildModule, Platform>();
+  private readonly platformsByPath = new Map<string, Platform>();
   private readonly imported = new Map<BuildModule, Set<BuildModule>>();
   private readonly importedNames = new Set<string>();
   private readonly classPaths = new Map<BuildModule, ReadonlySet<BuildModule>>();
@@ -48,8 +49,13 @@ export class Surroundings {
   }
 
   platform(path: string): Platform {
-    const module = this.build.moduleOf(path);
-    return cached(this.platforms, module, () => new Platform(module, this.springVersion));
+    let platform = this.platformsByPath.get(path);
+    if (!platform) {
+      const module = this.build.moduleOf(path);
+      platform = cached(this.platforms, module, () => new Platform(module, this.springVersion));
+      this.platformsByPath.set(path, platform);
+    }
+    return platform;
   }
 
   isTest(path: string): boolean {

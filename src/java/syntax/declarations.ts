@@ -1,7 +1,6 @@
 import type { Node, Parser } from 'web-tree-sitter';
 import type {
   Annotated,
-  AnnotationFacts,
   Declarations,
   FieldFacts,
   MethodFacts,
@@ -23,6 +22,7 @@ const TYPE_KINDS: Readonly<Record<string, TypeFacts['kind']>> = {
   annotation_type_declaration: 'annotation',
 };
 const NONE: readonly never[] = [];
+const MODIFIER = /[\w-]*/y;
 
 /** Parses a skeleton into facts whose offsets are those of `source`. */
 export function parseDeclarations(parser: Parser, source: string, skeleton: Skeleton): Declarations {
@@ -94,7 +94,7 @@ class Reader {
   private field(node: Node): FieldFacts {
     const parts = node.namedChildren;
     const { start, end, annotations, modifiers } = this.annotated(node, parts[0]!);
-    const typeAt = annotations.length + modifiers.length > 0 ? 1 : 0;
+    const typeAt = modifiers.length > 0 ? 1 : 0;
     const type = this.word(parts[typeAt]!);
     const variables = parts.slice(typeAt + 1).map((variable) => this.variable(variable.namedChildren, type.text));
     return { start, end, annotations, modifiers, type, variables };
@@ -142,7 +142,7 @@ class Reader {
       if (kind === 'receiver_parameter') continue;
       const parts = node.namedChildren;
       const { start, end, annotations, modifiers } = this.annotated(node, parts[0]!);
-      const typeAt = annotations.length + modifiers.length > 0 ? 1 : 0;
+      const typeAt = modifiers.length > 0 ? 1 : 0;
       const isVarargs = kind === 'spread_parameter';
       const written = this.word(parts[typeAt]!).text;
       const { name, type } = isVarargs
@@ -163,17 +163,28 @@ class Reader {
     });
   }
 
+  /** The modifiers are read from the text, which is far quicker than asking the tree for each. */
   private annotated(node: Node, first: Node): Annotated {
-    const { start, end } = this.span(node);
-    if (first.type !== 'modifiers') return { start, end, annotations: NONE, modifiers: NONE };
-    const annotations: AnnotationFacts[] = [];
+    const { skeleton } = this;
     const modifiers: Word[] = [];
-    for (const child of first.children) {
-      const word = this.word(child);
-      if (word.text.startsWith('@')) annotations.push(annotationFrom(word));
-      else modifiers.push(word);
+    let offset = node.startIndex;
+    let annotations = skeleton.annotationsBefore(offset);
+    for (const end = first.type === 'modifiers' ? first.endIndex : offset; offset < end;) {
+      MODIFIER.lastIndex = offset;
+      const text = MODIFIER.exec(skeleton.text)![0];
+      const start = skeleton.sourceStart(offset);
+      modifiers.push({ start, end: start + text.length, text });
+      offset += text.length + 1;
+      const further = skeleton.annotationsBefore(offset);
+      if (further) annotations = [...(annotations ?? NONE), ...further];
     }
-    return { start, end, annotations, modifiers };
+    const { start, end } = this.span(node);
+    return {
+      start: Math.min(start, annotations?.[0]!.start ?? start),
+      end,
+      annotations: annotations ?? NONE,
+      modifiers,
+    };
   }
 
   private span(node: Node): Span {
@@ -185,14 +196,4 @@ class Reader {
     const end = this.skeleton.sourceEnd(node.endIndex);
     return { start, end, text: this.source.slice(start, end) };
   }
-}
-
-const ANNOTATION_HEAD = /^@((?:\/\*[^]*?\*\/|\/\/.*|[^(])*)/;
-const NOT_NAME = /\/\*[^]*?\*\/|\/\/.*|\s+/g;
-
-function annotationFrom({ start, end, text }: Word): AnnotationFacts {
-  const head = ANNOTATION_HEAD.exec(text)![1]!;
-  const open = start + 1 + head.length;
-  const span = open < end ? { start: open + 1, end: end - 1 } : undefined;
-  return { start, end, name: head.replace(NOT_NAME, ''), arguments: span };
 }

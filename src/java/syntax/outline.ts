@@ -20,8 +20,9 @@ import { findTypeUses } from './type-uses';
 export interface MemberTokens {
   readonly first: number;
   readonly last: number;
-  /** Pairs of first and last token of what is code rather than declaration: bodies, initializers, arguments. */
+  /** Pairs of first and last token of what is code rather than declaration: bodies, initializers, enum constants. */
   readonly code: readonly number[];
+  readonly opensType?: boolean;
 }
 
 export interface Outlined {
@@ -113,7 +114,7 @@ class Walk {
     let index = first;
     while (index < to) {
       const kind = tokens.kind(index);
-      if (kind === AT && !tokens.is(index + 1, 'interface')) index = this.annotation(index, code);
+      if (kind === AT && !tokens.is(index + 1, 'interface')) index = this.annotation(index);
       else if (kind === WORD && depth === 0 && this.startsType(index)) return this.type(first, index, to, outer, code);
       else if (kind === EQUALS || (kind === WORD && index > first && this.startsDefaultValue(index))) {
         index = this.initializer(index + 1, to, code);
@@ -161,7 +162,7 @@ class Walk {
       if (kind === LESS || kind === OPEN_PAREN) depth++;
       else if (kind === GREATER || kind === CLOSE_PAREN) depth--;
       else if (kind === WORD && depth === 0) this.supertypeNames.push(tokens.word(open));
-      open = kind === AT ? this.annotation(open, code) : open + 1;
+      open = kind === AT ? this.annotation(open) : open + 1;
     }
     if (open >= to) {
       this.members.push({ first, last: to - 1, code });
@@ -173,24 +174,17 @@ class Walk {
       while (inner < close && tokens.kind(inner) !== SEMICOLON) inner = tokens.skip(inner);
       this.code(open + 1, inner - 1, code);
     }
-    this.members.push({ first, last: inner - 1, code });
+    this.members.push({ first, last: inner - 1, code, opensType: true });
     this.body(inner, close, `${name}.`);
     this.members.push({ first: close, last: close, code: [] });
     return close + 1;
   }
 
-  private annotation(at: number, code: number[]): number {
+  private annotation(at: number): number {
     const { tokens } = this;
-    const last = tokens.lastOfName(at + 1);
     const after = tokens.afterAnnotation(at);
-    this.annotationNames.add(tokens.word(last));
-    // The grammar rejects an annotation before the dots of a varargs parameter.
-    if (tokens.kind(after) === DOT) code.push(at, after - 1);
-    else if (after > last + 3) {
-      code.push(last + 2, after - 2);
-      for (let index = last + 2; index < after; index++) {
-        if (tokens.kind(index) === AT) this.annotationNames.add(tokens.word(tokens.lastOfName(index + 1)));
-      }
+    for (let index = at; index < after; index++) {
+      if (tokens.kind(index) === AT) this.annotationNames.add(tokens.word(tokens.lastOfName(index + 1)));
     }
     return after;
   }

@@ -4,7 +4,7 @@ import { type Choice, choose, fails, NOTHING_OUTSIDE, type Outside, possibleElem
 import { describe } from './describe';
 import { outsideOf } from './libraries';
 import { type Lookup, lookupSignature } from './lookup';
-import { areObviouslyAlike } from './obvious';
+import { areObviouslyAlike, differOnlyInIdleName } from './obvious';
 import { isKeyedByName } from './shape';
 import { forEachWorld } from './worlds';
 
@@ -32,10 +32,12 @@ export function divergence(
   const losesName = distrustNames && after.request.naming === 'parameter';
   const nameless: Lookup = losesName ? { ...after, request: { ...after.request, naming: 'fragile' } } : after;
   if (lookupSignature(before) === lookupSignature(nameless)) return undefined;
-  const own = firstDivergence(before, nameless, NOTHING_OUTSIDE);
+  const own = differOnlyInIdleName(before, after) ? undefined : firstDivergence(before, nameless, NOTHING_OUTSIDE);
   if (own) return { ...own, needsLibrary: false };
-  const outside = firstDivergence(before, after, outsideOf([before, after], assumeUnique));
-  return outside && { ...outside, needsLibrary: true };
+  const outside = outsideOf([before, after], assumeUnique);
+  if (outside.candidates.length === 0 && after.request.mode === 'type') return undefined;
+  const found = firstDivergence(before, after, outside);
+  return found && { ...found, needsLibrary: true };
 }
 
 function firstDivergence(

@@ -1,7 +1,7 @@
 import { declarationOf } from '../../java/model/types';
 import type { Bean } from '../beans/bean';
 import { signatureOf } from '../points/request';
-import type { Lookup } from './lookup';
+import { type Lookup, lookupSignature } from './lookup';
 import { isWrapped } from './shape';
 
 /** Most points have one candidate, of one of the project's types, and nothing else to weigh. */
@@ -32,4 +32,20 @@ export function areObviouslyAlike(before: Lookup, after: Lookup): boolean {
     after.named.length === 0 &&
     signatureOf(before.request) !== signatureOf(after.request);
   return isAsOftenThere && !triesNewName;
+}
+
+/** Whether the lookups differ at most in a name that none of the project's beans has. */
+export function differOnlyInIdleName(before: Lookup, after: Lookup): boolean {
+  const unnamed = (lookup: Lookup): Lookup | undefined => {
+    const { request, application, candidates, wholes } = lookup;
+    const isIdle =
+      request.mode !== 'value' &&
+      request.naming !== 'explicit' &&
+      application.named(request.name).length === 0 &&
+      wholes.length === 0 &&
+      candidates.every(({ bean }) => bean.namesAreKnown);
+    return isIdle ? { ...lookup, request: { ...request, mode: 'type', name: '', naming: 'field' } } : undefined;
+  };
+  const [was, is] = [unnamed(before), unnamed(after)];
+  return !!was && !!is && lookupSignature(was) === lookupSignature(is);
 }

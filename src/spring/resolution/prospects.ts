@@ -1,7 +1,7 @@
 import { cached } from '../../support/collections';
 import { type Bean, creationFact, exists, nameOf } from '../beans/bean';
-import { type Choice, choose, fails, NOTHING_OUTSIDE, type Outside } from './choose';
-import { passes } from './filter';
+import { type Choice, choose, fails, NOTHING_OUTSIDE, type Outside, possibleElements } from './choose';
+import { isSelfReference, passes } from './filter';
 import { outsideOf } from './libraries';
 import { beansConsidered, type Lookup } from './lookup';
 import { obviousBean } from './obvious';
@@ -28,6 +28,17 @@ export function prospectsOf(lookup: Lookup): Prospects {
     failures: [],
     beans,
   };
+}
+
+/** The project's beans that the lookup may get, or a few more. */
+export function reachableBeans(lookup: Lookup): readonly Bean[] {
+  const { candidates, named, wholes } = lookup;
+  // Each of several conditional beans may be the only one there, which is not worth trying out.
+  const areAlternatives =
+    candidates.length > 2 &&
+    named.length + wholes.length === 0 &&
+    candidates.every(({ bean }) => bean.conditions.length > 0 && !isSelfReference(lookup, bean));
+  return areAlternatives ? possibleElements(lookup, candidates) : prospectsOf(lookup).beans;
 }
 
 /** How it can end once libraries have their say. */
@@ -57,7 +68,9 @@ function explore(lookup: Lookup, outside: Outside): Prospects {
 
 /** Why the lookup can work in no world, if it cannot. */
 export function certainFailure(lookup: Lookup): Choice | undefined {
-  if (prospectsOf(lookup).successes.length > 0) return undefined;
+  const failsHere = (world: World): boolean =>
+    fails(lookup, choose(lookup, NOTHING_OUTSIDE, world)) || (!!lookup.bean && !exists(lookup.bean, world));
+  if (obviousBean(lookup) || !forEachWorld(failsHere)) return undefined;
   const { successes, failures } = prospectsWithLibraries(lookup);
   return successes.length > 0 ? undefined : (failures.find(({ rule }) => rule !== 'missing') ?? failures[0]);
 }

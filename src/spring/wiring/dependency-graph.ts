@@ -7,11 +7,11 @@ import { type Bean, nameOf } from '../beans/bean';
 import { allowsCycles } from '../beans/deployments';
 import type { Codebase } from '../codebase';
 import { APPLICATION_LISTENER } from '../names';
-import { prospectsOf } from '../resolution/prospects';
+import { reachableBeans } from '../resolution/prospects';
 import { type Holder, type Injection, isBean, isDuringCreation, type Wiring, wirings } from './injections';
 import { beansBehindLibraryType, beansBehindProxies } from './library-links';
 import { slotOf } from './slots';
-import { MAY_START_OTHERS, type StartUp, startUpOfClass, startUpOfMethod } from './start-up';
+import { mayStartOthers, type StartUp, startUpOfClass, startUpOfMethod } from './start-up';
 
 /** Creating `from` may start the creation of `to`. */
 export interface Edge {
@@ -119,7 +119,7 @@ export class DependencyGraph {
     const { codebase } = this.wiring.application;
     const superclass = codebase.hierarchy.superclass(type);
     if (superclass) this.link(type, [superclass], false);
-    if (MAY_START_OTHERS.test(type.file.text)) {
+    if (mayStartOthers(type.file)) {
       this.link(
         type,
         this.lookedUp(startUpOfClass(codebase, type)).filter(({ classes }) => !classes.includes(type)),
@@ -169,7 +169,7 @@ function targetsOf(injection: Injection): readonly Bean[] {
   }
   // A @Bean method that takes its own library type refines a library's bean; it could not take itself.
   const isRefining = injection.point.style === 'bean-method' && !declarationOf(shape.element);
-  const beans = prospectsOf(lookup).beans.filter((bean) => !isRefining || bean !== lookup.bean);
+  const beans = reachableBeans(lookup).filter((bean) => !isRefining || bean !== lookup.bean);
   return beans.length > 0 ? beans : beansBehindLibraryType(application, shape.element);
 }
 

@@ -9,6 +9,7 @@ import {
 } from '../../java/code/own-calls';
 import { callAt } from '../../java/code/statements';
 import type { MethodFacts } from '../../java/facts';
+import type { JavaFile } from '../../java/java-file';
 import { named } from '../../java/model/annotation';
 import { evaluate } from '../../java/model/constants';
 import type { Declaration } from '../../java/model/declaration';
@@ -38,8 +39,14 @@ const LOOKUP = /^getBean(?:s?OfType|Provider|NamesForType)?$|^beans?(?:Of|NamesF
 const LISTING = /^getBean(?:sWithAnnotation|NamesForAnnotation|DefinitionNames)$/;
 const INJECTS = /^(?:Autowired|Inject|Resource)$/;
 
+const mayStartByFile = new WeakMap<JavaFile, boolean>();
+
 /** A test of the text, which spares reading the start-up code of most classes. */
-export const MAY_START_OTHERS = /getBean|OfType|ForType|publishEvent|Lookup/;
+export function mayStartOthers(file: JavaFile): boolean {
+  return cached(mayStartByFile, file, () =>
+    ['getBean', 'OfType', 'ForType', 'publishEvent', 'Lookup'].some((word) => file.text.includes(word)),
+  );
+}
 
 /** The methods that `@Bean(initMethod)` or XML's `init-method` name, of whichever class. */
 function initMethodNames(codebase: Codebase): Set<string | undefined> {

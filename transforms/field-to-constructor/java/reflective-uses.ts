@@ -145,7 +145,7 @@ const COPY =
 /** The classes of which some code makes a second instance through `getClass()`, without naming them. */
 function copiedClasses({ files, program, hierarchy }: Codebase): Map<Declaration, Location> {
   const copied = new Map<Declaration, Location>();
-  for (const file of files.filter(({ text }) => text.includes('getClass()'))) {
+  for (const file of files.filter(({ text }) => text.includes('getClass()') && /nstan|Constructor\(/.test(text))) {
     for (const match of file.text.matchAll(COPY)) {
       const receiver = match[1] ?? match[2] ?? 'this';
       const types =
