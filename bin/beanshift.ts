@@ -9,6 +9,8 @@ const FAILURE = 2;
 
 // V8 would optimise the Java parser after a file or two, which costs a small project a quarter of its run.
 setFlagsFromString('--wasm-tiering-budget=500000000');
+// A run is too short for inlining to pay back the compiler's time, a third of the total on a large project.
+setFlagsFromString('--no-turbo-inlining');
 
 async function main(terminal: Terminal): Promise<number> {
   try {

@@ -83,3 +83,12 @@ test('a revision is parsed with the code of its new members', async () => {
   expect(file.revised('class A { A() { g(); h(1); } }').fault).toBeUndefined();
   expect(file.revised('class A { A() { g() h(1); } }').fault).toBeDefined();
 });
+
+test('a revision has the same facts as a first reading', async () => {
+  const method = '@A(1) public <T> void f(@B final T t, int... more) throws E { g(); }';
+  const before = `class A { int x; ${method} class B { ${method} } void h() {} }`;
+  const after = before
+    .replace('class A { int x;', '@N("a") class A { final int x; A() { x = 1; }')
+    .replace('h()', 'h(int y)');
+  expect((await read(before)).revised(after).parse()).toEqual((await read(after)).parse());
+});

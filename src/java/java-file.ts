@@ -3,8 +3,9 @@ import type { Location } from '../plan/outcome';
 import { lineAt } from '../workspace/lines';
 import type { Declarations, Outline, Span, SyntaxFault } from './facts';
 import { parseDeclarations } from './syntax/declarations';
-import { faultInNewMembers } from './syntax/edit-check';
+
 import { type Outlined, outlineFile } from './syntax/outline';
+import { revisedDeclarations } from './syntax/revision';
 import { Skeleton } from './syntax/skeleton';
 import { type Token, tokenize } from './syntax/tokens';
 
@@ -66,11 +67,14 @@ export class JavaFile {
     return { file: this.path, line: lineAt(this.text, offset) };
   }
 
-  /** The file after an edit. Members whose text is new are parsed with their code. */
+  /** The file after an edit.  */
   revised(text: string): JavaFile {
     const outlined = outlineFile(text);
-    const fault = outlined.outline.fault ?? faultInNewMembers(this.parser, this.text, outlined);
-    const declarations = fault ? { types: [], fault } : declarationsOf(this.parser, text, outlined);
+    const declarations = revisedDeclarations(
+      this.parser,
+      { text: this.text, types: this.declarations?.types ?? [] },
+      outlined,
+    );
     return new JavaFile(this.parser, this.path, text, { outline: outlined.outline, declarations });
   }
 }

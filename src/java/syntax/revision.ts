@@ -1,0 +1,86 @@
+import type { Parser } from 'web-tree-sitter';
+import type { Annotated, Declarations, MethodFacts, Span, TypeFacts } from '../facts';
+import { parseDeclarations } from './declarations';
+import type { MemberTokens, Outlined } from './outline';
+import { Skeleton } from './skeleton';
+
+interface Previous {
+  readonly text: string;
+  readonly types: readonly TypeFacts[];
+}
+
+/**
+ * The declarations of a file after an edit. Members whose text is new are checked with all their code,
+ * and methods whose text is not keep their facts.
+ */
+export function revisedDeclarations(
+  parser: Parser,
+  previous: Previous,
+  { tokens, members, outline }: Outlined,
+): Declarations {
+  if (outline.fault) return { types: [], fault: outline.fault };
+  const known = new Map(previous.types.flatMap(allMethods).map((method) => [method.start, method]));
+  const kept: MethodFacts[] = [];
+  const toParse: MemberTokens[] = [];
+  const fresh: (Span & { code: string })[] = [];
+  let searchFrom = 0;
+  for (const member of members) {
+    const [start, end] = [tokens.start(member.first), tokens.end(member.last)];
+    const text = tokens.text.slice(start, end);
+    const found = previous.text.indexOf(text, searchFrom);
+    const method = known.get(found);
+    if (found === -1) fresh.push({ start, end, code: member.opensType ? `${text}}` : text });
+    else searchFrom = found;
+    if (method?.end === found + text.length) kept.push(moved(method, start - found));
+    else toParse.push(member);
+  }
+
+  const isFaulty = fresh.length > 0 && hasError(parser, `class A {${fresh.map(({ code }) => code).join('\n')}}`);
+  // The grammar lacks some of the newest Java; that is not the edit's fault.
+  if (isFaulty && !hasError(parser, previous.text)) {
+    return { types: [], fault: { offset: fresh[0]!.start, message: 'the new code is not valid Java' } };
+  }
+  const { types, fault } = parseDeclarations(parser, tokens.text, new Skeleton(tokens, toParse));
+  return { types: types.map((type) => withMethods(type, kept)), fault };
+}
+
+function hasError(parser: Parser, text: string): boolean {
+  const tree = parser.parse(text)!;
+  const result = tree.rootNode.hasError;
+  tree.delete();
+  return result;
+}
+
+function allMethods(type: TypeFacts): MethodFacts[] {
+  return [...type.methods, ...type.nested.flatMap(allMethods)];
+}
+
+function withMethods(type: TypeFacts, methods: readonly MethodFacts[]): TypeFacts {
+  const isIn = ({ body }: TypeFacts, { start }: MethodFacts): boolean => body.start < start && start < body.end;
+  const own = methods.filter((method) => isIn(type, method) && !type.nested.some((nested) => isIn(nested, method)));
+  return {
+    ...type,
+    methods: [...type.methods, ...own].sort((left, right) => left.start - right.start),
+    nested: type.nested.map((nested) => withMethods(nested, methods)),
+  };
+}
+
+function moved(method: MethodFacts, distance: number): MethodFacts {
+  const shift = <Part extends Span>(part: Part): Part => ({
+    ...part,
+    start: part.start + distance,
+    end: part.end + distance,
+  });
+  const shiftAnnotated = <Part extends Annotated>(part: Part): Part => ({
+    ...shift(part),
+    annotations: part.annotations.map((one) => ({ ...shift(one), arguments: one.arguments && shift(one.arguments) })),
+    modifiers: part.modifiers.map(shift),
+  });
+  return {
+    ...shiftAnnotated(method),
+    name: shift(method.name),
+    parameters: method.parameters.map((parameter) => ({ ...shiftAnnotated(parameter), name: shift(parameter.name) })),
+    parameterList: shift(method.parameterList),
+    body: method.body && shift(method.body),
+  };
+}
