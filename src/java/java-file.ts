@@ -1,5 +1,6 @@
 import type { Parser } from 'web-tree-sitter';
 import type { Location } from '../plan/outcome';
+import { cached } from '../support/collections';
 import { lineAt } from '../workspace/lines';
 import type { Declarations, Outline, Span, SyntaxFault } from './facts';
 import { parseDeclarations } from './syntax/declarations';
@@ -26,11 +27,14 @@ function declarationsOf(parser: Parser, text: string, { outline, tokens, members
   return parseDeclarations(parser, text, new Skeleton(tokens, members));
 }
 
+/** A file's tokens take ten times the memory of its text, and are needed only for a moment. */
+const MAX_TOKENIZED_FILES = 32;
+const recentTokens = new Map<JavaFile, readonly Token[]>();
+
 /** One version of one source file. It is shared by every state of the project in which it is unchanged. */
 export class JavaFile {
   readonly outline: Outline;
   private declarations?: Declarations;
-  private allTokens?: readonly Token[];
 
   constructor(
     private readonly parser: Parser,
@@ -52,7 +56,8 @@ export class JavaFile {
   }
 
   get tokens(): readonly Token[] {
-    return (this.allTokens ??= tokenize(this.text));
+    if (recentTokens.size >= MAX_TOKENIZED_FILES && !recentTokens.has(this)) recentTokens.clear();
+    return cached(recentTokens, this, () => tokenize(this.text));
   }
 
   tokensIn(span: Span): Token[] {

@@ -31,18 +31,30 @@ export const loadProject: LoadProject = async (workspace, options) => {
   const surroundings = new Surroundings(workspace, options);
   const files = await readSources(surroundings, options.workers);
   surroundings.learnFromImports(files);
-  return new JavaProject(new Codebase(files, surroundings));
+  return new JavaProject(files, surroundings);
 };
 
 class JavaProject implements Project {
   private readonly byPath: ReadonlyMap<string, JavaFile>;
+  private analysis?: Codebase;
 
-  constructor(private readonly codebase: Codebase) {
-    this.byPath = new Map(codebase.files.map((file) => [file.path, file]));
+  constructor(
+    private readonly files: readonly JavaFile[],
+    private readonly surroundings: Surroundings,
+  ) {
+    this.byPath = new Map(files.map((file) => [file.path, file]));
+  }
+
+  private get codebase(): Codebase {
+    return (this.analysis ??= new Codebase(this.files, this.surroundings));
+  }
+
+  release(): void {
+    this.analysis = undefined;
   }
 
   get problems(): Problem[] {
-    const { files, surroundings } = this.codebase;
+    const { files, surroundings } = this;
     const faults = files.flatMap((file) =>
       file.fault ? { ...file.locate(file.fault.offset), message: file.fault.message } : [],
     );
@@ -58,9 +70,9 @@ class JavaProject implements Project {
   }
 
   revise(texts: ReadonlyMap<string, string>): Project {
-    const { files, surroundings } = this.codebase;
+    const { files, surroundings } = this;
     const revised = files.map((file) => (texts.has(file.path) ? file.revised(texts.get(file.path)!) : file));
-    return new JavaProject(new Codebase(revised, surroundings));
+    return new JavaProject(revised, surroundings);
   }
 
   compare(after: Project, options: CodemodOptions): Difference[] {

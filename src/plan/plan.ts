@@ -42,6 +42,7 @@ export function makePlan(
       const outcome = before.propose({ ...spec, planned });
       return { before, outcome, ...selfCheck(before, outcome.changes, spec.options, workspace) };
     });
+    for (const { before, after } of results) if (after !== before) before.release?.();
     states = results.map((result) => result.after);
     return {
       name: spec.name,

@@ -72,6 +72,8 @@ export interface Project {
    * constructor parameter. One that exists on one side only is no difference, unless its field is still there.
    */
   compare(after: Project, options: CodemodOptions): Difference[];
+  /** Frees whatever it can work out again. The planner calls this once it has moved on to the next state. */
+  release?(): void;
   survey(): Survey;
   /** The points called `member` in the classes whose simple or full name is `className`. */
   resolve(className: string, member: string): Resolution[];

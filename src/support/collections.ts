@@ -33,3 +33,10 @@ export function cached<Key, Value>(cache: Store<Key, Value>, key: Key, compute: 
 export function compareText(left: string, right: string): number {
   return left < right ? -1 : left > right ? 1 : 0;
 }
+
+const EMPTY: readonly never[] = [];
+
+/** An array that grew by `push` keeps room for sixteen more. Over millions of short ones that is much of the heap. */
+export function trimmed<Value>(values: readonly Value[]): readonly Value[] {
+  return values.length === 0 ? EMPTY : values.slice();
+}

@@ -1,4 +1,5 @@
 import type { Node, Parser } from 'web-tree-sitter';
+import { trimmed } from '../../support/collections';
 import type {
   Annotated,
   Declarations,
@@ -88,7 +89,13 @@ class Reader {
       else if (type === 'block') initializers.push(this.span(node));
       else if (type in TYPE_KINDS) nested.push(this.type(node));
     }
-    return { fields, constructors, methods, initializers, nested };
+    return {
+      fields: trimmed(fields),
+      constructors: trimmed(constructors),
+      methods: trimmed(methods),
+      initializers: trimmed(initializers),
+      nested: trimmed(nested),
+    };
   }
 
   private field(node: Node): FieldFacts {
@@ -135,7 +142,7 @@ class Reader {
     };
   }
 
-  private parameters(list: Node): ParameterFacts[] {
+  private parameters(list: Node): readonly ParameterFacts[] {
     const parameters: ParameterFacts[] = [];
     for (const node of list.namedChildren) {
       const kind = node.type;
@@ -150,7 +157,7 @@ class Reader {
         : this.variable(parts.slice(typeAt + 1), written);
       parameters.push({ start, end, annotations, modifiers, name, type, isVarargs });
     }
-    return parameters;
+    return trimmed(parameters);
   }
 
   private typeParameters(list: Node | undefined): readonly TypeParameterFacts[] {
@@ -182,8 +189,8 @@ class Reader {
     return {
       start: Math.min(start, annotations?.[0]!.start ?? start),
       end,
-      annotations: annotations ?? NONE,
-      modifiers,
+      annotations: trimmed(annotations ?? NONE),
+      modifiers: trimmed(modifiers),
     };
   }
 

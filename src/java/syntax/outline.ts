@@ -1,3 +1,4 @@
+import { trimmed } from '../../support/collections';
 import type { ImportFacts, Outline, TypeUse, Word } from '../facts';
 import {
   AT,
@@ -44,14 +45,14 @@ export function outlineFile(text: string): Outlined {
   const outline: Outline = {
     packageName: walk.packageName,
     packageEnd: walk.packageEnd,
-    imports: walk.imports,
-    typeNames: walk.typeNames,
-    supertypeNames: walk.supertypeNames,
+    imports: trimmed(walk.imports),
+    typeNames: trimmed(walk.typeNames),
+    supertypeNames: trimmed(walk.supertypeNames),
     annotationNames: [...walk.annotationNames],
     hasInterface: walk.hasInterface,
     hasAnnotationType: walk.hasAnnotationType,
     uses: findTypeUses(tokens).concat(walk.localSubclasses),
-    localAnnotations: walk.localAnnotations,
+    localAnnotations: trimmed(walk.localAnnotations),
     fault: fault && preferMergeMarker(text, fault),
   };
   return { outline, tokens, members: walk.members };

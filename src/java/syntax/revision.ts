@@ -1,5 +1,5 @@
 import type { Parser } from 'web-tree-sitter';
-import type { Annotated, Declarations, MethodFacts, Span, TypeFacts } from '../facts';
+import type { Annotated, AnnotationFacts, Declarations, MethodFacts, Span, TypeFacts, Word } from '../facts';
 import { parseDeclarations } from './declarations';
 import type { MemberTokens, Outlined } from './outline';
 import { Skeleton } from './skeleton';
@@ -66,21 +66,29 @@ function withMethods(type: TypeFacts, methods: readonly MethodFacts[]): TypeFact
 }
 
 function moved(method: MethodFacts, distance: number): MethodFacts {
-  const shift = <Part extends Span>(part: Part): Part => ({
+  if (distance === 0) return method;
+  const span = ({ start, end }: Span): Span => ({ start: start + distance, end: end + distance });
+  const word = ({ start, end, text }: Word): Word => ({ start: start + distance, end: end + distance, text });
+  const each = <Part>(parts: readonly Part[], move: (part: Part) => Part): readonly Part[] =>
+    parts.length === 0 ? parts : parts.map(move);
+  const annotation = ({ start, end, name, arguments: inside }: AnnotationFacts): AnnotationFacts => ({
+    start: start + distance,
+    end: end + distance,
+    name,
+    arguments: inside && span(inside),
+  });
+  const member = <Part extends Annotated & { readonly name: Word }>(part: Part): Part => ({
     ...part,
     start: part.start + distance,
     end: part.end + distance,
+    annotations: each(part.annotations, annotation),
+    modifiers: each(part.modifiers, word),
+    name: word(part.name),
   });
-  const shiftAnnotated = <Part extends Annotated>(part: Part): Part => ({
-    ...shift(part),
-    annotations: part.annotations.map((one) => ({ ...shift(one), arguments: one.arguments && shift(one.arguments) })),
-    modifiers: part.modifiers.map(shift),
+  const { parameters, parameterList, body } = method;
+  return Object.assign(member(method), {
+    parameters: each(parameters, member),
+    parameterList: span(parameterList),
+    body: body && span(body),
   });
-  return {
-    ...shiftAnnotated(method),
-    name: shift(method.name),
-    parameters: method.parameters.map((parameter) => ({ ...shiftAnnotated(parameter), name: shift(parameter.name) })),
-    parameterList: shift(method.parameterList),
-    body: method.body && shift(method.body),
-  };
 }

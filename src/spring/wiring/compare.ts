@@ -46,21 +46,17 @@ function slotKey({ owner, name }: Slot): string {
   return `${owner.fullName}.${name}`;
 }
 
-const fillingsByWiring = new WeakMap<Wiring, ReadonlyMap<string, Filling>>();
-
 function fillingsOf(wiring: Wiring): ReadonlyMap<string, Filling> {
-  return cached(fillingsByWiring, wiring, () => {
-    const fillings = new Map<string, Filling>();
-    // Members come after constructors here, as they do in Spring.
-    for (const injection of wiring.injections) {
-      for (const slot of slotsOf(wiring.application.codebase, injection.point)) {
-        const { byHolder } = cached(fillings, slotKey(slot), () => ({ slot, byHolder: new Map<string, Injection>() }));
-        if (!isBean(injection.holder)) byHolder.clear();
-        byHolder.set(holderKey(injection), injection);
-      }
+  const fillings = new Map<string, Filling>();
+  // Members come after constructors here, as they do in Spring.
+  for (const injection of wiring.injections) {
+    for (const slot of slotsOf(wiring.application.codebase, injection.point)) {
+      const { byHolder } = cached(fillings, slotKey(slot), () => ({ slot, byHolder: new Map<string, Injection>() }));
+      if (!isBean(injection.holder)) byHolder.clear();
+      byHolder.set(holderKey(injection), injection);
     }
-    return fillings;
-  });
+  }
+  return fillings;
 }
 
 function changedBeans(before: Wiring, after: Wiring, options: CodemodOptions): Difference[] {

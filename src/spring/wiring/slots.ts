@@ -1,7 +1,8 @@
 import { callAt, constructorCall, type Call, soleWord } from '../../java/code/statements';
+import type { Span } from '../../java/facts';
 import type { Declaration } from '../../java/model/declaration';
 import type { Token } from '../../java/syntax/tokens';
-import { cached } from '../../support/collections';
+
 import { returnedBy } from '../beans/method-beans';
 import type { Codebase } from '../codebase';
 import { type Constructor, constructorsOf } from '../points/constructors';
@@ -81,7 +82,8 @@ function passedTo(
 }
 
 const followed = (): Map<object, readonly Slot[]> => new Map();
-const bodies = new WeakMap<object, readonly Token[]>();
+/** The parameters of one constructor are followed one after another. */
+let lastBody: { readonly span: Span; readonly tokens: readonly Token[] } | undefined;
 
 /** Follows a parameter up through `super(...)` calls to the fields that take it. */
 function follow(codebase: Codebase, start: Parameter): readonly Slot[] {
@@ -107,7 +109,8 @@ function step(codebase: Codebase, { type, constructor, index }: Parameter): { ow
   const name = constructor.parameters[index]!.variable.name.text;
   const body = constructor.written?.body;
   if (!body) return { own: [fieldSlot(codebase, type, name)] };
-  const tokens = cached(bodies, body, () => type.file.tokensIn(body));
+  if (lastBody?.span !== body) lastBody = { span: body, tokens: type.file.tokensIn(body) };
+  const { tokens } = lastBody;
   const superclass = codebase.hierarchy.superclass(type);
   const call = superclass && constructorCall(tokens, 'super');
   return {
