@@ -72,7 +72,12 @@ export class JavaFile {
     return { file: this.path, line: lineAt(this.text, offset) };
   }
 
-  /** The file after an edit.  */
+  /** Frees the declarations of a version that has been replaced. They are parsed again if anything asks. */
+  forget(): void {
+    if (!this.declarations?.fault) this.declarations = undefined;
+  }
+
+  /** The file after an edit. */
   revised(text: string): JavaFile {
     const outlined = outlineFile(text);
     const declarations = revisedDeclarations(
@@ -80,6 +85,15 @@ export class JavaFile {
       { text: this.text, types: this.declarations?.types ?? [] },
       outlined,
     );
-    return new JavaFile(this.parser, this.path, text, { outline: outlined.outline, declarations });
+    return new JavaFile(this.parser, this.path, text, { outline: sharingWith(this.outline, outlined.outline), declarations });
   }
+}
+
+/** Most edits leave most imports where they are, and a large project has millions. */
+function sharingWith(old: Outline, outline: Outline): Outline {
+  const imports = outline.imports.map((entry, index) => {
+    const twin = old.imports[index];
+    return twin?.start === entry.start && twin.end === entry.end && twin.name === entry.name ? twin : entry;
+  });
+  return { ...outline, imports };
 }

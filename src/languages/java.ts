@@ -5,6 +5,7 @@ import { mocksToConstructor } from '../../transforms/mocks-to-constructor/java';
 import { isQualified, qualifierToResource } from '../../transforms/qualifier-to-resource/java';
 import { resourceToQualifier } from '../../transforms/resource-to-qualifier/java';
 import type { JavaFile } from '../java/java-file';
+import { forgetDeclarations } from '../java/model/source-index';
 import type { CodemodOptions, PhaseName } from '../plan/options';
 import type { Outcome } from '../plan/outcome';
 import type { Difference, LoadProject, PhaseRequest, Project, Resolution, Survey } from '../plan/project';
@@ -49,8 +50,9 @@ class JavaProject implements Project {
     return (this.analysis ??= new Codebase(this.files, this.surroundings));
   }
 
-  release(): void {
+  release(replaced: Iterable<string>): void {
     this.analysis = undefined;
+    for (const path of replaced) forgetDeclarations(this.byPath.get(path)!);
   }
 
   get problems(): Problem[] {

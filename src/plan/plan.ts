@@ -42,7 +42,7 @@ export function makePlan(
       const outcome = before.propose({ ...spec, planned });
       return { before, outcome, ...selfCheck(before, outcome.changes, spec.options, workspace) };
     });
-    for (const { before, after } of results) if (after !== before) before.release?.();
+    for (const { before, texts } of results) if (texts.size > 0) before.release?.(texts.keys());
     states = results.map((result) => result.after);
     return {
       name: spec.name,

@@ -72,8 +72,8 @@ export interface Project {
    * constructor parameter. One that exists on one side only is no difference, unless its field is still there.
    */
   compare(after: Project, options: CodemodOptions): Difference[];
-  /** Frees whatever it can work out again. The planner calls this once it has moved on to the next state. */
-  release?(): void;
+  /** Frees whatever it can work out again. The planner calls this once it has moved on and replaced these files. */
+  release?(replaced: Iterable<string>): void;
   survey(): Survey;
   /** The points called `member` in the classes whose simple or full name is `className`. */
   resolve(className: string, member: string): Resolution[];

@@ -1,5 +1,5 @@
 import { cached } from '../../support/collections';
-import { type AnnotationFacts, hasModifier, simpleName, type TypeParameterFacts } from '../facts';
+import { type AnnotationFacts, hasModifier, type TypeParameterFacts } from '../facts';
 import type { JavaFile } from '../java-file';
 import { Annotation } from './annotation';
 import type { Declaration, Scope } from './declaration';
@@ -102,11 +102,11 @@ export class Program {
       const member = this.memberType(type, name) ?? (type.name === name ? type : undefined);
       if (member) return named(member);
     }
-    const single = importsByName(scope.file).get(name);
-    if (single) return this.full(single, scope);
-
     const { imports, packageName } = scope.file.outline;
     const suffix = `.${name}`;
+    const single = imports.find((entry) => entry.name.endsWith(suffix) && !entry.isWildcard);
+    if (single) return this.full(single.name, scope);
+
     const inPackage = packageName ? packageName + suffix : name;
     const wildcards = imports.filter((entry) => entry.isWildcard);
     const candidates = [inPackage, ...wildcards.map((entry) => entry.name + suffix)];
@@ -141,12 +141,3 @@ function named(declaration: Declaration): TypeName {
   return { name: declaration.fullName, declaration };
 }
 
-const importTables = new WeakMap<JavaFile, ReadonlyMap<string, string>>();
-
-function importsByName(file: JavaFile): ReadonlyMap<string, string> {
-  return cached(importTables, file, () => {
-    const table = new Map<string, string>();
-    for (const { name, isWildcard } of file.outline.imports) if (!isWildcard) table.set(simpleName(name), name);
-    return table;
-  });
-}

@@ -23,6 +23,11 @@ export function declarationsIn(file: JavaFile): readonly Declaration[] {
   });
 }
 
+export function forgetDeclarations(file: JavaFile): void {
+  declarationsByFile.delete(file);
+  file.forget();
+}
+
 export function scopeAt(file: JavaFile, offset: number): Scope {
   return declarationsIn(file).findLast(({ facts }) => contains(facts.body, offset)) ?? { file };
 }
