@@ -1,16 +1,12 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from 'node:v8';
+
 import { UserError } from '../src/support/user-error';
+import { tuneForShortRun } from './engine';
 import type { Command } from './invocation';
 import { parseCommandLine } from './parse';
 import { Terminal } from './terminal';
 
 const FAILURE = 2;
-
-// V8 would optimise the Java parser after a file or two, which costs a small project a quarter of its run.
-setFlagsFromString('--wasm-tiering-budget=500000000');
-// A run is too short for inlining to pay back the compiler's time, a third of the total on a large project.
-setFlagsFromString('--no-turbo-inlining');
 
 async function main(terminal: Terminal): Promise<number> {
   try {
@@ -27,5 +23,6 @@ async function main(terminal: Terminal): Promise<number> {
   }
 }
 
+tuneForShortRun();
 // process.exit() would cut off output that is still on its way into a pipe.
 void main(new Terminal(() => (process.exitCode = FAILURE))).then((code) => (process.exitCode ??= code));

@@ -1,14 +1,14 @@
 import { checkSession } from '../../src/commands/check';
-import { openSession } from '../../src/commands/session';
 import { sarifLog } from '../../src/report/sarif';
 import { checkText } from '../../src/report/text/check';
 import { UserError } from '../../src/support/user-error';
 import type { Command } from '../invocation';
 import { VERSION } from '../version';
+import { open } from './open';
 
 export const run: Command = async ({ dir, options, format, baseline, updateBaseline = false }, terminal) => {
   if (updateBaseline && !baseline) throw new UserError('--update-baseline needs --baseline FILE.');
-  const session = await openSession(dir, options, terminal.progress);
+  const session = await open(dir, options, terminal);
   const result = checkSession(session, baseline ? { path: baseline, update: updateBaseline } : undefined);
   terminal.report(result, format, () =>
     format === 'sarif'

@@ -1,8 +1,9 @@
 import { basename } from 'node:path';
 import { describePlan } from '../../src/commands/plan';
-import { openSession, planOf } from '../../src/commands/session';
+import { planOf } from '../../src/commands/session';
 import { count } from '../../src/report/words';
 import type { Command } from '../invocation';
+import { open } from './open';
 
 /* eslint-disable @typescript-eslint/no-require-imports -- a run loads only the formats that it writes */
 const load = {
@@ -13,7 +14,7 @@ const load = {
 };
 
 export const run: Command = async ({ dir, options, format, stat = false, out, html }, terminal) => {
-  const session = await openSession(dir, options, terminal.progress);
+  const session = await open(dir, options, terminal);
   const plan = planOf(session);
   const result = describePlan(session, plan);
   const patches = out ? load.patches().writePatches(session.folder, plan, out) : undefined;

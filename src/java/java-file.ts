@@ -85,7 +85,10 @@ export class JavaFile {
       { text: this.text, types: this.declarations?.types ?? [] },
       outlined,
     );
-    return new JavaFile(this.parser, this.path, text, { outline: sharingWith(this.outline, outlined.outline), declarations });
+    return new JavaFile(this.parser, this.path, text, {
+      outline: sharingWith(this.outline, outlined.outline),
+      declarations,
+    });
   }
 }
 

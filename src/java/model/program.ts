@@ -140,4 +140,3 @@ export class Program {
 function named(declaration: Declaration): TypeName {
   return { name: declaration.fullName, declaration };
 }
-

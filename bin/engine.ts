@@ -1,0 +1,17 @@
+import { setFlagsFromString } from 'node:v8';
+
+/** Settings of V8 that suit a command's one short run. The API leaves its host's settings alone. */
+
+const VERY_MANY_FILES = 20_000;
+
+export function tuneForShortRun(): void {
+  // V8 would optimise the Java parser after a file or two, which costs a small project a quarter of its run.
+  setFlagsFromString('--wasm-tiering-budget=500000000');
+  // Inlining does not pay back the compiler's time, a third of the total on a large project.
+  setFlagsFromString('--no-turbo-inlining');
+}
+
+/** V8 lets the heap grow severalfold between collections. At this size the memory matters more than their time. */
+export function tuneForSize(files: number): void {
+  if (files > VERY_MANY_FILES) setFlagsFromString('--heap-growing-percent=10');
+}
