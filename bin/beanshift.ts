@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-
 import { UserError } from '../src/support/user-error';
 import { tuneForShortRun } from './engine';
 import type { Command } from './invocation';

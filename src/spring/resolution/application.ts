@@ -1,5 +1,5 @@
 import type { JavaType } from '../../java/model/types';
-import { append, cached } from '../../support/collections';
+import { append, cached, compareText } from '../../support/collections';
 import { allBeans } from '../beans/all-beans';
 import type { Bean } from '../beans/bean';
 import { type Deployment, deployments } from '../beans/deployments';
@@ -42,6 +42,7 @@ export class Application {
   ) {
     this.members = new Set(beans);
     for (const bean of beans) for (const name of bean.names) append(this.byName, name, bean);
+    for (const namesakes of this.byName.values()) namesakes.sort((left, right) => compareText(left.id, right.id));
   }
 
   named(name: string): readonly Bean[] {

@@ -109,6 +109,8 @@ function contenders(lookup: Lookup, candidates: readonly Candidate[], world: Wor
       bean.names.includes(name);
     const isPlain = !standsOut && qualifiers.length === 0;
     if ((isPlain && plain >= 2 && bean.conditions.length > 0) || !passes(lookup, candidate, world)) continue;
+    // Of two definitions with one name, only one becomes a bean.
+    if (bean.namesAreKnown && bean.names.length > 0 && beans.some(({ names }) => names[0] === bean.names[0])) continue;
     if (isPlain) plain++;
     beans.push(bean);
   }

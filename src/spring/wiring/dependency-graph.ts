@@ -1,12 +1,12 @@
 import { hasWord } from '../../java/code/mentions';
 import type { Declaration } from '../../java/model/declaration';
-import { declarationOf, ownType, rawType } from '../../java/model/types';
+import { declarationOf, ownType } from '../../java/model/types';
 import { append, groupBy } from '../../support/collections';
 import { shortestPath, stronglyConnected } from '../../support/graph';
 import { type Bean, nameOf } from '../beans/bean';
 import { allowsCycles } from '../beans/deployments';
 import type { Codebase } from '../codebase';
-import { APPLICATION_LISTENER } from '../names';
+
 import { reachableBeans } from '../resolution/prospects';
 import { type Holder, type Injection, isBean, isDuringCreation, type Wiring, wirings } from './injections';
 import { beansBehindLibraryType, beansBehindProxies } from './library-links';
@@ -133,15 +133,12 @@ export class DependencyGraph {
     }
   }
 
-  private lookedUp({ typesLookedUp, namesLookedUp, looksUpAnything, calls }: StartUp): readonly Bean[] {
+  private lookedUp({ typesLookedUp, namesLookedUp, looksUpAnything }: StartUp): readonly Bean[] {
     const { application } = this.wiring;
-    const types = calls.has('publishEvent')
-      ? [...typesLookedUp, rawType({ name: APPLICATION_LISTENER })]
-      : typesLookedUp;
     // A guess that wide is worth making only where such a cycle could start at all.
     if (looksUpAnything && allowsCycles(application.codebase, application.deployment)) return application.beans;
     return [
-      ...types.flatMap((type) => application.candidates(type).map(({ bean }) => bean)),
+      ...typesLookedUp.flatMap((type) => application.candidates(type).map(({ bean }) => bean)),
       ...namesLookedUp.flatMap((name) => application.named(name)),
     ];
   }

@@ -7,7 +7,7 @@ import {
   type OwnedMethod,
   withOwnCalls,
 } from '../../java/code/own-calls';
-import { callAt } from '../../java/code/statements';
+import { callAt, creationAt } from '../../java/code/statements';
 import type { MethodFacts } from '../../java/facts';
 import type { JavaFile } from '../../java/java-file';
 import { named } from '../../java/model/annotation';
@@ -18,7 +18,7 @@ import { joinTokens, type Token } from '../../java/syntax/tokens';
 import { cached } from '../../support/collections';
 import { beanMethods } from '../beans/method-beans';
 import type { Codebase } from '../codebase';
-import { POST_CONSTRUCT } from '../names';
+import { APPLICATION_LISTENER, POST_CONSTRUCT } from '../names';
 import { membersOf } from '../points/members';
 
 /** What a bean's own code does while the bean is being created, as far as it can start the creation of others. */
@@ -27,7 +27,7 @@ export interface StartUp {
   readonly receivers: ReadonlySet<string>;
   /** The names of the methods that it calls. */
   readonly calls: ReadonlySet<string>;
-  /** What it asks the container for: through `getBean` and its kin, `@Lookup` methods and anonymous classes. */
+  /** What it asks the container for: through `getBean` and its kin, `@Lookup` methods, events and anonymous classes. */
   readonly typesLookedUp: readonly JavaType[];
   readonly namesLookedUp: readonly string[];
   /** Whether it also asks for beans that we cannot name. */
@@ -97,13 +97,34 @@ function summarize(codebase: Codebase, type: Declaration, start: readonly Code[]
     .filter(({ method }) => method.annotations.some(({ name }) => name.endsWith('Lookup')))
     .map(({ owner, method }) => codebase.program.type(method.returnType ?? 'void', owner));
   const asked = reached.flatMap((code) => code.tokens.flatMap((_, index) => askedAt(codebase, code, index)));
+  // The wider guesses are made only for code that is sure to run.
+  const immediate = withOwnCalls(start, methodsNamed, true);
   return {
     receivers,
     calls,
-    typesLookedUp: [...viaLookupMethods, ...asked.filter((one) => typeof one === 'object')],
+    typesLookedUp: [
+      ...viaLookupMethods,
+      ...asked.filter((one) => typeof one === 'object'),
+      ...immediate.flatMap((code) => listenersOf(codebase, code)),
+    ],
     namesLookedUp: asked.filter((one) => typeof one === 'string'),
-    looksUpAnything: asked.includes(true),
+    looksUpAnything:
+      asked.includes(true) &&
+      immediate.some((code) => code.tokens.some((_, index) => askedAt(codebase, code, index)[0] === true)),
   };
+}
+
+/** Publishing an event creates the listeners that take it. */
+function listenersOf({ program }: Codebase, { owner, tokens, timing }: Code): JavaType[] {
+  return tokens.flatMap(({ text }, index): JavaType[] => {
+    if (text !== 'publishEvent' || timing[index] !== 'now') return [];
+    const name = creationAt(tokens, index + 2)?.name;
+    const event = name ? program.typeName(name, owner) : undefined;
+    const isOwnEvent =
+      !!event?.declaration && program.hierarchy.libraryAncestorNames(event).includes('ApplicationEvent');
+    const takes: JavaType[] = isOwnEvent ? [{ kind: 'wildcard', bound: rawType(event), isLowerBound: true }] : [];
+    return [{ ...rawType({ name: APPLICATION_LISTENER }), arguments: takes }];
+  });
 }
 
 /** The types and names that the code at `index` asks the container for. `true` stands for any bean. */
