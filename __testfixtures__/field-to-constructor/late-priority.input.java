@@ -1,4 +1,4 @@
-// skips: Dispatch.van=creation-order Dispatch.yard=creation-order
+// skips: Dispatch.any=creation-order
 package app;
 
 import jakarta.annotation.Priority;
@@ -28,8 +28,8 @@ class Yard {
 
 @Service
 class Dispatch {
-    @Autowired private Courier van;
     @Autowired private Yard yard;
+    @Autowired private Courier any;
     @Autowired private Depot depot;
 }
 

@@ -1,7 +1,8 @@
-// skips: Dispatch.van=creation-order Dispatch.yard=creation-order
+// skips: Dispatch.any=creation-order
 package app;
 
 import jakarta.annotation.Priority;
+import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -31,12 +32,11 @@ class Yard {
 
 @Service
 class Dispatch {
-    private final Courier van;
     private final Yard yard;
+    @Autowired private Courier any;
     private final Depot depot;
 
-    Dispatch(@Qualifier("van") Courier van, Yard yard, Depot depot) {
-        this.van = van;
+    Dispatch(Yard yard, Depot depot) {
         this.yard = yard;
         this.depot = depot;
     }
