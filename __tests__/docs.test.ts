@@ -1,0 +1,28 @@
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { PHASE_NAMES } from '../src/plan/options';
+import { REASONS } from '../src/plan/reasons';
+
+const ROOT = join(__dirname, '..');
+const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
+
+test.each(PHASE_NAMES)('%s has its source, fixtures and doc page', (name) => {
+  const parts = [`transforms/${name}`, `__testfixtures__/${name}`, `docs/codemods/${name}.md`];
+  expect(parts.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
+});
+
+test('each skip code has one entry, with an example and a way out', () => {
+  const text = read('docs/skip-codes.md') + read('docs/typescript-skip-codes.md');
+  const entries = [...text.matchAll(/^#+ `([a-z-]+)`\n\n```\w+\n[^]+?```\n\n[^#\n]/gm)];
+  expect(entries.map(([, code]) => code).sort()).toEqual(Object.keys(REASONS).sort());
+});
+
+test('each link between pages leads to a file', () => {
+  const pages = readdirSync(join(ROOT, 'docs'), { recursive: true, encoding: 'utf8' }).map((path) => `docs/${path}`);
+  const dead = ['README.md', ...pages.filter((path) => path.endsWith('.md'))].flatMap((page) =>
+    [...read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g)]
+      .filter(([, target]) => !existsSync(join(ROOT, dirname(page), target!)))
+      .map(([, target]) => `${page}: ${target}`),
+  );
+  expect(dead).toEqual([]);
+});
