@@ -1,8 +1,8 @@
-import { applySession } from './commands/apply';
+import { applyJob } from './commands/apply';
 import { describePlan } from './commands/plan';
 import type { ApplyResult, PlanResult, ScanResult } from './commands/results';
 import { scanFolder } from './commands/scan';
-import { openSession, planOf } from './commands/session';
+import { openJob, planOf } from './commands/job';
 import type { Options, WriteOptions } from './config/options';
 import { CHOICE_SCHEMAS, type Schema } from './config/schema';
 import { validate } from './config/validate';
@@ -22,14 +22,14 @@ export async function scan(dir = '.', options: Options = {}): Promise<ScanResult
 
 /** Works out each phase's diff and skips. Changes nothing. */
 export async function plan(dir = '.', options: Options = {}): Promise<PlanResult> {
-  const session = await openSession(dir, checked(dir, options));
-  return describePlan(session, planOf(session));
+  const job = await openJob(dir, checked(dir, options));
+  return describePlan(job, planOf(job));
 }
 
 /** Writes the plan. When `run` fails, the promise still resolves, with `failed` in the result. */
 export async function apply(dir = '.', options: ApplyOptions = {}): Promise<ApplyResult> {
   const writeOptions = { allowDirty: FLAG, commit: FLAG, run: TEXT };
-  return applySession(await openSession(dir, checked(dir, options, writeOptions)), options);
+  return applyJob(await openJob(dir, checked(dir, options, writeOptions)), options);
 }
 
 const FLAG: Schema = { type: 'boolean' };

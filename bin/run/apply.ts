@@ -1,12 +1,12 @@
-import { applySession } from '../../src/commands/apply';
+import { applyJob } from '../../src/commands/apply';
 import { applyText } from '../../src/report/text/plan';
 import type { Command } from '../invocation';
 import { open } from './open';
 
 export const run: Command = async ({ dir, options, format, allowDirty, commit, run }, terminal) => {
-  const session = await open(dir, options, terminal);
+  const job = await open(dir, options, terminal);
   // A person opens the files as they are now; a script compares the JSON with that of the plan.
-  const result = await applySession(session, { allowDirty, commit, run }, format === 'json' ? 'before' : 'after');
+  const result = await applyJob(job, { allowDirty, commit, run }, format === 'json' ? 'before' : 'after');
   terminal.report(result, format, () => applyText(result, terminal.style));
   if (!result.failed) return 0;
   terminal.error(result.failed.message);

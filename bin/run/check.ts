@@ -1,4 +1,4 @@
-import { checkSession } from '../../src/commands/check';
+import { checkJob } from '../../src/commands/check';
 import { sarifLog } from '../../src/report/sarif';
 import { checkText } from '../../src/report/text/check';
 import { UserError } from '../../src/support/user-error';
@@ -8,11 +8,11 @@ import { open } from './open';
 
 export const run: Command = async ({ dir, options, format, baseline, updateBaseline = false }, terminal) => {
   if (updateBaseline && !baseline) throw new UserError('--update-baseline needs --baseline FILE.');
-  const session = await open(dir, options, terminal);
-  const result = checkSession(session, baseline ? { path: baseline, update: updateBaseline } : undefined);
+  const job = await open(dir, options, terminal);
+  const result = checkJob(job, baseline ? { path: baseline, update: updateBaseline } : undefined);
   terminal.report(result, format, () =>
     format === 'sarif'
-      ? `${JSON.stringify(sarifLog(result, session.folder.root, VERSION), null, 2)}\n`
+      ? `${JSON.stringify(sarifLog(result, job.folder.root, VERSION), null, 2)}\n`
       : checkText(result, terminal.style),
   );
   return result.findings.length > 0 ? 1 : 0;

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { describePlan } from '../../src/commands/plan';
-import { planOf } from '../../src/commands/session';
+import { planOf } from '../../src/commands/job';
 import { count } from '../../src/report/words';
 import type { Command } from '../invocation';
 import { open } from './open';
@@ -14,11 +14,11 @@ const load = {
 };
 
 export const run: Command = async ({ dir, options, format, stat = false, out, html }, terminal) => {
-  const session = await open(dir, options, terminal);
-  const plan = planOf(session);
-  const result = describePlan(session, plan);
-  const patches = out ? load.patches().writePatches(session.folder, plan, out) : undefined;
-  if (html) load.html().writePage(html, result, basename(session.folder.root));
+  const job = await open(dir, options, terminal);
+  const plan = planOf(job);
+  const result = describePlan(job, plan);
+  const patches = out ? load.patches().writePatches(job.folder, plan, out) : undefined;
+  if (html) load.html().writePage(html, result, basename(job.folder.root));
 
   const phases = stat ? result.phases.map((phase) => ({ ...phase, diff: undefined })) : result.phases;
   const document = { ...result, phases, patches };

@@ -1,4 +1,4 @@
-import { verifySession } from '../../src/commands/verify';
+import { verifyJob } from '../../src/commands/verify';
 import { verifyText } from '../../src/report/text/verify';
 import { count, someOf } from '../../src/report/words';
 import { UserError } from '../../src/support/user-error';
@@ -7,7 +7,7 @@ import { open } from './open';
 
 export const run: Command = async ({ dir, options, format, against }, terminal) => {
   if (!against) throw new UserError('verify needs a git revision, as in: beanshift verify --against main');
-  const result = await verifySession(await open(dir, options, terminal), against);
+  const result = await verifyJob(await open(dir, options, terminal), against);
   terminal.report(result, format, () => verifyText(result, terminal.style));
   if (result.differences.length > 0) return 1;
   if (result.unverified.length === 0) return 0;

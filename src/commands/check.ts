@@ -2,7 +2,7 @@ import { beyondBaseline, readBaseline, writeBaseline } from '../check/baseline';
 import { isVacant } from '../report/output-file';
 import { trackLines } from './line-tracker';
 import type { CheckFinding, CheckResult } from './results';
-import { planOf, resultOf, type Session } from './session';
+import { planOf, resultOf, type Job } from './job';
 
 export interface BaselineOptions {
   readonly path: string;
@@ -10,21 +10,21 @@ export interface BaselineOptions {
   readonly update: boolean;
 }
 
-export function checkSession(session: Session, baseline?: BaselineOptions): CheckResult {
-  if (!baseline) return resultOf(session, { findings: findingsOf(session) });
+export function checkJob(job: Job, baseline?: BaselineOptions): CheckResult {
+  if (!baseline) return resultOf(job, { findings: findingsOf(job) });
   const { path, update } = baseline;
   // Read before an update too, so that a mistyped path never overwrites some other file.
   const accepted = update && isVacant(path) ? [] : readBaseline(path);
-  const all = findingsOf(session);
+  const all = findingsOf(job);
   const fresh = beyondBaseline(all, accepted);
   const gone = accepted.length - (all.length - fresh.length);
   if (update) writeBaseline(path, all);
   const findings = update ? [] : fresh;
-  return resultOf(session, { findings, baseline: { known: all.length - findings.length, gone, updated: update } });
+  return resultOf(job, { findings, baseline: { known: all.length - findings.length, gone, updated: update } });
 }
 
-function findingsOf(session: Session): CheckFinding[] {
-  const plan = planOf(session);
+function findingsOf(job: Job): CheckFinding[] {
+  const plan = planOf(job);
   const track = trackLines(plan);
   return plan.phases.flatMap(({ name, changed }, index) =>
     changed.map((place) => {

@@ -8,7 +8,7 @@ import { groupBy, unique } from '../support/collections';
 import { UserError } from '../support/user-error';
 import { unifiedDiff } from '../workspace/unified-diff';
 import type { ExplainResult, Explanation, Verdict } from './results';
-import { resultOf, type Session } from './session';
+import { resultOf, type Job } from './job';
 
 export interface PointName {
   readonly className: string;
@@ -23,22 +23,18 @@ export function parsePointName(text: string): PointName {
   return { className, member };
 }
 
-export function explainPoint(
-  session: Session,
-  name: PointName,
-  phases: readonly PhaseName[] = PHASE_NAMES,
-): ExplainResult {
-  const points = [...session.projects.values()].flatMap((project) => {
+export function explainPoint(job: Job, name: PointName, phases: readonly PhaseName[] = PHASE_NAMES): ExplainResult {
+  const points = [...job.projects.values()].flatMap((project) => {
     const resolutions = project.resolve(name.className, name.member);
     const byPoint = groupBy(resolutions, (resolution) => `${resolution.file}\0${resolution.class}`);
-    return [...byPoint.values()].map((own) => explain(session, project, own, phases));
+    return [...byPoint.values()].map((own) => explain(job, project, own, phases));
   });
-  if (points.length === 0) throw notFound(session, name);
-  return resultOf(session, { points });
+  if (points.length === 0) throw notFound(job, name);
+  return resultOf(job, { points });
 }
 
 function explain(
-  session: Session,
+  job: Job,
   project: Project,
   resolutions: readonly Resolution[],
   phases: readonly PhaseName[],
@@ -46,22 +42,22 @@ function explain(
   const { file, line, class: className, member } = resolutions[0]!;
   const point = { file, line, class: className, member };
   return {
-    ...session.folder.locate(point),
+    ...job.folder.locate(point),
     resolutions: resolutions.map(({ declaration, context, candidates, rule }) => ({
       declaration,
       context,
-      candidates: candidates.map((one) => (one.at ? { ...one, at: session.folder.locate(one.at) } : one)),
+      candidates: candidates.map((one) => (one.at ? { ...one, at: job.folder.locate(one.at) } : one)),
       rule,
     })),
     codemods: phases.map((phase) => {
-      session.progress(`Trying ${phase}`);
-      return verdictOf(session, project, specFor(session, phase, file), point);
+      job.progress(`Trying ${phase}`);
+      return verdictOf(job, project, specFor(job, phase, file), point);
     }),
   };
 }
 
 /** The entry of the plan that would reach the file, or the shared settings for a codemod outside the plan. */
-function specFor({ settings }: Session, name: PhaseName, file: string): PhaseSpec {
+function specFor({ settings }: Job, name: PhaseName, file: string): PhaseSpec {
   const entries = settings.phases.filter((phase) => phase.name === name);
   return entries.find((phase) => phase.canEdit(file)) ?? entries[0] ?? { name, ...settings.shared };
 }
@@ -70,7 +66,7 @@ function proposeAlone(project: Project, spec: PhaseSpec): Outcome {
   return project.propose({ ...spec, planned: [spec.name] });
 }
 
-function verdictOf({ folder, workspace }: Session, project: Project, spec: PhaseSpec, point: Place): Verdict {
+function verdictOf({ folder, workspace }: Job, project: Project, spec: PhaseSpec, point: Place): Verdict {
   const phase = spec.name;
   const isPoint = (place: Place): boolean =>
     place.file === point.file && place.class === point.class && place.member === point.member;
@@ -108,7 +104,7 @@ const SUBJECTS: Readonly<Record<PhaseName, string>> = {
   'mocks-to-constructor': 'It changes @InjectMocks fields only.',
 };
 
-function notFound({ projects, settings }: Session, { className, member }: PointName): UserError {
+function notFound({ projects, settings }: Job, { className, member }: PointName): UserError {
   const known = [...projects.values()].flatMap((project) => {
     const { changes, skips } = proposeAlone(project, { name: 'field-to-constructor', ...settings.shared });
     return [...changes.flatMap((change) => change.members), ...skips];

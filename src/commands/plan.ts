@@ -2,11 +2,11 @@ import type { Plan } from '../plan/plan';
 import { diffStat, unifiedDiff } from '../workspace/unified-diff';
 import { trackLines } from './line-tracker';
 import type { PhaseResult, PlanResult } from './results';
-import { resultOf, type Session } from './session';
+import { resultOf, type Job } from './job';
 
 /** Lines are counted in the files as they stand after `phasesDone` phases. */
-export function describePlan(session: Session, plan: Plan, phasesDone = 0): PlanResult {
-  session.progress('Writing the report');
+export function describePlan(job: Job, plan: Plan, phasesDone = 0): PlanResult {
+  job.progress('Writing the report');
   const track = trackLines(plan);
   const phases = plan.phases.map((phase, index): PhaseResult => ({
     name: phase.name,
@@ -29,5 +29,5 @@ export function describePlan(session: Session, plan: Plan, phasesDone = 0): Plan
     skipped: phases.reduce((sum, phase) => sum + phase.skipped.length, 0),
     files: new Set(phases.flatMap((phase) => phase.files.map(({ file }) => file))).size,
   };
-  return resultOf(session, { phases, summary });
+  return resultOf(job, { phases, summary });
 }

@@ -1,14 +1,14 @@
 import type { Options } from '../config/options';
 import type { Location } from '../plan/outcome';
 import type { LanguageSurvey, ScanResult } from './results';
-import { openSession, type Progress, resultOf } from './session';
+import { openJob, type Progress, resultOf } from './job';
 
 /** Counts and cycles are those of the whole folder; the globs choose among the findings. */
 export async function scanFolder(dir: string, options: Options, progress?: Progress): Promise<ScanResult> {
-  const session = await openSession(dir, options, progress, { alone: true });
-  session.progress('Resolving injection points');
-  const isReported = ({ file }: Location): boolean => session.settings.isReported(file);
-  const languages = [...session.projects].map(([language, project]): LanguageSurvey => {
+  const job = await openJob(dir, options, progress, { alone: true });
+  job.progress('Resolving injection points');
+  const isReported = ({ file }: Location): boolean => job.settings.isReported(file);
+  const languages = [...job.projects].map(([language, project]): LanguageSurvey => {
     const survey = project.survey();
     return {
       language,
@@ -18,7 +18,7 @@ export async function scanFolder(dir: string, options: Options, progress?: Progr
       crowded: survey.crowded.filter(isReported),
     };
   });
-  return resultOf(session, { languages: languages.filter(usesInjection) });
+  return resultOf(job, { languages: languages.filter(usesInjection) });
 }
 
 function usesInjection({ beans, byStyle, broken }: LanguageSurvey): boolean {

@@ -3,11 +3,11 @@ import { compareText, unique } from '../support/collections';
 import { UserError } from '../support/user-error';
 import { openRevision } from '../workspace/revision-workspace';
 import type { VerifyResult } from './results';
-import { problemsOf, resultOf, type Session } from './session';
+import { problemsOf, resultOf, type Job } from './job';
 
-export async function verifySession(session: Session, against: string): Promise<VerifyResult> {
-  const { folder, settings, projects, progress } = session;
-  const { root } = session.workspace;
+export async function verifyJob(job: Job, against: string): Promise<VerifyResult> {
+  const { folder, settings, projects, progress } = job;
+  const { root } = job.workspace;
   progress(`Reading ${against}`);
   const workspace = openRevision(root, against);
   if (!workspace.paths.some(languageOf)) {
@@ -22,7 +22,7 @@ export async function verifySession(session: Session, against: string): Promise<
     .sort((left, right) => compareText(left.file, right.file) || left.line - right.line)
     .map(folder.locate);
   const brokenBefore = new Set(problemsOf(workspace, earlier).map(({ file }) => file));
-  const brokenNow = unique(problemsOf(session.workspace, projects).map(({ file }) => file));
+  const brokenNow = unique(problemsOf(job.workspace, projects).map(({ file }) => file));
   const unverified = brokenNow.filter((file) => !brokenBefore.has(file)).map(folder.pathTo);
-  return resultOf(session, { against, differences, unverified });
+  return resultOf(job, { against, differences, unverified });
 }

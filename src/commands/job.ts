@@ -17,7 +17,7 @@ import { Viewpoint } from './viewpoint';
 export type Progress = (activity: string | undefined) => void;
 
 /** A folder, read: what every command but `undo` starts from. */
-export interface Session {
+export interface Job {
   readonly folder: Viewpoint;
   readonly settings: Settings;
   readonly workspace: DiskWorkspace;
@@ -27,12 +27,12 @@ export interface Session {
 }
 
 /** Unless `alone`, all of the build around `dir` is read: a subclass or a bean beside it can make a rewrite wrong. */
-export async function openSession(
+export async function openJob(
   dir: string,
   options: Options,
   progress: Progress = () => {},
   { alone = false } = {},
-): Promise<Session> {
+): Promise<Job> {
   const root = realFolder(dir);
   const build = enclosingBuild(root);
   const interrupted = interruptedApply(root) ?? (build && interruptedApply(build));
@@ -57,8 +57,8 @@ function workspaceAround(root: string, build: string): DiskWorkspace | undefined
   return workspace.paths.filter(new Viewpoint(root, workspace).contains).some(languageOf) ? workspace : undefined;
 }
 
-/** It changes files in the session's folder only. */
-export function planOf({ folder, workspace, projects, settings, progress }: Session): Plan {
+/** It changes files in the job's folder only. */
+export function planOf({ folder, workspace, projects, settings, progress }: Job): Plan {
   const phases = settings.phases.map((phase) => ({
     ...phase,
     canEdit: (path: string) => folder.contains(path) && phase.canEdit(path),
@@ -69,10 +69,10 @@ export function planOf({ folder, workspace, projects, settings, progress }: Sess
 }
 
 /** Puts the fields that every result has around a command's own. */
-export function resultOf<Own>({ folder, workspace, projects, warnings }: Session, own: Own): Own & Result {
+export function resultOf<Own>({ folder, workspace, projects, warnings }: Job, own: Own): Own & Result {
   return { version: 1, ...own, problems: problemsOf(workspace, projects).map(folder.locate), warnings };
 }
 
-export function problemsOf(workspace: Workspace, projects: Session['projects']): Problem[] {
+export function problemsOf(workspace: Workspace, projects: Job['projects']): Problem[] {
   return [workspace, ...projects.values()].flatMap((source) => source.problems);
 }
