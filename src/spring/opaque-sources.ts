@@ -3,7 +3,7 @@ import { declarationsIn } from '../java/model/source-index';
 import { simpleName } from '../java/facts';
 import type { JavaFile } from '../java/java-file';
 import type { Location } from '../plan/outcome';
-import { append } from '../support/collections';
+import { append, unique } from '../support/collections';
 import { lineAt } from '../workspace/lines';
 import type { Codebase } from './codebase';
 
@@ -24,7 +24,7 @@ function filesByTypeName(codebase: Codebase): Map<string, JavaFile[]> {
 
 export function typesMentionedIn(codebase: Codebase, text: string): Set<Declaration> {
   const files = codebase.once(filesByTypeName);
-  const words = [...new Set(text.match(/[\p{L}_$][\p{L}\p{N}_$]*/gu))];
+  const words = unique(text.match(/[\p{L}_$][\p{L}\p{N}_$]*/gu) ?? []);
   return new Set(
     words.flatMap((word) => (files.get(word) ?? []).flatMap(declarationsIn).filter(({ name }) => name === word)),
   );

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import type * as Iconv from 'iconv-lite';
-import { cached } from '../support/collections';
+import { cached, unique } from '../support/collections';
 
 export const UTF_8 = 'UTF-8';
 export const UTF_16LE = 'UTF-16LE';
@@ -57,7 +57,7 @@ export function encodeText(text: string, charset: string): Buffer {
 /** The first character of `text` that the charset has no bytes for. */
 export function firstUnspellable(text: string, charset: string): string | undefined {
   if (charset === UTF_8 || isWide(charset)) return undefined;
-  return [...new Set(text.match(/[^\0-\x7f\udc00-\udcff]/gu))].find(
+  return unique(text.match(/[^\0-\x7f\udc00-\udcff]/gu) ?? []).find(
     (character) => decodePlainly(encodePlainly(character, charset), charset) !== character,
   );
 }

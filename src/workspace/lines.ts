@@ -16,6 +16,11 @@ export function startOfLine(text: string, offset: number): number {
   return at;
 }
 
+/** Whether only white space comes before an offset on its line. */
+export function startsLine(text: string, offset: number): boolean {
+  return text.slice(startOfLine(text, offset), offset).trim() === '';
+}
+
 /** The offset of the line break that ends the line, or the length of the text. */
 export function endOfLine(text: string, offset: number): number {
   let at = offset;

@@ -1,5 +1,5 @@
 import { applyEdits, type Edit } from '../../workspace/edits';
-import { endOfLine, indentAt, lineBreakAt, startOfLine, startOfNextLine } from '../../workspace/lines';
+import { endOfLine, indentAt, lineBreakAt, startOfLine, startOfNextLine, startsLine } from '../../workspace/lines';
 import { hasWord } from '../code/mentions';
 import { type Annotated, type ImportFacts, simpleName, type Span } from '../facts';
 import type { JavaFile } from '../java-file';
@@ -64,7 +64,7 @@ export class FileEditor {
   }
 
   startsLine(offset: number): boolean {
-    return this.file.text.slice(startOfLine(this.file.text, offset), offset).trim() === '';
+    return startsLine(this.file.text, offset);
   }
 
   /** How to write a class's name in `scope`. It is imported unless its simple name means something else here. */

@@ -1,5 +1,5 @@
 import type { Change, Place } from '../../plan/outcome';
-import { cached } from '../../support/collections';
+import { cached, unique } from '../../support/collections';
 import type { JavaFile } from '../java-file';
 import type { Program } from '../model/program';
 import { FileEditor } from './file-editor';
@@ -31,7 +31,7 @@ export class Rewrite {
   }
 
   changes(): Change[] {
-    return [...new Set(this.groups.values())].map(({ members, editors }) => ({
+    return unique(this.groups.values()).map(({ members, editors }) => ({
       members,
       edits: editors.flatMap((editor) => editor.finish()),
     }));

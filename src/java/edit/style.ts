@@ -1,4 +1,4 @@
-import { indentAt, startOfLine } from '../../workspace/lines';
+import { indentAt, startOfLine, startsLine } from '../../workspace/lines';
 import type { Span } from '../facts';
 import type { Declaration } from '../model/declaration';
 import { declarationsIn } from '../model/source-index';
@@ -20,21 +20,20 @@ export interface Style {
 
 export function styleOf(type: Declaration): Style {
   const { text } = type.file;
-  const startsLine = (offset: number): boolean => text.slice(startOfLine(text, offset), offset).trim() === '';
   const { fields, methods, constructors } = type.facts;
   const outer = indentAt(text, type.facts.name.start);
-  const member = [...fields, ...constructors, ...methods].find(({ start }) => startsLine(start));
+  const member = [...fields, ...constructors, ...methods].find(({ start }) => startsLine(text, start));
   const indent = member ? indentAt(text, member.start) : outer + (/^[ \t]+(?=[^\s*])/m.exec(text)?.[0] ?? '    ');
   const unit = (indent.startsWith(outer) && indent.slice(outer.length)) || '    ';
 
   const all = declarationsIn(type.file).flatMap(({ facts }) => [...facts.constructors, ...facts.methods]);
   const brace = (all.find(({ body }) => body)?.body ?? type.facts.body).start;
-  const wrapped = all.find(({ parameters }) => parameters.some(({ start }) => startsLine(start)));
+  const wrapped = all.find(({ parameters }) => parameters.some(({ start }) => startsLine(text, start)));
   return {
     indent,
     unit,
-    beforeBrace: startsLine(brace) ? `\n${indent}` : ' ',
-    alignsParameters: wrapped ? !startsLine(wrapped.parameters[0]!.start) : !unit.includes('\t'),
+    beforeBrace: startsLine(text, brace) ? `\n${indent}` : ' ',
+    alignsParameters: wrapped ? !startsLine(text, wrapped.parameters[0]!.start) : !unit.includes('\t'),
   };
 }
 

@@ -1,5 +1,5 @@
+import { capitalize } from '../../support/identifiers';
 import { simpleName } from '../facts';
-import { capitalize } from '../identifiers';
 import type { Hierarchy } from './hierarchy';
 import { type ClassType, erase, isSameClass, type JavaType, OBJECT, type TypeName } from './types';
 

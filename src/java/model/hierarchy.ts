@@ -51,6 +51,18 @@ export class Hierarchy {
     for (let at: Declaration | undefined = type; at; at = this.superclass(at)) yield at;
   }
 
+  /** The classes and their superclasses in the project. A shared superclass is walked once. */
+  withSuperclasses(types: Iterable<Declaration>): Set<Declaration> {
+    const found = new Set<Declaration>();
+    for (const type of types) {
+      for (const at of this.lineage(type)) {
+        if (found.has(at)) break;
+        found.add(at);
+      }
+    }
+    return found;
+  }
+
   /** The type and all its supertypes in the project, nearest first. */
   *ancestry(type: Declaration): Generator<Declaration> {
     const seen = new Set([type]);

@@ -3,6 +3,7 @@ import type { Declaration } from '../../java/model/declaration';
 import { declarationsIn } from '../../java/model/source-index';
 import { ownType } from '../../java/model/types';
 import type { Location } from '../../plan/outcome';
+import { unique } from '../../support/collections';
 import type { Codebase } from '../codebase';
 import {
   AUTO_CONFIGURATION,
@@ -178,7 +179,7 @@ function filterMatches(codebase: Codebase): Bean[] {
     });
   const picked = (scan: Scan): Declaration[] =>
     scan.includeFilters.flatMap(matches).filter((type) => scan.covers(type.packageName));
-  return [...new Set(codebase.once(componentScans).flatMap(picked))]
+  return unique(codebase.once(componentScans).flatMap(picked))
     .filter((type) => type.isConcrete && !codebase.isTest(type))
     .map((type) => classBean(codebase, type, scannedName(type), true, [openQuestion(`${type.fullName} is scanned`)]));
 }

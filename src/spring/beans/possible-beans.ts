@@ -21,13 +21,7 @@ const registersBeans = new WeakMap<JavaFile, boolean>();
  */
 export function possibleBeans(codebase: Codebase, known: readonly Bean[]): Bean[] {
   const isMain = (path: string): boolean => !codebase.surroundings.isTest(path);
-  const accounted = new Set<Declaration>();
-  for (const type of known.flatMap(({ classes }) => classes)) {
-    for (const at of codebase.hierarchy.lineage(type)) {
-      if (accounted.has(at)) break;
-      accounted.add(at);
-    }
-  }
+  const accounted = codebase.hierarchy.withSuperclasses(known.flatMap(({ classes }) => classes));
   const withPoints = new Set([...codebase.once(injectedMembers).keys()].filter((type) => isMain(type.file.path)));
   for (const type of withPoints) for (const heir of codebase.hierarchy.subclasses(type)) withPoints.add(heir);
   const unaccounted = [...withPoints].filter(

@@ -1,6 +1,6 @@
-import { decapitalize } from '../../java/identifiers';
 import { type Annotation, named } from '../../java/model/annotation';
 import type { Declaration } from '../../java/model/declaration';
+import { decapitalize } from '../../support/identifiers';
 import type { Codebase } from '../codebase';
 import { ADVICE_STEREOTYPES, ALIAS_FOR, NAMED, NAMING_STEREOTYPES, STEREOTYPES } from '../names';
 

@@ -1,4 +1,4 @@
-import { groupBy } from '../../support/collections';
+import { groupBy, unique } from '../../support/collections';
 import type { Problem, Workspace } from '../../workspace/workspace';
 import { agreedModule, unknownModule, type DeclaredModule } from './declared';
 import { linkModules, possibleDependency } from './link-modules';
@@ -41,10 +41,12 @@ function declaredModules(workspace: Workspace, problems: Problem[]): DeclaredMod
     return files.length > 0 ? tool.reader()(workspace, files, problems) : [];
   });
   const byFolder = groupBy(found, ({ folder }) => folder);
-  return [...new Set(['', ...byFolder.keys()])].sort().map((folder) => {
-    const [first = unknownModule(folder), ...others] = byFolder.get(folder) ?? [];
-    return agreedModule(first, others);
-  });
+  return unique(['', ...byFolder.keys()])
+    .sort()
+    .map((folder) => {
+      const [first = unknownModule(folder), ...others] = byFolder.get(folder) ?? [];
+      return agreedModule(first, others);
+    });
 }
 
 /** A module that compiles another's source folder sees its classes, as if it depended on it. */

@@ -1,3 +1,4 @@
+import { unique } from '../../support/collections';
 import type { Problem, Workspace } from '../../workspace/workspace';
 import { childText, parseXml, select, type XmlElement } from '../build/xml';
 import type { XmlBean, XmlConfiguration, XmlScan } from './model';
@@ -95,7 +96,7 @@ class SpringXmlReader {
   /** A bean without a name is numbered, and the first of its class also goes by the name of the class. */
   private namesOf({ attributes }: XmlElement): string[] {
     const { id, name, parent, 'factory-bean': factory } = attributes;
-    const names = [...new Set([...(id ? [id] : []), ...listIn(name)])];
+    const names = unique([...(id ? [id] : []), ...listIn(name)]);
     if (names.length > 0) return names;
     const className = attributes.class?.trim();
     const stem = className ?? (parent ? `${parent}$child` : `${factory}$created`);

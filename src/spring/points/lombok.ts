@@ -1,7 +1,7 @@
 import { type FieldFacts, hasModifier, type VariableFacts } from '../../java/facts';
-import { capitalize } from '../../java/identifiers';
 import { type Annotation, named } from '../../java/model/annotation';
 import type { Declaration } from '../../java/model/declaration';
+import { capitalize } from '../../support/identifiers';
 import type { Codebase } from '../codebase';
 
 export const REQUIRED_ARGS = 'lombok.RequiredArgsConstructor';

@@ -1,10 +1,11 @@
 import { plainAssignment, statementsIn } from '../../java/code/statements';
 import { type FieldFacts, hasModifier, type MethodFacts, type VariableFacts } from '../../java/facts';
-import { decapitalize } from '../../java/identifiers';
 import { type Annotation, named } from '../../java/model/annotation';
 import type { Declaration } from '../../java/model/declaration';
 import { declarationsIn } from '../../java/model/source-index';
 import type { Place } from '../../plan/outcome';
+import { unique } from '../../support/collections';
+import { decapitalize } from '../../support/identifiers';
 import { type Codebase, mayCarry } from '../codebase';
 import { AUTOWIRED, INJECT, RESOURCE, VALUE } from '../names';
 import { type Parameter, parametersOf } from './constructors';
@@ -76,7 +77,7 @@ export function membersOf(codebase: Codebase, type: Declaration): readonly Injec
 /** The injected members of the member's class, its superclasses and its subclasses. */
 export function relativesOf(codebase: Codebase, { owner }: InjectedMember): InjectedMember[] {
   const { hierarchy } = codebase;
-  return [...new Set([...hierarchy.lineage(owner), ...hierarchy.descendants(owner)])].flatMap((type) =>
+  return unique([...hierarchy.lineage(owner), ...hierarchy.descendants(owner)]).flatMap((type) =>
     membersOf(codebase, type),
   );
 }

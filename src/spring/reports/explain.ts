@@ -1,9 +1,9 @@
-import { capitalize } from '../../java/identifiers';
 import type { Declaration } from '../../java/model/declaration';
 import { declarationsIn } from '../../java/model/source-index';
 import { shortType } from '../../java/model/types';
 import type { Candidate, Resolution } from '../../plan/project';
 import { unique } from '../../support/collections';
+import { capitalize } from '../../support/identifiers';
 import { type Bean, nameOf } from '../beans/bean';
 import type { Codebase } from '../codebase';
 import { type InjectedMember, isLive, membersOf, placeOfPoint, type Point } from '../points/members';

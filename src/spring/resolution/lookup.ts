@@ -1,6 +1,6 @@
 import type { Declaration } from '../../java/model/declaration';
 import { declarationOf } from '../../java/model/types';
-import { cached } from '../../support/collections';
+import { cached, unique } from '../../support/collections';
 import { type Bean, beanSignature } from '../beans/bean';
 import { RESOLVABLE_TYPES } from '../names';
 import { type Request, signatureOf } from '../points/request';
@@ -68,13 +68,13 @@ function withNamesakes(
     );
   };
   const names = [...(shape.gathers ? [] : [request.name]), ...request.qualifiers.flatMap(({ name }) => name ?? [])];
-  const namesakes = [...new Set(names.flatMap((name) => application.named(name)))].filter(isUnrelatedSoFar);
+  const namesakes = unique(names.flatMap((name) => application.named(name))).filter(isUnrelatedSoFar);
   return namesakes.length === 0 ? typed : [...typed, ...namesakes.map((bean): Candidate => ({ bean, fits: 'maybe' }))];
 }
 
 /** Every bean of the project that the lookup considers. */
 export function beansConsidered({ candidates, wholes, named }: Lookup): Bean[] {
-  return [...new Set([...named, ...candidates.map(({ bean }) => bean), ...wholes.map(({ bean }) => bean)])];
+  return unique([...named, ...candidates.map(({ bean }) => bean), ...wholes.map(({ bean }) => bean)]);
 }
 
 const listSignatures = new WeakMap<readonly Candidate[], string>();

@@ -1,4 +1,4 @@
-import { cached } from '../../support/collections';
+import { cached, unique } from '../../support/collections';
 import { type Bean, creationFact, exists, nameOf } from '../beans/bean';
 import { type Choice, choose, fails, NOTHING_OUTSIDE, type Outside, possibleElements } from './choose';
 import { isSelfReference, passes } from './filter';
@@ -58,7 +58,7 @@ function explore(lookup: Lookup, outside: Outside): Prospects {
   const all = [...choices.values()];
   const successes = all.filter((choice) => !fails(lookup, choice));
   const isOpenEnded = !isExhausted || !!lookup.request.dynamic;
-  const beans = isOpenEnded ? beansConsidered(lookup) : [...new Set(successes.flatMap((choice) => choice.beans))];
+  const beans = isOpenEnded ? beansConsidered(lookup) : unique(successes.flatMap((choice) => choice.beans));
   return {
     successes,
     failures: all.filter((choice) => fails(lookup, choice)),
@@ -77,7 +77,7 @@ export function certainFailure(lookup: Lookup): Choice | undefined {
 
 /** The names of the one bean of the project that these lookups can get, if there is just one. */
 export function namesOfSoleBean(lookups: readonly Lookup[]): readonly string[] {
-  const beans = [...new Set(lookups.flatMap((lookup) => prospectsOf(lookup).beans))];
+  const beans = unique(lookups.flatMap((lookup) => prospectsOf(lookup).beans));
   const isSole = beans.every((bean) => bean.namesAreKnown && nameOf(bean) === nameOf(beans[0]!));
   return isSole ? (beans[0]?.names ?? []) : [];
 }

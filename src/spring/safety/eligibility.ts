@@ -4,6 +4,7 @@ import { type Annotation, named } from '../../java/model/annotation';
 import { declarationsIn, scopeAt } from '../../java/model/source-index';
 import { indexAt, type Token } from '../../java/syntax/tokens';
 import type { Skip } from '../../plan/outcome';
+import { unique } from '../../support/collections';
 import { nameOf } from '../beans/bean';
 import type { Codebase } from '../codebase';
 import { AUTOWIRED, INJECT, LAZY, NAMED, RESOURCE, RESOURCES, VALUE } from '../names';
@@ -43,7 +44,7 @@ export function commonObstacle(codebase: Codebase, member: InjectedMember): Obst
 function annotationObstacle(codebase: Codebase, member: InjectedMember): Obstacle | undefined {
   const { marker, annotations, points, owner } = member;
   const platform = codebase.platformOf(owner);
-  const all = [...new Set([...annotations, ...points.flatMap((point) => point.annotations)])];
+  const all = unique([...annotations, ...points.flatMap((point) => point.annotations)]);
   const ignored = [marker, ...all.filter(({ name }) => NAMED.includes(name))].find((annotation) =>
     platform.ignores(annotation),
   );

@@ -87,13 +87,8 @@ export function beansOfClass(codebase: Codebase, type: Declaration): readonly Be
 
 /** The classes that a known bean is an instance of, and their superclasses. */
 export function managedClasses(codebase: Codebase): ReadonlySet<Declaration> {
-  const managed = new Set<Declaration>();
-  for (const [type, beans] of codebase.once(beansByClass)) {
-    if (beans.every(({ origin }) => origin === 'possible')) continue;
-    for (const at of codebase.hierarchy.lineage(type)) {
-      if (managed.has(at)) break;
-      managed.add(at);
-    }
-  }
-  return managed;
+  const known = [...codebase.once(beansByClass)].filter(([, beans]) =>
+    beans.some(({ origin }) => origin !== 'possible'),
+  );
+  return codebase.hierarchy.withSuperclasses(known.map(([type]) => type));
 }

@@ -1,7 +1,7 @@
 import type { Declaration } from '../../java/model/declaration';
 import type { CodemodOptions } from '../../plan/options';
 import type { Difference } from '../../plan/project';
-import { cached, groupBy } from '../../support/collections';
+import { cached, groupBy, unique } from '../../support/collections';
 import type { Codebase } from '../codebase';
 import { instanceVariables } from '../points/lombok';
 import { placeOf, placeOfPoint } from '../points/members';
@@ -90,7 +90,7 @@ function pairs(
 ): [Injection, Injection][] {
   // A bean that is declared another way has another id.
   if (before.size === 1 && after.size === 1) return [[[...before.values()][0]!, [...after.values()][0]!]];
-  return [...new Set([...before.keys(), ...after.keys()])].flatMap((key): [Injection, Injection][] => {
+  return unique([...before.keys(), ...after.keys()]).flatMap((key): [Injection, Injection][] => {
     const was = before.get(key) ?? before.get(ALL_HEIRS);
     const is = after.get(key) ?? after.get(ALL_HEIRS);
     return was && is ? [[was, is]] : [];

@@ -34,7 +34,7 @@ export function isDuringCreation({ point }: Injection): boolean {
 export class Wiring {
   readonly injections: Injection[] = [];
   /** The classes that beans are instances of, and their superclasses. */
-  readonly classes = new Set<Declaration>();
+  readonly classes: ReadonlySet<Declaration>;
   private readonly beansByClass = new Map<Declaration, Bean[]>();
   private readonly heirsByClass = new Map<Declaration, readonly Heir[]>();
 
@@ -44,14 +44,9 @@ export class Wiring {
       for (const point of creationPoints(codebase, bean)) {
         this.add(point, bean, lookUp(point.request, application, point.owner, bean));
       }
-      for (const type of bean.classes) {
-        append(this.beansByClass, type, bean);
-        for (const at of codebase.hierarchy.lineage(type)) {
-          if (this.classes.has(at)) break;
-          this.classes.add(at);
-        }
-      }
+      for (const type of bean.classes) append(this.beansByClass, type, bean);
     }
+    this.classes = codebase.hierarchy.withSuperclasses(this.beansByClass.keys());
     const members = codebase.once(injectedMembers);
     for (const type of this.classes) {
       for (const member of members.get(type) ?? []) if (isLive(codebase, member)) this.addMember(member);

@@ -1,9 +1,9 @@
+import { decapitalize } from '../../support/identifiers';
 import type { Value } from '../syntax/facts';
 import type { Model } from '../wiring/model';
 import { type Mark, type MemberPoint, type Refusal, refuse } from '../wiring/types';
 import { interchangeableName } from './class-or-name';
 import type { Container, Conversion, NewDecorator, Spelling } from './container';
-import { decapitalize } from './spring-lookup';
 import { resolveToken } from './tokens';
 
 /** An id is given on its own or as an option. */

@@ -1,11 +1,7 @@
+import { unique } from '../../support/collections';
 import type { Value } from '../syntax/facts';
 import type { Model } from '../wiring/model';
 import { type Answer, type Key, type Mark, markNamed, type Point, type Provider } from '../wiring/types';
-
-/** Spring's default name: `Orders` is `orders`, but `URLService` stays as it is. */
-export function decapitalize(className: string): string {
-  return /^\p{Lu}{2}/u.test(className) ? className : className.charAt(0).toLowerCase() + className.slice(1);
-}
 
 /** The name in `@X('name')`, `@X({ name: 'name' })` or `@X({ value: 'name' })`. */
 export function nameIn(mark: Mark | undefined): Value | undefined {
@@ -28,7 +24,7 @@ export function resolveAsSpring(point: Point, model: Model): Answer {
   const answer = (wanted: Key, chosen: readonly Provider[], rule: string, more?: Partial<Answer>): Answer => ({
     wanted,
     constraints: [],
-    candidates: [...new Set([...candidates, ...chosen])],
+    candidates: unique([...candidates, ...chosen]),
     chosen,
     isMulti,
     rule,
@@ -39,7 +35,7 @@ export function resolveAsSpring(point: Point, model: Model): Answer {
   const given = explicitKey(point, model);
   if (given) {
     const tagged = candidates.filter(({ named }) => main?.name !== 'Resource' && named?.id === given.id);
-    const chosen = [...new Set([...model.providers.under(container, given), ...tagged])];
+    const chosen = unique([...model.providers.under(container, given), ...tagged]);
     const count = ['No bean in the source answers', 'One bean answers'][chosen.length] ?? 'Several beans answer';
     return answer(given, chosen, `${count} to ${given.label}.`);
   }

@@ -1,7 +1,8 @@
+import { decapitalize } from '../../support/identifiers';
 import type { Model } from '../wiring/model';
 import { type Mark, markNamed, type MemberPoint, propertiesOnly, type Refusal, refuse } from '../wiring/types';
 import type { Container, NewDecorator, Spelling } from './container';
-import { decapitalize, explicitKey, nameIn, resolveAsSpring } from './spring-lookup';
+import { explicitKey, nameIn, resolveAsSpring } from './spring-lookup';
 
 type Argument = NewDecorator['argument'];
 

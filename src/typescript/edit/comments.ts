@@ -1,4 +1,4 @@
-import { endOfLine, startOfLine } from '../../workspace/lines';
+import { endOfLine, startsLine } from '../../workspace/lines';
 import type { FileFacts, Span } from '../syntax/facts';
 import type { ProjectClass } from '../wiring/types';
 
@@ -18,10 +18,6 @@ function firstFrom({ comments }: FileFacts, offset: number): number {
 
 export function commentsWithin(file: FileFacts, { start, end }: Span): Span[] {
   return file.comments.slice(firstFrom(file, start), firstFrom(file, end));
-}
-
-export function startsLine(text: string, offset: number): boolean {
-  return text.slice(startOfLine(text, offset), offset).trim() === '';
 }
 
 export function endsLine(text: string, offset: number): boolean {

@@ -1,9 +1,8 @@
 import { cached } from '../../support/collections';
-import { indentAt, lineBreakAt } from '../../workspace/lines';
+import { indentAt, lineBreakAt, startsLine } from '../../workspace/lines';
 import type { FileFacts } from '../syntax/facts';
 import type { Model } from '../wiring/model';
 import type { ProjectClass } from '../wiring/types';
-import { startsLine } from './comments';
 
 /** Habits with two spellings: a pattern for the first, and one for the second. */
 const HABITS = {

@@ -1,4 +1,5 @@
 import type { BlockStatement, ClassMethod, Node } from '@babel/types';
+import { unique } from '../../support/collections';
 import type { ConstructorFacts, ParameterFacts, Span, SuperCall } from './facts';
 import { returnsOther } from './queries';
 import { readDecorators, readType, readValue } from './read-values';
@@ -54,7 +55,7 @@ function declaredIn(body: BlockStatement): string[] {
 function readParameter(node: Node, body: BlockStatement, text: string): ParameterFacts {
   const inner = node.type === 'TSParameterProperty' ? node.parameter : node;
   const target = inner.type === 'AssignmentPattern' ? inner.left : inner;
-  const decorators = [...new Set([node, inner, target])].flatMap((part) => readDecorators(part, text));
+  const decorators = unique([node, inner, target]).flatMap((part) => readDecorators(part, text));
   const name = target.type === 'Identifier' ? target.name : '';
   return {
     start: Math.min(node.start!, ...decorators.map(({ start }) => start)),

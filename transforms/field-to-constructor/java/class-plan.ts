@@ -1,4 +1,3 @@
-import { capitalize } from '../../../src/java/identifiers';
 import type { Declaration } from '../../../src/java/model/declaration';
 import { hasVariables, substitute } from '../../../src/java/model/types';
 import type { PhaseRequest } from '../../../src/plan/project';
@@ -9,6 +8,7 @@ import { LombokClass } from '../../../src/spring/points/lombok';
 import { beansOfClass } from '../../../src/spring/safety/instantiators';
 import { obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
 import { cached } from '../../../src/support/collections';
+import { capitalize } from '../../../src/support/identifiers';
 import { type BeanMethodSite, type Callers, callersOf } from './callers';
 import { classObstacle, constructorToExtend, serializationObstacle } from './class-obstacles';
 import { earlyReadObstacle, isReadInConstructor } from './construction-reads';

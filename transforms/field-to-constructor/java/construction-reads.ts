@@ -1,11 +1,11 @@
 import { declaresVariable, isOwnMember } from '../../../src/java/code/mentions';
 import { type Code, constructionCode, methodsNamedIn, withOwnCalls } from '../../../src/java/code/own-calls';
 import { hasModifier } from '../../../src/java/facts';
-import { capitalize } from '../../../src/java/identifiers';
 import type { Declaration } from '../../../src/java/model/declaration';
 import type { Codebase } from '../../../src/spring/codebase';
 import { obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
 import { cached } from '../../../src/support/collections';
+import { capitalize } from '../../../src/support/identifiers';
 import type { Move } from './moves';
 
 interface Read {

@@ -2,7 +2,6 @@ import { hasWord } from '../../../src/java/code/mentions';
 import { callAt } from '../../../src/java/code/statements';
 import { declaredTypes } from '../../../src/java/code/variables';
 import { contains, hasModifier } from '../../../src/java/facts';
-import { capitalize } from '../../../src/java/identifiers';
 import type { JavaFile } from '../../../src/java/java-file';
 import type { Declaration } from '../../../src/java/model/declaration';
 import { scopeAt, type UseSite } from '../../../src/java/model/source-index';
@@ -15,6 +14,7 @@ import { constructorsOf } from '../../../src/spring/points/constructors';
 import { instanceVariables } from '../../../src/spring/points/lombok';
 import { storedParameters } from '../../../src/spring/points/members';
 import { obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
+import { capitalize } from '../../../src/support/identifiers';
 import { callsOf } from './references';
 
 const oneOf = (words: string): RegExp => new RegExp(`^(?:${words.trim().split(/\s+/).join('|')})$`);

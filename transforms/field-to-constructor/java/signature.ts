@@ -1,7 +1,6 @@
 import { declaresVariable, isOwnMember } from '../../../src/java/code/mentions';
 import { canName, relocate } from '../../../src/java/edit/relocation';
 import type { MethodFacts } from '../../../src/java/facts';
-import { capitalize, decapitalize } from '../../../src/java/identifiers';
 import { type Annotation, named } from '../../../src/java/model/annotation';
 import type { Declaration } from '../../../src/java/model/declaration';
 import { type JavaType, partsOf, shortType } from '../../../src/java/model/types';
@@ -19,6 +18,7 @@ import { isOnClassPath } from '../../../src/spring/safety/class-path';
 import { divergenceObstacle, obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
 import { testContextObstacle } from '../../../src/spring/safety/test-contexts';
 import { wirings } from '../../../src/spring/wiring/injections';
+import { capitalize, decapitalize } from '../../../src/support/identifiers';
 import type { Move } from './moves';
 
 /** A new parameter of a constructor or of a `@Bean` method. */

@@ -11,7 +11,7 @@ import { AUTOWIRED, LAZY, QUALIFIER } from '../../../src/spring/names';
 import { accessOf, type Parameter } from '../../../src/spring/points/constructors';
 import { DATA, LOMBOK_VALUE, NON_NULL, REQUIRED_ARGS } from '../../../src/spring/points/lombok';
 import { isNullable } from '../../../src/spring/points/request';
-import { append } from '../../../src/support/collections';
+import { append, unique } from '../../../src/support/collections';
 import type { LazyMoves } from './cycles';
 import type { Layout } from './layout';
 import type { Move } from './moves';
@@ -156,9 +156,7 @@ function generatedParameter(
   const nullness = codebase.program
     .annotations(field!, type)
     .filter((annotation) => annotation.name === NON_NULL || isNullable(annotation));
-  return [
-    ...[...new Set([...annotations, ...nullness])].map(({ text }) => text),
-    variable.type,
-    variable.name.text,
-  ].join(' ');
+  return [...unique([...annotations, ...nullness]).map(({ text }) => text), variable.type, variable.name.text].join(
+    ' ',
+  );
 }

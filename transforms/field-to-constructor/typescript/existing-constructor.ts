@@ -1,8 +1,8 @@
-import { commentsWithin, startsLine, withComments } from '../../../src/typescript/edit/comments';
+import { commentsWithin, withComments } from '../../../src/typescript/edit/comments';
 import type { ClassStyle } from '../../../src/typescript/edit/style';
 import type { ConstructorFacts, SuperCall } from '../../../src/typescript/syntax/facts';
 import type { ProjectClass } from '../../../src/typescript/wiring/types';
-import { indentAt, startOfLine } from '../../../src/workspace/lines';
+import { indentAt, startOfLine, startsLine } from '../../../src/workspace/lines';
 import { insertion, ownsLines, type Splice } from './member-layout';
 import { asLines, asList, existingText, type ParameterText } from './parameter-text';
 import type { Parameter } from './parameters';

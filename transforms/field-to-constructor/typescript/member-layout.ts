@@ -1,8 +1,8 @@
-import { endsLine, startsLine, withComments } from '../../../src/typescript/edit/comments';
+import { endsLine, withComments } from '../../../src/typescript/edit/comments';
 import type { ClassStyle } from '../../../src/typescript/edit/style';
 import type { MemberFacts, Span } from '../../../src/typescript/syntax/facts';
 import type { ProjectClass } from '../../../src/typescript/wiring/types';
-import { startOfLine, startOfNextLine } from '../../../src/workspace/lines';
+import { startOfLine, startOfNextLine, startsLine } from '../../../src/workspace/lines';
 
 export type Splice = Span & { readonly text: string };
 

@@ -1,9 +1,9 @@
-import { commentsWithin, startsLine, withComments } from '../../../src/typescript/edit/comments';
+import { commentsWithin, withComments } from '../../../src/typescript/edit/comments';
 import type { ClassStyle } from '../../../src/typescript/edit/style';
 import { isJavaScript } from '../../../src/typescript/file-kinds';
 import type { FileFacts, Span } from '../../../src/typescript/syntax/facts';
 import { applyEdits } from '../../../src/workspace/edits';
-import { indentAt } from '../../../src/workspace/lines';
+import { indentAt, startsLine } from '../../../src/workspace/lines';
 import type { Candidate } from './candidates';
 import type { Splice } from './member-layout';
 import type { Parameter } from './parameters';
