@@ -1,5 +1,5 @@
-import { JavaFile, readFacts } from '../../src/java/java-file';
-import { loadJavaParser } from '../../src/java/syntax/parser';
+import { JavaFile, readFacts } from '../../src/jvm/java/java-file';
+import { loadJavaParser } from '../../src/jvm/java/syntax/parser';
 
 async function read(text: string) {
   const parser = await loadJavaParser();

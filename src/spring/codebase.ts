@@ -1,10 +1,10 @@
-import { type Annotated, simpleName } from '../java/facts';
-import type { JavaFile } from '../java/java-file';
-import type { Annotation } from '../java/model/annotation';
-import type { Declaration } from '../java/model/declaration';
-import type { Hierarchy } from '../java/model/hierarchy';
-import { Program } from '../java/model/program';
-import { declarationsIn } from '../java/model/source-index';
+import { type Annotated, simpleName } from '../jvm/java/facts';
+import type { JavaFile } from '../jvm/java/java-file';
+import type { Annotation } from '../jvm/java/model/annotation';
+import type { Declaration } from '../jvm/java/model/declaration';
+import type { Hierarchy } from '../jvm/java/model/hierarchy';
+import { Program } from '../jvm/java/model/program';
+import { declarationsIn } from '../jvm/java/model/source-index';
 import { append, cached, compareText, unique } from '../support/collections';
 import { KNOWN_TYPES } from './names';
 import type { Platform } from './platform';

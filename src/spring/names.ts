@@ -1,4 +1,4 @@
-import { JDK_SUPERTYPES } from '../java/model/jdk';
+import { JDK_SUPERTYPES } from '../jvm/java/model/jdk';
 
 const known = new Map<string, readonly string[]>(JDK_SUPERTYPES);
 

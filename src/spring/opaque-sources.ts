@@ -1,7 +1,7 @@
-import type { Declaration } from '../java/model/declaration';
-import { declarationsIn } from '../java/model/source-index';
-import { simpleName } from '../java/facts';
-import type { JavaFile } from '../java/java-file';
+import type { Declaration } from '../jvm/java/model/declaration';
+import { declarationsIn } from '../jvm/java/model/source-index';
+import { simpleName } from '../jvm/java/facts';
+import type { JavaFile } from '../jvm/java/java-file';
 import type { Location } from '../plan/outcome';
 import { append, unique } from '../support/collections';
 import { lineAt } from '../workspace/lines';

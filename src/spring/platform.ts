@@ -1,6 +1,6 @@
-import type { Annotation } from '../java/model/annotation';
-import type { BuildModule, Version } from './build/model';
-import { atLeast } from './build/version';
+import type { Annotation } from '../jvm/java/model/annotation';
+import type { BuildModule, Version } from '../jvm/modules/model';
+import { atLeast } from '../jvm/modules/version';
 import { NAMED, PRIORITY, RESOURCE } from './names';
 
 /** The Spring and the compiler settings that a module runs under. An unknown version is any from 4.3 on. */

@@ -2,8 +2,8 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type * as Workerpool from 'workerpool';
-import { type FileFacts, JavaFile, readFacts } from '../java/java-file';
-import { loadJavaParser } from '../java/syntax/parser';
+import { type FileFacts, JavaFile, readFacts } from '../jvm/java/java-file';
+import { loadJavaParser } from '../jvm/java/syntax/parser';
 import { mattersToSpring } from './relevance';
 import type { Surroundings } from './surroundings';
 

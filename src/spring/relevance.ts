@@ -1,4 +1,4 @@
-import { type Outline, simpleName } from '../java/facts';
+import { type Outline, simpleName } from '../jvm/java/facts';
 import { AUTOWIRED, BEAN, INJECT, MAPPER, RESOURCE, STEREOTYPES, VALUE } from './names';
 
 const SURELY_NEEDED = new Set([...STEREOTYPES, AUTOWIRED, ...INJECT, ...RESOURCE, VALUE, BEAN, MAPPER].map(simpleName));

@@ -1,6 +1,6 @@
 import { worker } from 'workerpool';
-import { type FileFacts, readFacts } from '../java/java-file';
-import { loadJavaParser } from '../java/syntax/parser';
+import { type FileFacts, readFacts } from '../jvm/java/java-file';
+import { loadJavaParser } from '../jvm/java/syntax/parser';
 import { mattersToSpring } from './relevance';
 
 worker({

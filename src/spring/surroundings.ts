@@ -1,10 +1,10 @@
-import type { JavaFile } from '../java/java-file';
+import type { JavaFile } from '../jvm/java/java-file';
 import type { ProjectOptions } from '../plan/options';
 import { cached } from '../support/collections';
 import type { Problem, Workspace } from '../workspace/workspace';
-import type { Build, BuildModule, Version } from './build/model';
-import { readBuild } from './build/read-build';
-import { parseSpringVersion } from './build/version';
+import type { Build, BuildModule, Version } from '../jvm/modules/model';
+import { readBuild } from '../jvm/builds/read-build';
+import { parseSpringVersion } from '../jvm/modules/version';
 import { readActuatorBeans } from './external/actuator';
 import { ForeignMentions } from './external/foreign-mentions';
 import { lombokConfigs } from './external/lombok-config';

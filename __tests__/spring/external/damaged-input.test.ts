@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { readBuild } from '../../../src/spring/build/read-build';
+import { readBuild } from '../../../src/jvm/builds/read-build';
 import { ForeignMentions } from '../../../src/spring/external/foreign-mentions';
 import { lombokConfigs } from '../../../src/spring/external/lombok-config';
 import { settingValues } from '../../../src/spring/external/settings';

@@ -1,5 +1,5 @@
-import { methodsNamedIn } from '../../java/code/own-calls';
-import { declarationOf, type JavaType, OBJECT, rawType } from '../../java/model/types';
+import { methodsNamedIn } from '../../jvm/java/code/own-calls';
+import { declarationOf, type JavaType, OBJECT, rawType } from '../../jvm/java/model/types';
 import { groupBy } from '../../support/collections';
 import type { Codebase } from '../codebase';
 import { ENVIRONMENT, FACTORY_BEAN } from '../names';

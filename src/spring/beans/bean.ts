@@ -1,6 +1,6 @@
-import type { MethodFacts } from '../../java/facts';
-import type { Declaration } from '../../java/model/declaration';
-import { type JavaType, printType, shortType } from '../../java/model/types';
+import type { MethodFacts } from '../../jvm/java/facts';
+import type { Declaration } from '../../jvm/java/model/declaration';
+import { type JavaType, printType, shortType } from '../../jvm/java/model/types';
 import type { Location } from '../../plan/outcome';
 import { cached } from '../../support/collections';
 import type { XmlBean } from '../external/model';

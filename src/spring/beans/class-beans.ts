@@ -1,7 +1,7 @@
-import { type Annotation, named } from '../../java/model/annotation';
-import type { Declaration } from '../../java/model/declaration';
-import { declarationsIn } from '../../java/model/source-index';
-import { ownType } from '../../java/model/types';
+import { type Annotation, named } from '../../jvm/java/model/annotation';
+import type { Declaration } from '../../jvm/java/model/declaration';
+import { declarationsIn } from '../../jvm/java/model/source-index';
+import { ownType } from '../../jvm/java/model/types';
 import type { Location } from '../../plan/outcome';
 import { unique } from '../../support/collections';
 import type { Codebase } from '../codebase';

@@ -1,4 +1,4 @@
-import type { Annotation } from '../../java/model/annotation';
+import type { Annotation } from '../../jvm/java/model/annotation';
 import { PROFILE } from '../names';
 import type { World } from '../resolution/worlds';
 

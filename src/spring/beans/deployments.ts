@@ -1,7 +1,7 @@
-import type { Declaration } from '../../java/model/declaration';
+import type { Declaration } from '../../jvm/java/model/declaration';
 import { unique } from '../../support/collections';
-import type { BuildModule } from '../build/model';
-import { atLeast } from '../build/version';
+import type { BuildModule } from '../../jvm/modules/model';
+import { atLeast } from '../../jvm/modules/version';
 import type { Codebase } from '../codebase';
 import { ENTRY_POINTS } from '../names';
 

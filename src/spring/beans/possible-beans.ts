@@ -1,7 +1,7 @@
-import type { JavaFile } from '../../java/java-file';
-import type { Declaration } from '../../java/model/declaration';
-import { scopeAt } from '../../java/model/source-index';
-import { ownType } from '../../java/model/types';
+import type { JavaFile } from '../../jvm/java/java-file';
+import type { Declaration } from '../../jvm/java/model/declaration';
+import { scopeAt } from '../../jvm/java/model/source-index';
+import { ownType } from '../../jvm/java/model/types';
 import type { Location } from '../../plan/outcome';
 import { unique } from '../../support/collections';
 import type { Codebase } from '../codebase';

@@ -1,8 +1,8 @@
-import { simpleName } from '../../java/facts';
-import { type Annotation, named } from '../../java/model/annotation';
-import type { Declaration } from '../../java/model/declaration';
-import { declarationsIn } from '../../java/model/source-index';
-import { ownType, type TypeName } from '../../java/model/types';
+import { simpleName } from '../../jvm/java/facts';
+import { type Annotation, named } from '../../jvm/java/model/annotation';
+import type { Declaration } from '../../jvm/java/model/declaration';
+import { declarationsIn } from '../../jvm/java/model/source-index';
+import { ownType, type TypeName } from '../../jvm/java/model/types';
 import { unique } from '../../support/collections';
 import type { Codebase } from '../codebase';
 import {

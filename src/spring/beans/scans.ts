@@ -1,6 +1,6 @@
-import type { Annotation } from '../../java/model/annotation';
-import type { Declaration } from '../../java/model/declaration';
-import { qualifierOf } from '../../java/facts';
+import type { Annotation } from '../../jvm/java/model/annotation';
+import type { Declaration } from '../../jvm/java/model/declaration';
+import { qualifierOf } from '../../jvm/java/facts';
 import type { Location } from '../../plan/outcome';
 import { cached } from '../../support/collections';
 import type { Codebase } from '../codebase';

@@ -1,5 +1,5 @@
-import { type Annotation, named } from '../../java/model/annotation';
-import type { Declaration } from '../../java/model/declaration';
+import { type Annotation, named } from '../../jvm/java/model/annotation';
+import type { Declaration } from '../../jvm/java/model/declaration';
 import { decapitalize } from '../../support/identifiers';
 import type { Codebase } from '../codebase';
 import { ADVICE_STEREOTYPES, ALIAS_FOR, NAMED, NAMING_STEREOTYPES, STEREOTYPES } from '../names';

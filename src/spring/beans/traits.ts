@@ -1,5 +1,5 @@
-import { type Annotation, named } from '../../java/model/annotation';
-import type { Declaration } from '../../java/model/declaration';
+import { type Annotation, named } from '../../jvm/java/model/annotation';
+import type { Declaration } from '../../jvm/java/model/declaration';
 import type { Codebase } from '../codebase';
 import { DEPENDS_ON, FALLBACK, INHERITED, PRIMARY, PRIORITY, QUALIFIER, SCOPE } from '../names';
 import { type Qualifier, qualifiersAmong } from '../points/qualifiers';

@@ -1,5 +1,5 @@
-import { methodsNamedIn } from '../../java/code/own-calls';
-import { type JavaType, declarationOf, OBJECT, rawType } from '../../java/model/types';
+import { methodsNamedIn } from '../../jvm/java/code/own-calls';
+import { type JavaType, declarationOf, OBJECT, rawType } from '../../jvm/java/model/types';
 import type { Codebase } from '../codebase';
 import type { XmlBean } from '../external/model';
 import { QUALIFIER } from '../names';

@@ -1,4 +1,4 @@
-import { blank, maskText, type Dialect } from '../build/jvm-text';
+import { blank, maskText, type Dialect } from '../../jvm/modules/jvm-text';
 import { isModified, isTypePosition } from './type-position';
 
 const DIALECTS: Readonly<Record<string, Dialect>> = { kt: 'kotlin', groovy: 'groovy', scala: 'scala' };

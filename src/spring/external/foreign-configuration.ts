@@ -1,5 +1,5 @@
-import { blank } from '../build/jvm-text';
-import { parseProperties } from '../build/properties';
+import { blank } from '../../jvm/modules/jvm-text';
+import { parseProperties } from '../../jvm/modules/properties';
 import type { ForeignMention } from './model';
 
 type Kind = ForeignMention['kind'] | undefined;

@@ -1,6 +1,6 @@
 import { cached } from '../../support/collections';
 import type { Workspace } from '../../workspace/workspace';
-import { closestFolder, folderOf, foldersUpFrom, resolvePath } from '../build/folders';
+import { closestFolder, folderOf, foldersUpFrom, resolvePath } from '../../jvm/modules/folders';
 import type { LombokConfig } from './model';
 
 interface Instruction {

@@ -1,10 +1,10 @@
 import type * as Yaml from 'js-yaml';
 import { cached, unique } from '../../support/collections';
 import type { Workspace } from '../../workspace/workspace';
-import { withoutStrayBytes } from '../build/characters';
-import { folderOf } from '../build/folders';
-import { parseProperties } from '../build/properties';
-import { isTestFolder } from '../build/source-layout';
+import { withoutStrayBytes } from '../../jvm/modules/characters';
+import { folderOf } from '../../jvm/modules/folders';
+import { parseProperties } from '../../jvm/modules/properties';
+import { isTestFolder } from '../../jvm/modules/source-layout';
 
 interface SettingsFile {
   readonly path: string;

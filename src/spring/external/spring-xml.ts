@@ -1,6 +1,6 @@
 import { unique } from '../../support/collections';
 import type { Problem, Workspace } from '../../workspace/workspace';
-import { childText, parseXml, select, type XmlElement } from '../build/xml';
+import { childText, parseXml, select, type XmlElement } from '../../jvm/modules/xml';
 import type { XmlBean, XmlConfiguration, XmlScan } from './model';
 import { beanIn, customBeanIn, isBeansElement, listIn, type Definition, type Surroundings } from './xml-bean';
 import { inherit } from './xml-inheritance';

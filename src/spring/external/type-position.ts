@@ -1,4 +1,4 @@
-import type { Dialect } from '../build/jvm-text';
+import type { Dialect } from '../../jvm/modules/jvm-text';
 
 // What follows the name.
 const CALLED = /^[ \t]*(?:<[^()=]*>|\[[^()=]*\])?[ \t]*\(/;

@@ -1,5 +1,5 @@
 import { unique } from '../../support/collections';
-import { descendants, select, type XmlElement } from '../build/xml';
+import { descendants, select, type XmlElement } from '../../jvm/modules/xml';
 import type { XmlArgument, XmlBean } from './model';
 
 /** A bean as written, before it inherits from its parent. */

@@ -1,5 +1,5 @@
 import { append } from '../../support/collections';
-import { nearest } from '../build/folders';
+import { nearest } from '../../jvm/modules/folders';
 import type { XmlArgument, XmlBean, XmlConfiguration } from './model';
 import type { Definition } from './xml-bean';
 

@@ -1,7 +1,7 @@
-import type { VariableFacts } from '../../java/facts';
-import { isAssignable } from '../../java/model/assignability';
-import type { Declaration } from '../../java/model/declaration';
-import { declarationOf, erase, type JavaType, partsOf } from '../../java/model/types';
+import type { VariableFacts } from '../../jvm/java/facts';
+import { isAssignable } from '../../jvm/java/model/assignability';
+import type { Declaration } from '../../jvm/java/model/declaration';
+import { declarationOf, erase, type JavaType, partsOf } from '../../jvm/java/model/types';
 import type { Codebase } from '../codebase';
 import { instanceVariables, LombokClass } from '../points/lombok';
 import type { Mock } from './subjects';

@@ -1,6 +1,6 @@
-import type { MethodFacts } from '../../java/facts';
-import { named } from '../../java/model/annotation';
-import type { Declaration } from '../../java/model/declaration';
+import type { MethodFacts } from '../../jvm/java/facts';
+import { named } from '../../jvm/java/model/annotation';
+import type { Declaration } from '../../jvm/java/model/declaration';
 import type { Codebase } from '../codebase';
 
 const JUNIT_5 = 'org.junit.jupiter.api.BeforeEach';

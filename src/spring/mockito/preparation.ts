@@ -1,7 +1,7 @@
-import { statementsIn } from '../../java/code/statements';
-import { hasModifier, type MethodFacts } from '../../java/facts';
-import type { Declaration } from '../../java/model/declaration';
-import { enclosingBracket } from '../../java/syntax/tokens';
+import { statementsIn } from '../../jvm/java/code/statements';
+import { hasModifier, type MethodFacts } from '../../jvm/java/facts';
+import type { Declaration } from '../../jvm/java/model/declaration';
+import { enclosingBracket } from '../../jvm/java/syntax/tokens';
 import type { Codebase } from '../codebase';
 import { setUpMethods } from './junit';
 

@@ -1,10 +1,10 @@
-import { isAssignedAt, isOwnMember } from '../../java/code/mentions';
-import type { VariableFacts } from '../../java/facts';
-import { type Annotation, named } from '../../java/model/annotation';
-import { isAssignable } from '../../java/model/assignability';
-import type { Declaration } from '../../java/model/declaration';
-import { declarationsIn } from '../../java/model/source-index';
-import { declarationOf, erase, type JavaType, ownType } from '../../java/model/types';
+import { isAssignedAt, isOwnMember } from '../../jvm/java/code/mentions';
+import type { VariableFacts } from '../../jvm/java/facts';
+import { type Annotation, named } from '../../jvm/java/model/annotation';
+import { isAssignable } from '../../jvm/java/model/assignability';
+import type { Declaration } from '../../jvm/java/model/declaration';
+import { declarationsIn } from '../../jvm/java/model/source-index';
+import { declarationOf, erase, type JavaType, ownType } from '../../jvm/java/model/types';
 import type { Place } from '../../plan/outcome';
 import { append } from '../../support/collections';
 import type { Codebase } from '../codebase';

@@ -1,9 +1,9 @@
-import { isIgnored } from '../../java/code/ignore-comments';
+import { isIgnored } from '../../jvm/java/code/ignore-comments';
 
-import { hasModifier } from '../../java/facts';
-import { isAssignable } from '../../java/model/assignability';
-import type { Declaration } from '../../java/model/declaration';
-import type { JavaType } from '../../java/model/types';
+import { hasModifier } from '../../jvm/java/facts';
+import { isAssignable } from '../../jvm/java/model/assignability';
+import type { Declaration } from '../../jvm/java/model/declaration';
+import type { JavaType } from '../../jvm/java/model/types';
 import type { Codebase } from '../codebase';
 import { accessOf, type Constructor } from '../points/constructors';
 import type { Given } from './injection';

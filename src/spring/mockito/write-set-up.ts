@@ -1,11 +1,11 @@
-import { hasWord } from '../../java/code/mentions';
+import { hasWord } from '../../jvm/java/code/mentions';
 
-import type { FileEditor } from '../../java/edit/file-editor';
-import { insertAfterFields, insertStatements } from '../../java/edit/members';
-import { argumentList, styleOf } from '../../java/edit/style';
-import { hasModifier, type MethodFacts } from '../../java/facts';
-import type { JavaType } from '../../java/model/types';
-import { stringLiteral } from '../../java/syntax/tokens';
+import type { FileEditor } from '../../jvm/java/edit/file-editor';
+import { insertAfterFields, insertStatements } from '../../jvm/java/edit/members';
+import { argumentList, styleOf } from '../../jvm/java/edit/style';
+import { hasModifier, type MethodFacts } from '../../jvm/java/facts';
+import type { JavaType } from '../../jvm/java/model/types';
+import { stringLiteral } from '../../jvm/java/syntax/tokens';
 import type { Codebase } from '../codebase';
 import type { Given } from './injection';
 import { beforeAnnotation, JUNIT_4, setUpMethods } from './junit';

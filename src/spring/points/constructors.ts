@@ -4,9 +4,9 @@ import {
   type MethodFacts,
   type ParameterFacts,
   type VariableFacts,
-} from '../../java/facts';
-import { type Annotation, named } from '../../java/model/annotation';
-import type { Declaration } from '../../java/model/declaration';
+} from '../../jvm/java/facts';
+import { type Annotation, named } from '../../jvm/java/model/annotation';
+import type { Declaration } from '../../jvm/java/model/declaration';
 import { cached } from '../../support/collections';
 import type { Codebase } from '../codebase';
 import { AUTOWIRED, INJECT } from '../names';

@@ -1,6 +1,6 @@
-import { type FieldFacts, hasModifier, type VariableFacts } from '../../java/facts';
-import { type Annotation, named } from '../../java/model/annotation';
-import type { Declaration } from '../../java/model/declaration';
+import { type FieldFacts, hasModifier, type VariableFacts } from '../../jvm/java/facts';
+import { type Annotation, named } from '../../jvm/java/model/annotation';
+import type { Declaration } from '../../jvm/java/model/declaration';
 import { capitalize } from '../../support/identifiers';
 import type { Codebase } from '../codebase';
 

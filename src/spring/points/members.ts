@@ -1,8 +1,8 @@
-import { plainAssignment, statementsIn } from '../../java/code/statements';
-import { type FieldFacts, hasModifier, type MethodFacts, type VariableFacts } from '../../java/facts';
-import { type Annotation, named } from '../../java/model/annotation';
-import type { Declaration } from '../../java/model/declaration';
-import { declarationsIn } from '../../java/model/source-index';
+import { plainAssignment, statementsIn } from '../../jvm/java/code/statements';
+import { type FieldFacts, hasModifier, type MethodFacts, type VariableFacts } from '../../jvm/java/facts';
+import { type Annotation, named } from '../../jvm/java/model/annotation';
+import type { Declaration } from '../../jvm/java/model/declaration';
+import { declarationsIn } from '../../jvm/java/model/source-index';
 import type { Place } from '../../plan/outcome';
 import { unique } from '../../support/collections';
 import { decapitalize } from '../../support/identifiers';

@@ -1,7 +1,7 @@
-import { type Annotation, named } from '../../java/model/annotation';
-import { evaluate } from '../../java/model/constants';
-import type { Declaration } from '../../java/model/declaration';
-import { joinTokens } from '../../java/syntax/tokens';
+import { type Annotation, named } from '../../jvm/java/model/annotation';
+import { evaluate } from '../../jvm/java/model/constants';
+import type { Declaration } from '../../jvm/java/model/declaration';
+import { joinTokens } from '../../jvm/java/syntax/tokens';
 import type { Codebase } from '../codebase';
 import { LIBRARY_QUALIFIERS, NAMED, QUALIFIER, QUALIFIER_MARKERS, RETENTION } from '../names';
 

@@ -1,5 +1,5 @@
-import { type Annotation, named } from '../../java/model/annotation';
-import { type JavaType, printType, rawType } from '../../java/model/types';
+import { type Annotation, named } from '../../jvm/java/model/annotation';
+import { type JavaType, printType, rawType } from '../../jvm/java/model/types';
 import type { Codebase } from '../codebase';
 import { AUTOWIRED, LAZY, RESOURCE, VALUE } from '../names';
 import { type Qualifier, qualifiersAmong } from './qualifiers';

@@ -1,6 +1,6 @@
-import type { Declaration } from '../../java/model/declaration';
-import { declarationsIn } from '../../java/model/source-index';
-import { shortType } from '../../java/model/types';
+import type { Declaration } from '../../jvm/java/model/declaration';
+import { declarationsIn } from '../../jvm/java/model/source-index';
+import { shortType } from '../../jvm/java/model/types';
 import type { Candidate, Resolution } from '../../plan/project';
 import { unique } from '../../support/collections';
 import { capitalize } from '../../support/identifiers';

@@ -1,4 +1,4 @@
-import { hasModifier } from '../../java/facts';
+import { hasModifier } from '../../jvm/java/facts';
 import { type Finding, MANY_DEPENDENCIES, type Survey } from '../../plan/project';
 import { groupBy, unique } from '../../support/collections';
 import { allBeans } from '../beans/all-beans';

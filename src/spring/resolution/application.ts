@@ -1,4 +1,4 @@
-import type { JavaType } from '../../java/model/types';
+import type { JavaType } from '../../jvm/java/model/types';
 import { append, cached, compareText } from '../../support/collections';
 import { allBeans } from '../beans/all-beans';
 import type { Bean } from '../beans/bean';

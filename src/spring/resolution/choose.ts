@@ -1,5 +1,5 @@
-import { isAssignable } from '../../java/model/assignability';
-import { erase } from '../../java/model/types';
+import { isAssignable } from '../../jvm/java/model/assignability';
+import { erase } from '../../jvm/java/model/types';
 import { type Bean, exists, hasName } from '../beans/bean';
 import { fitsType, isSelfReference, passes } from './filter';
 import { isResolvable, type Lookup } from './lookup';

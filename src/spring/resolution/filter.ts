@@ -1,4 +1,4 @@
-import { printType } from '../../java/model/types';
+import { printType } from '../../jvm/java/model/types';
 import { type Bean, exists, hasName, isCreatedAlready } from '../beans/bean';
 import type { Qualifier } from '../points/qualifiers';
 import type { Lookup } from './lookup';

@@ -1,5 +1,5 @@
-import { simpleName } from '../../java/facts';
-import { declarationOf, type JavaType, partsOf } from '../../java/model/types';
+import { simpleName } from '../../jvm/java/facts';
+import { declarationOf, type JavaType, partsOf } from '../../jvm/java/model/types';
 import { cached, unique } from '../../support/collections';
 import { type Bean, makeBean } from '../beans/bean';
 import { type Condition, openQuestion } from '../beans/conditions';

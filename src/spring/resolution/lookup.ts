@@ -1,5 +1,5 @@
-import type { Declaration } from '../../java/model/declaration';
-import { declarationOf } from '../../java/model/types';
+import type { Declaration } from '../../jvm/java/model/declaration';
+import { declarationOf } from '../../jvm/java/model/types';
 import { cached, unique } from '../../support/collections';
 import { type Bean, beanSignature } from '../beans/bean';
 import { RESOLVABLE_TYPES } from '../names';

@@ -1,4 +1,4 @@
-import { declarationOf } from '../../java/model/types';
+import { declarationOf } from '../../jvm/java/model/types';
 import type { Bean } from '../beans/bean';
 import { signatureOf } from '../points/request';
 import { type Lookup, lookupSignature } from './lookup';

@@ -1,4 +1,4 @@
-import { erase, type JavaType, OBJECT } from '../../java/model/types';
+import { erase, type JavaType, OBJECT } from '../../jvm/java/model/types';
 import { PROVIDERS } from '../names';
 
 /** How a point's type wraps the beans that it asks for. */

@@ -1,8 +1,8 @@
-import { simpleName } from '../../java/facts';
-import { isAssignable, isNamedAfter } from '../../java/model/assignability';
-import type { Declaration } from '../../java/model/declaration';
-import type { Hierarchy } from '../../java/model/hierarchy';
-import { declarationOf, type JavaType, OBJECT, ownType, printType, rawType } from '../../java/model/types';
+import { simpleName } from '../../jvm/java/facts';
+import { isAssignable, isNamedAfter } from '../../jvm/java/model/assignability';
+import type { Declaration } from '../../jvm/java/model/declaration';
+import type { Hierarchy } from '../../jvm/java/model/hierarchy';
+import { declarationOf, type JavaType, OBJECT, ownType, printType, rawType } from '../../jvm/java/model/types';
 import { append, cached, compareText } from '../../support/collections';
 import type { Bean } from '../beans/bean';
 

@@ -1,5 +1,5 @@
-import { named } from '../../java/model/annotation';
-import { stringLiteral } from '../../java/syntax/tokens';
+import { named } from '../../jvm/java/model/annotation';
+import { stringLiteral } from '../../jvm/java/syntax/tokens';
 import { RESOURCE } from '../names';
 import type { Point } from '../points/members';
 import { isNameQualifier, qualifierNamed } from '../points/qualifiers';

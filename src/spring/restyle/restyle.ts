@@ -1,5 +1,5 @@
-import type { FileEditor } from '../../java/edit/file-editor';
-import { Rewrite } from '../../java/edit/rewrite';
+import type { FileEditor } from '../../jvm/java/edit/file-editor';
+import { Rewrite } from '../../jvm/java/edit/rewrite';
 import type { Outcome, Skip } from '../../plan/outcome';
 import type { PhaseRequest } from '../../plan/project';
 import type { Codebase } from '../codebase';

@@ -1,7 +1,7 @@
-import type { FileEditor } from '../../java/edit/file-editor';
-import type { Declaration } from '../../java/model/declaration';
+import type { FileEditor } from '../../jvm/java/edit/file-editor';
+import type { Declaration } from '../../jvm/java/model/declaration';
 import { cached } from '../../support/collections';
-import type { BuildModule } from '../build/model';
+import type { BuildModule } from '../../jvm/modules/model';
 import type { Codebase } from '../codebase';
 import { AUTOWIRED, INJECT, POST_CONSTRUCT, RESOURCE } from '../names';
 import type { InjectedMember, Point } from '../points/members';

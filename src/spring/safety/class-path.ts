@@ -1,9 +1,9 @@
-import { qualifierOf } from '../../java/facts';
-import type { Scope } from '../../java/model/declaration';
-import type { TypeName } from '../../java/model/types';
+import { qualifierOf } from '../../jvm/java/facts';
+import type { Scope } from '../../jvm/java/model/declaration';
+import type { TypeName } from '../../jvm/java/model/types';
 import { cached } from '../../support/collections';
-import { LOMBOK } from '../build/declared';
-import type { BuildModule } from '../build/model';
+import { LOMBOK } from '../../jvm/modules/declared';
+import type { BuildModule } from '../../jvm/modules/model';
 import type { Codebase } from '../codebase';
 
 /** Whatever declares a bean compiles against these. */

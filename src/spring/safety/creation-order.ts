@@ -1,4 +1,4 @@
-import type { Declaration } from '../../java/model/declaration';
+import type { Declaration } from '../../jvm/java/model/declaration';
 import { cached } from '../../support/collections';
 import type { Codebase } from '../codebase';
 import { type InjectedMember, relativesOf } from '../points/members';

@@ -1,8 +1,8 @@
-import { isIgnored } from '../../java/code/ignore-comments';
-import { hasModifier, simpleName } from '../../java/facts';
-import { type Annotation, named } from '../../java/model/annotation';
-import { declarationsIn, scopeAt } from '../../java/model/source-index';
-import { indexAt, type Token } from '../../java/syntax/tokens';
+import { isIgnored } from '../../jvm/java/code/ignore-comments';
+import { hasModifier, simpleName } from '../../jvm/java/facts';
+import { type Annotation, named } from '../../jvm/java/model/annotation';
+import { declarationsIn, scopeAt } from '../../jvm/java/model/source-index';
+import { indexAt, type Token } from '../../jvm/java/syntax/tokens';
 import type { Skip } from '../../plan/outcome';
 import { unique } from '../../support/collections';
 import { nameOf } from '../beans/bean';

@@ -1,6 +1,6 @@
-import { simpleName } from '../../java/facts';
-import type { Declaration } from '../../java/model/declaration';
-import { ownType, type TypeName } from '../../java/model/types';
+import { simpleName } from '../../jvm/java/facts';
+import type { Declaration } from '../../jvm/java/model/declaration';
+import { ownType, type TypeName } from '../../jvm/java/model/types';
 import { groupBy } from '../../support/collections';
 import { allBeans } from '../beans/all-beans';
 import type { Bean } from '../beans/bean';

@@ -1,5 +1,5 @@
-import { bodyOf, methodsNamedIn, withOwnCalls } from '../../java/code/own-calls';
-import { plainAssignment, statementsIn } from '../../java/code/statements';
+import { bodyOf, methodsNamedIn, withOwnCalls } from '../../jvm/java/code/own-calls';
+import { plainAssignment, statementsIn } from '../../jvm/java/code/statements';
 import type { Codebase } from '../codebase';
 import { type InjectedMember, relativesOf } from '../points/members';
 

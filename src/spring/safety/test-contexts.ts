@@ -1,7 +1,7 @@
-import { isAssignable } from '../../java/model/assignability';
-import type { Declaration } from '../../java/model/declaration';
-import { declarationsIn } from '../../java/model/source-index';
-import type { JavaType } from '../../java/model/types';
+import { isAssignable } from '../../jvm/java/model/assignability';
+import type { Declaration } from '../../jvm/java/model/declaration';
+import { declarationsIn } from '../../jvm/java/model/source-index';
+import type { JavaType } from '../../jvm/java/model/types';
 import { unique } from '../../support/collections';
 import { beanMethods } from '../beans/method-beans';
 import type { Codebase } from '../codebase';

@@ -1,4 +1,4 @@
-import type { Declaration } from '../../java/model/declaration';
+import type { Declaration } from '../../jvm/java/model/declaration';
 import type { CodemodOptions } from '../../plan/options';
 import type { Difference } from '../../plan/project';
 import { cached, groupBy, unique } from '../../support/collections';

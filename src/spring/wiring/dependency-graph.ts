@@ -1,6 +1,6 @@
-import { hasWord } from '../../java/code/mentions';
-import type { Declaration } from '../../java/model/declaration';
-import { declarationOf, ownType } from '../../java/model/types';
+import { hasWord } from '../../jvm/java/code/mentions';
+import type { Declaration } from '../../jvm/java/model/declaration';
+import { declarationOf, ownType } from '../../jvm/java/model/types';
 import { append, groupBy } from '../../support/collections';
 import { shortestPath, stronglyConnected } from '../../support/graph';
 import { type Bean, nameOf } from '../beans/bean';

@@ -1,7 +1,7 @@
-import { methodsNamedIn } from '../../java/code/own-calls';
-import { hasModifier } from '../../java/facts';
-import type { Declaration } from '../../java/model/declaration';
-import { declarationOf, hasVariables, substitute } from '../../java/model/types';
+import { methodsNamedIn } from '../../jvm/java/code/own-calls';
+import { hasModifier } from '../../jvm/java/facts';
+import type { Declaration } from '../../jvm/java/model/declaration';
+import { declarationOf, hasVariables, substitute } from '../../jvm/java/model/types';
 import { append, cached } from '../../support/collections';
 import type { Bean } from '../beans/bean';
 import type { Codebase } from '../codebase';

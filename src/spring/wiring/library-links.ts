@@ -1,5 +1,5 @@
-import { simpleName } from '../../java/facts';
-import type { JavaType } from '../../java/model/types';
+import { simpleName } from '../../jvm/java/facts';
+import type { JavaType } from '../../jvm/java/model/types';
 import { append, cached } from '../../support/collections';
 import type { Bean } from '../beans/bean';
 import { RESOLVABLE_TYPES } from '../names';

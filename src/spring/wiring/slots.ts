@@ -1,7 +1,7 @@
-import { callAt, constructorCall, type Call, soleWord } from '../../java/code/statements';
-import type { Span } from '../../java/facts';
-import type { Declaration } from '../../java/model/declaration';
-import type { Token } from '../../java/syntax/tokens';
+import { callAt, constructorCall, type Call, soleWord } from '../../jvm/java/code/statements';
+import type { Span } from '../../jvm/java/facts';
+import type { Declaration } from '../../jvm/java/model/declaration';
+import type { Token } from '../../jvm/java/syntax/tokens';
 
 import { returnedBy } from '../beans/method-beans';
 import type { Codebase } from '../codebase';

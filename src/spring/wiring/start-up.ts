@@ -1,4 +1,4 @@
-import { isOwnMember } from '../../java/code/mentions';
+import { isOwnMember } from '../../jvm/java/code/mentions';
 import {
   bodyOf,
   type Code,
@@ -6,15 +6,15 @@ import {
   methodsNamedIn,
   type OwnedMethod,
   withOwnCalls,
-} from '../../java/code/own-calls';
-import { callAt, creationAt } from '../../java/code/statements';
-import type { MethodFacts } from '../../java/facts';
-import type { JavaFile } from '../../java/java-file';
-import { named } from '../../java/model/annotation';
-import { evaluate } from '../../java/model/constants';
-import type { Declaration } from '../../java/model/declaration';
-import { type JavaType, rawType } from '../../java/model/types';
-import { joinTokens, type Token } from '../../java/syntax/tokens';
+} from '../../jvm/java/code/own-calls';
+import { callAt, creationAt } from '../../jvm/java/code/statements';
+import type { MethodFacts } from '../../jvm/java/facts';
+import type { JavaFile } from '../../jvm/java/java-file';
+import { named } from '../../jvm/java/model/annotation';
+import { evaluate } from '../../jvm/java/model/constants';
+import type { Declaration } from '../../jvm/java/model/declaration';
+import { type JavaType, rawType } from '../../jvm/java/model/types';
+import { joinTokens, type Token } from '../../jvm/java/syntax/tokens';
 import { cached } from '../../support/collections';
 import { beanMethods } from '../beans/method-beans';
 import type { Codebase } from '../codebase';

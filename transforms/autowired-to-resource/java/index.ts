@@ -1,4 +1,4 @@
-import { stringLiteral } from '../../../src/java/syntax/tokens';
+import { stringLiteral } from '../../../src/jvm/java/syntax/tokens';
 import type { Outcome } from '../../../src/plan/outcome';
 import type { PhaseRequest } from '../../../src/plan/project';
 import type { Codebase } from '../../../src/spring/codebase';

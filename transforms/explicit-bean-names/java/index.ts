@@ -1,10 +1,10 @@
-import { isIgnored } from '../../../src/java/code/ignore-comments';
-import type { FileEditor } from '../../../src/java/edit/file-editor';
-import { Rewrite } from '../../../src/java/edit/rewrite';
-import type { MethodFacts } from '../../../src/java/facts';
-import { type Annotation, named } from '../../../src/java/model/annotation';
-import type { Declaration } from '../../../src/java/model/declaration';
-import { stringLiteral } from '../../../src/java/syntax/tokens';
+import { isIgnored } from '../../../src/jvm/java/code/ignore-comments';
+import type { FileEditor } from '../../../src/jvm/java/edit/file-editor';
+import { Rewrite } from '../../../src/jvm/java/edit/rewrite';
+import type { MethodFacts } from '../../../src/jvm/java/facts';
+import { type Annotation, named } from '../../../src/jvm/java/model/annotation';
+import type { Declaration } from '../../../src/jvm/java/model/declaration';
+import { stringLiteral } from '../../../src/jvm/java/syntax/tokens';
 import type { Outcome, Skip } from '../../../src/plan/outcome';
 import type { PhaseRequest } from '../../../src/plan/project';
 import { components, importThatNames } from '../../../src/spring/beans/class-beans';

@@ -1,7 +1,7 @@
-import type { JavaFile } from '../../../src/java/java-file';
-import { evaluate } from '../../../src/java/model/constants';
-import { scopeAt } from '../../../src/java/model/source-index';
-import { argumentsAt, stringValue } from '../../../src/java/syntax/tokens';
+import type { JavaFile } from '../../../src/jvm/java/java-file';
+import { evaluate } from '../../../src/jvm/java/model/constants';
+import { scopeAt } from '../../../src/jvm/java/model/source-index';
+import { argumentsAt, stringValue } from '../../../src/jvm/java/syntax/tokens';
 import type { Codebase } from '../../../src/spring/codebase';
 import { prospectsOf } from '../../../src/spring/resolution/prospects';
 import { isKeyedByName } from '../../../src/spring/resolution/shape';

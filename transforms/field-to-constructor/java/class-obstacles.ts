@@ -1,9 +1,9 @@
-import { isIgnored } from '../../../src/java/code/ignore-comments';
-import { constructorCall } from '../../../src/java/code/statements';
-import { simpleName } from '../../../src/java/facts';
-import { named } from '../../../src/java/model/annotation';
-import type { Declaration } from '../../../src/java/model/declaration';
-import { ownType } from '../../../src/java/model/types';
+import { isIgnored } from '../../../src/jvm/java/code/ignore-comments';
+import { constructorCall } from '../../../src/jvm/java/code/statements';
+import { simpleName } from '../../../src/jvm/java/facts';
+import { named } from '../../../src/jvm/java/model/annotation';
+import type { Declaration } from '../../../src/jvm/java/model/declaration';
+import { ownType } from '../../../src/jvm/java/model/types';
 import type { Bean } from '../../../src/spring/beans/bean';
 import type { Codebase } from '../../../src/spring/codebase';
 import { subjectsOf } from '../../../src/spring/mockito/subjects';

@@ -1,5 +1,5 @@
-import type { Declaration } from '../../../src/java/model/declaration';
-import { hasVariables, substitute } from '../../../src/java/model/types';
+import type { Declaration } from '../../../src/jvm/java/model/declaration';
+import { hasVariables, substitute } from '../../../src/jvm/java/model/types';
 import type { PhaseRequest } from '../../../src/plan/project';
 import type { Bean } from '../../../src/spring/beans/bean';
 import type { Codebase } from '../../../src/spring/codebase';

@@ -1,7 +1,7 @@
-import { declaresVariable, isOwnMember } from '../../../src/java/code/mentions';
-import { type Code, constructionCode, methodsNamedIn, withOwnCalls } from '../../../src/java/code/own-calls';
-import { hasModifier } from '../../../src/java/facts';
-import type { Declaration } from '../../../src/java/model/declaration';
+import { declaresVariable, isOwnMember } from '../../../src/jvm/java/code/mentions';
+import { type Code, constructionCode, methodsNamedIn, withOwnCalls } from '../../../src/jvm/java/code/own-calls';
+import { hasModifier } from '../../../src/jvm/java/facts';
+import type { Declaration } from '../../../src/jvm/java/model/declaration';
 import type { Codebase } from '../../../src/spring/codebase';
 import { obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
 import { cached } from '../../../src/support/collections';

@@ -1,5 +1,5 @@
-import { constructorCall } from '../../../src/java/code/statements';
-import type { Declaration } from '../../../src/java/model/declaration';
+import { constructorCall } from '../../../src/jvm/java/code/statements';
+import type { Declaration } from '../../../src/jvm/java/model/declaration';
 import type { CodemodOptions } from '../../../src/plan/options';
 import type { Codebase } from '../../../src/spring/codebase';
 import { constructorsOf } from '../../../src/spring/points/constructors';

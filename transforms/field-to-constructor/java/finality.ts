@@ -1,8 +1,8 @@
-import { methodsNamedIn } from '../../../src/java/code/own-calls';
-import { hasModifier } from '../../../src/java/facts';
-import { named } from '../../../src/java/model/annotation';
-import type { Declaration } from '../../../src/java/model/declaration';
-import { ownType } from '../../../src/java/model/types';
+import { methodsNamedIn } from '../../../src/jvm/java/code/own-calls';
+import { hasModifier } from '../../../src/jvm/java/facts';
+import { named } from '../../../src/jvm/java/model/annotation';
+import type { Declaration } from '../../../src/jvm/java/model/declaration';
+import { ownType } from '../../../src/jvm/java/model/types';
 import type { Codebase } from '../../../src/spring/codebase';
 import { CONFIGURATION_PROPERTIES } from '../../../src/spring/names';
 import { constructorsOf } from '../../../src/spring/points/constructors';

@@ -1,5 +1,5 @@
-import { Rewrite } from '../../../src/java/edit/rewrite';
-import type { Declaration } from '../../../src/java/model/declaration';
+import { Rewrite } from '../../../src/jvm/java/edit/rewrite';
+import type { Declaration } from '../../../src/jvm/java/model/declaration';
 import type { CodemodOptions } from '../../../src/plan/options';
 import type { Outcome } from '../../../src/plan/outcome';
 import type { PhaseRequest } from '../../../src/plan/project';

@@ -1,7 +1,7 @@
-import { contains, type FieldFacts, hasModifier } from '../../../src/java/facts';
-import { named } from '../../../src/java/model/annotation';
-import type { Declaration } from '../../../src/java/model/declaration';
-import { spanOf } from '../../../src/java/syntax/tokens';
+import { contains, type FieldFacts, hasModifier } from '../../../src/jvm/java/facts';
+import { named } from '../../../src/jvm/java/model/annotation';
+import type { Declaration } from '../../../src/jvm/java/model/declaration';
+import { spanOf } from '../../../src/jvm/java/syntax/tokens';
 import type { CodemodOptions } from '../../../src/plan/options';
 import type { Codebase } from '../../../src/spring/codebase';
 import { AUTOWIRED, CONFIGURATION_PROPERTIES, INJECT, LAZY, QUALIFIER } from '../../../src/spring/names';

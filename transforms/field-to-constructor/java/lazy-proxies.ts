@@ -1,9 +1,9 @@
-import { isOwnMember } from '../../../src/java/code/mentions';
-import { methodsNamedIn } from '../../../src/java/code/own-calls';
-import { contains, hasModifier } from '../../../src/java/facts';
-import type { Declaration } from '../../../src/java/model/declaration';
-import { declarationOf } from '../../../src/java/model/types';
-import type { Token } from '../../../src/java/syntax/tokens';
+import { isOwnMember } from '../../../src/jvm/java/code/mentions';
+import { methodsNamedIn } from '../../../src/jvm/java/code/own-calls';
+import { contains, hasModifier } from '../../../src/jvm/java/facts';
+import type { Declaration } from '../../../src/jvm/java/model/declaration';
+import { declarationOf } from '../../../src/jvm/java/model/types';
+import type { Token } from '../../../src/jvm/java/syntax/tokens';
 import type { Codebase } from '../../../src/spring/codebase';
 import { accessOf, constructorsOf } from '../../../src/spring/points/constructors';
 import { DATA, instanceVariables, LOMBOK_VALUE, LombokClass } from '../../../src/spring/points/lombok';

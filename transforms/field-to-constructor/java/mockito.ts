@@ -1,5 +1,5 @@
-import type { Declaration } from '../../../src/java/model/declaration';
-import { declarationOf } from '../../../src/java/model/types';
+import type { Declaration } from '../../../src/jvm/java/model/declaration';
+import { declarationOf } from '../../../src/jvm/java/model/types';
 import type { PhaseRequest } from '../../../src/plan/project';
 import type { Codebase } from '../../../src/spring/codebase';
 import { type Given, givenToFields, givenToLibraryBase, givenToParameter } from '../../../src/spring/mockito/injection';

@@ -1,4 +1,4 @@
-import { hasModifier } from '../../../src/java/facts';
+import { hasModifier } from '../../../src/jvm/java/facts';
 import type { CodemodOptions } from '../../../src/plan/options';
 import type { Codebase } from '../../../src/spring/codebase';
 import { instanceVariables, LombokClass, type Variable } from '../../../src/spring/points/lombok';

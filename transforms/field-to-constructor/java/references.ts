@@ -5,14 +5,14 @@ import {
   isCallAt,
   isLocalVariable,
   isOwnMember,
-} from '../../../src/java/code/mentions';
-import { declaredTypes } from '../../../src/java/code/variables';
-import { contains, hasModifier, type Span } from '../../../src/java/facts';
-import type { JavaFile } from '../../../src/java/java-file';
-import type { Declaration } from '../../../src/java/model/declaration';
-import { declarationsIn, scopeAt } from '../../../src/java/model/source-index';
-import { erase } from '../../../src/java/model/types';
-import { indexAt } from '../../../src/java/syntax/tokens';
+} from '../../../src/jvm/java/code/mentions';
+import { declaredTypes } from '../../../src/jvm/java/code/variables';
+import { contains, hasModifier, type Span } from '../../../src/jvm/java/facts';
+import type { JavaFile } from '../../../src/jvm/java/java-file';
+import type { Declaration } from '../../../src/jvm/java/model/declaration';
+import { declarationsIn, scopeAt } from '../../../src/jvm/java/model/source-index';
+import { erase } from '../../../src/jvm/java/model/types';
+import { indexAt } from '../../../src/jvm/java/syntax/tokens';
 import type { Codebase } from '../../../src/spring/codebase';
 import type { Variable } from '../../../src/spring/points/lombok';
 import { append, unique } from '../../../src/support/collections';

@@ -1,9 +1,9 @@
-import { declaresVariable, isOwnMember } from '../../../src/java/code/mentions';
-import { canName, relocate } from '../../../src/java/edit/relocation';
-import type { MethodFacts } from '../../../src/java/facts';
-import { type Annotation, named } from '../../../src/java/model/annotation';
-import type { Declaration } from '../../../src/java/model/declaration';
-import { type JavaType, partsOf, shortType } from '../../../src/java/model/types';
+import { declaresVariable, isOwnMember } from '../../../src/jvm/java/code/mentions';
+import { canName, relocate } from '../../../src/jvm/java/edit/relocation';
+import type { MethodFacts } from '../../../src/jvm/java/facts';
+import { type Annotation, named } from '../../../src/jvm/java/model/annotation';
+import type { Declaration } from '../../../src/jvm/java/model/declaration';
+import { type JavaType, partsOf, shortType } from '../../../src/jvm/java/model/types';
 import type { CodemodOptions } from '../../../src/plan/options';
 import type { Bean } from '../../../src/spring/beans/bean';
 import type { Codebase } from '../../../src/spring/codebase';

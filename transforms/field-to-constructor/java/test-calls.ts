@@ -1,9 +1,9 @@
-import { creationAt } from '../../../src/java/code/statements';
-import { declaredTypes } from '../../../src/java/code/variables';
-import { isAssignable } from '../../../src/java/model/assignability';
-import type { Declaration } from '../../../src/java/model/declaration';
-import { type JavaType, OBJECT } from '../../../src/java/model/types';
-import { joinTokens, type Range } from '../../../src/java/syntax/tokens';
+import { creationAt } from '../../../src/jvm/java/code/statements';
+import { declaredTypes } from '../../../src/jvm/java/code/variables';
+import { isAssignable } from '../../../src/jvm/java/model/assignability';
+import type { Declaration } from '../../../src/jvm/java/model/declaration';
+import { type JavaType, OBJECT } from '../../../src/jvm/java/model/types';
+import { joinTokens, type Range } from '../../../src/jvm/java/syntax/tokens';
 import type { Codebase } from '../../../src/spring/codebase';
 import { subjectsOf } from '../../../src/spring/mockito/subjects';
 import { instanceVariables } from '../../../src/spring/points/lombok';

@@ -1,9 +1,9 @@
-import { declaresVariable, isOwnMember } from '../../../src/java/code/mentions';
-import { constructionCode } from '../../../src/java/code/own-calls';
-import { creationAt, statementsIn } from '../../../src/java/code/statements';
-import { type FieldFacts, hasModifier } from '../../../src/java/facts';
-import type { Declaration } from '../../../src/java/model/declaration';
-import { enclosingBracket, indexAt, joinTokens, type Range, type Token } from '../../../src/java/syntax/tokens';
+import { declaresVariable, isOwnMember } from '../../../src/jvm/java/code/mentions';
+import { constructionCode } from '../../../src/jvm/java/code/own-calls';
+import { creationAt, statementsIn } from '../../../src/jvm/java/code/statements';
+import { type FieldFacts, hasModifier } from '../../../src/jvm/java/facts';
+import type { Declaration } from '../../../src/jvm/java/model/declaration';
+import { enclosingBracket, indexAt, joinTokens, type Range, type Token } from '../../../src/jvm/java/syntax/tokens';
 import type { Codebase } from '../../../src/spring/codebase';
 import { setUpMethods } from '../../../src/spring/mockito/junit';
 

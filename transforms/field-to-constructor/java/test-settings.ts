@@ -1,6 +1,6 @@
-import { callAt } from '../../../src/java/code/statements';
-import type { Declaration } from '../../../src/java/model/declaration';
-import { afterName, joinTokens, type Range, stringValue, type Token } from '../../../src/java/syntax/tokens';
+import { callAt } from '../../../src/jvm/java/code/statements';
+import type { Declaration } from '../../../src/jvm/java/model/declaration';
+import { afterName, joinTokens, type Range, stringValue, type Token } from '../../../src/jvm/java/syntax/tokens';
 import type { Codebase } from '../../../src/spring/codebase';
 import { instanceVariables, LombokClass } from '../../../src/spring/points/lombok';
 import type { Move } from './moves';

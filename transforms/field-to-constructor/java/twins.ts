@@ -1,5 +1,5 @@
-import type { Declaration } from '../../../src/java/model/declaration';
-import type { JavaType } from '../../../src/java/model/types';
+import type { Declaration } from '../../../src/jvm/java/model/declaration';
+import type { JavaType } from '../../../src/jvm/java/model/types';
 import type { Codebase } from '../../../src/spring/codebase';
 import { subjectsOf } from '../../../src/spring/mockito/subjects';
 import type { Constructor } from '../../../src/spring/points/constructors';

@@ -1,8 +1,8 @@
-import type { FileEditor } from '../../../src/java/edit/file-editor';
-import { appendParameters, insertArguments } from '../../../src/java/edit/members';
-import type { EditorOf } from '../../../src/java/edit/rewrite';
-import { argumentList, lineUpTo, styleOf } from '../../../src/java/edit/style';
-import { spanOf } from '../../../src/java/syntax/tokens';
+import type { FileEditor } from '../../../src/jvm/java/edit/file-editor';
+import { appendParameters, insertArguments } from '../../../src/jvm/java/edit/members';
+import type { EditorOf } from '../../../src/jvm/java/edit/rewrite';
+import { argumentList, lineUpTo, styleOf } from '../../../src/jvm/java/edit/style';
+import { spanOf } from '../../../src/jvm/java/syntax/tokens';
 import type { Codebase } from '../../../src/spring/codebase';
 import type { Construction } from '../../../src/spring/mockito/write-set-up';
 import type { CallSite } from './callers';

@@ -1,11 +1,16 @@
-import { constructorCall, plainAssignment, statementsIn } from '../../../src/java/code/statements';
-import type { FileEditor } from '../../../src/java/edit/file-editor';
-import { appendParameters, insertAfterFields, insertArguments, insertStatements } from '../../../src/java/edit/members';
-import { relocate } from '../../../src/java/edit/relocation';
-import { argumentList, parameterList, styleOf } from '../../../src/java/edit/style';
-import type { MethodFacts } from '../../../src/java/facts';
-import type { Declaration } from '../../../src/java/model/declaration';
-import { spanOf, stringLiteral } from '../../../src/java/syntax/tokens';
+import { constructorCall, plainAssignment, statementsIn } from '../../../src/jvm/java/code/statements';
+import type { FileEditor } from '../../../src/jvm/java/edit/file-editor';
+import {
+  appendParameters,
+  insertAfterFields,
+  insertArguments,
+  insertStatements,
+} from '../../../src/jvm/java/edit/members';
+import { relocate } from '../../../src/jvm/java/edit/relocation';
+import { argumentList, parameterList, styleOf } from '../../../src/jvm/java/edit/style';
+import type { MethodFacts } from '../../../src/jvm/java/facts';
+import type { Declaration } from '../../../src/jvm/java/model/declaration';
+import { spanOf, stringLiteral } from '../../../src/jvm/java/syntax/tokens';
 import type { Codebase } from '../../../src/spring/codebase';
 import { AUTOWIRED, LAZY, QUALIFIER } from '../../../src/spring/names';
 import { accessOf, type Parameter } from '../../../src/spring/points/constructors';

@@ -1,7 +1,7 @@
-import type { FileEditor } from '../../../src/java/edit/file-editor';
-import { addFinal, leadingComments, removeMember } from '../../../src/java/edit/members';
-import { contains, type FieldFacts } from '../../../src/java/facts';
-import type { Annotation } from '../../../src/java/model/annotation';
+import type { FileEditor } from '../../../src/jvm/java/edit/file-editor';
+import { addFinal, leadingComments, removeMember } from '../../../src/jvm/java/edit/members';
+import { contains, type FieldFacts } from '../../../src/jvm/java/facts';
+import type { Annotation } from '../../../src/jvm/java/model/annotation';
 import type { Codebase } from '../../../src/spring/codebase';
 import { subjectsOf } from '../../../src/spring/mockito/subjects';
 import { LAZY, QUALIFIER } from '../../../src/spring/names';

@@ -1,4 +1,4 @@
-import type { Declaration } from '../../../src/java/model/declaration';
+import type { Declaration } from '../../../src/jvm/java/model/declaration';
 import { componentScans } from '../../../src/spring/beans/scans';
 import { xmlClass } from '../../../src/spring/beans/xml-beans';
 import type { Codebase } from '../../../src/spring/codebase';

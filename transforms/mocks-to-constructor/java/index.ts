@@ -1,6 +1,6 @@
-import { isIgnored } from '../../../src/java/code/ignore-comments';
-import { Rewrite } from '../../../src/java/edit/rewrite';
-import { declarationOf } from '../../../src/java/model/types';
+import { isIgnored } from '../../../src/jvm/java/code/ignore-comments';
+import { Rewrite } from '../../../src/jvm/java/edit/rewrite';
+import { declarationOf } from '../../../src/jvm/java/model/types';
 import type { Outcome, Skip } from '../../../src/plan/outcome';
 import type { PhaseRequest } from '../../../src/plan/project';
 import type { Codebase } from '../../../src/spring/codebase';

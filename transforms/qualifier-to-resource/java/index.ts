@@ -1,4 +1,4 @@
-import { declarationsIn } from '../../../src/java/model/source-index';
+import { declarationsIn } from '../../../src/jvm/java/model/source-index';
 import type { Outcome } from '../../../src/plan/outcome';
 import type { PhaseRequest } from '../../../src/plan/project';
 import type { Codebase } from '../../../src/spring/codebase';

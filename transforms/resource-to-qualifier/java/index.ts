@@ -1,4 +1,4 @@
-import type { FileEditor } from '../../../src/java/edit/file-editor';
+import type { FileEditor } from '../../../src/jvm/java/edit/file-editor';
 import type { Outcome } from '../../../src/plan/outcome';
 import type { PhaseRequest } from '../../../src/plan/project';
 import type { Codebase } from '../../../src/spring/codebase';

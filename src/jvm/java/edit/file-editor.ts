@@ -1,0 +1,155 @@
+import { applyEdits, type Edit } from '../../../workspace/edits';
+import { endOfLine, indentAt, lineBreakAt, startOfLine, startOfNextLine, startsLine } from '../../../workspace/lines';
+import { hasWord } from '../code/mentions';
+import { type Annotated, type ImportFacts, simpleName, type Span } from '../facts';
+import type { JavaFile } from '../java-file';
+import type { Scope } from '../model/declaration';
+import type { Program } from '../model/program';
+import { isSameClass, type JavaType, printType, type TypeName } from '../model/types';
+import { tokenize } from '../syntax/tokens';
+import { rewriteImports } from './imports';
+
+/** Collects the edits of one file, and keeps its imports right. */
+export class FileEditor {
+  private readonly edits: Edit[] = [];
+  private readonly removedAnnotations: Span[] = [];
+  private readonly addedImports = new Map<string, string>();
+
+  constructor(
+    private readonly program: Program,
+    readonly file: JavaFile,
+  ) {}
+
+  /** Line feeds in `text` become the line break that the file has there. */
+  replace({ start, end }: Span, text: string): void {
+    const local = text.includes('\n') ? text.replace(/\r?\n/g, lineBreakAt(this.file.text, start)) : text;
+    this.edits.push({ file: this.file.path, start, end, text: local });
+  }
+
+  insert(offset: number, text: string): void {
+    this.replace({ start: offset, end: offset }, text);
+  }
+
+  /** Removes code together with the space after it, or with its lines if nothing else is on them. */
+  remove(span: Span): void {
+    const { text } = this.file;
+    const isFirst = this.startsLine(span.start);
+    const isLast = text.slice(span.end, endOfLine(text, span.end)).trim() === '';
+    let { start, end } = span;
+    if (isFirst && isLast) [start, end] = [startOfLine(text, start), startOfNextLine(text, end)];
+    else if (isLast) while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
+    else while (text[end] === ' ' || text[end] === '\t') end++;
+    this.replace({ start, end }, '');
+  }
+
+  /** Neighbours on a line are removed as one, so that the line goes if they were all of it. */
+  removeAnnotation(annotation: Span): void {
+    this.removedAnnotations.push(annotation);
+  }
+
+  /** Puts `annotations` where `old` is: one to a line if that has a line of its own. */
+  replaceAnnotation(old: Span, annotations: readonly string[]): void {
+    this.replace(old, annotations.join(this.separatorAfter(old)));
+  }
+
+  /** Adds an annotation after those of a type or a member, in their layout. */
+  addAnnotation(node: Annotated, annotation: string): void {
+    const leading = node.annotations.filter(({ start }) => start < (node.modifiers[0]?.start ?? node.end));
+    const last = leading.at(-1);
+    const { text } = this.file;
+    if (last && !/^\s*(?:\/\/|$)/.test(text.slice(last.end, endOfLine(text, last.end)))) {
+      this.insert(last.end, ` ${annotation}`);
+    } else if (last) this.insert(startOfNextLine(text, last.end), `${indentAt(text, last.start)}${annotation}\n`);
+    else this.insert(node.start, annotation + (this.startsLine(node.start) ? `\n${indentAt(text, node.start)}` : ' '));
+  }
+
+  startsLine(offset: number): boolean {
+    return startsLine(this.file.text, offset);
+  }
+
+  /** How to write a class's name in `scope`. It is imported unless its simple name means something else here. */
+  spell(type: TypeName | string, scope: Scope): string {
+    const wanted = typeof type === 'string' ? { name: type } : type;
+    const simple = simpleName(wanted.name);
+    if (this.program.type(simple, scope).kind === 'variable') return wanted.name;
+    const added = this.addedImports.get(simple);
+    if (added) return added === wanted.name ? simple : wanted.name;
+    const present = this.program.typeName(simple, scope);
+    if (isSameClass(present, wanted) && (!present.isGuess || wanted.isGuess)) return simple;
+    if (wanted.declaration?.file === this.file) return wanted.declaration.shortName;
+    const isTaken = present.declaration?.outer && !this.isImportedByName(present.name);
+    if (isTaken || (hasWord(this.file.text, simple) && usesName(this.file.text, simple))) return wanted.name;
+    this.addedImports.set(simple, wanted.name);
+    return simple;
+  }
+
+  spellType(type: JavaType, scope: Scope): string {
+    return printType(type, (name) => this.spell(name, scope));
+  }
+
+  finish(): Edit[] {
+    this.flushAnnotations();
+    const unused = this.importsMadeUnused();
+    if (unused.size + this.addedImports.size === 0) return this.edits;
+    return [
+      { file: this.file.path, ...rewriteImports(this.file, [...this.addedImports.values()], unused) },
+      ...this.edits,
+    ];
+  }
+
+  private isImportedByName(name: string): boolean {
+    return this.file.outline.imports.some((entry) => entry.name === name);
+  }
+
+  private separatorAfter(annotation: Span): string {
+    const { text } = this.file;
+    const endsLine = /^\s*(?:\/\/|$)/.test(text.slice(annotation.end, endOfLine(text, annotation.end)));
+    return endsLine && this.startsLine(annotation.start) ? `\n${indentAt(text, annotation.start)}` : ' ';
+  }
+
+  private flushAnnotations(): void {
+    const runs: { start: number; end: number }[] = [];
+    for (const { start, end } of this.removedAnnotations.splice(0).sort((left, right) => left.start - right.start)) {
+      const last = runs.at(-1);
+      if (last && /^[ \t]*$/.test(this.file.text.slice(last.end, start))) last.end = end;
+      else runs.push({ start, end });
+    }
+    for (const run of runs) this.remove(run);
+  }
+
+  private importsMadeUnused(): Set<ImportFacts> {
+    const { text, outline } = this.file;
+    const words = new Set(
+      this.edits.flatMap(({ start, end }) => text.slice(start, end).match(/[\w$\u0080-\uffff]+/g) ?? []),
+    );
+    const suspects = outline.imports.filter((entry) => !entry.isWildcard && words.has(simpleName(entry.name)));
+    if (suspects.length === 0) return new Set();
+    const bodyStart = outline.imports.at(-1)!.end;
+    const body = applyEdits(text, this.edits).slice(bodyStart);
+    return new Set(
+      suspects.filter(({ name }) => {
+        const simple = simpleName(name);
+        return !hasWord(body, simple) || !(usesName(body, simple) || isLinkedInJavadoc(body, simple));
+      }),
+    );
+  }
+}
+
+/** Whether code, as opposed to a comment or a string, has `name` other than as part of a longer name. */
+function usesName(text: string, name: string): boolean {
+  const tokens = tokenize(text);
+  return tokens.some((token, index) => token.text === name && (tokens[index - 1]?.text !== '.' || endsImport(index)));
+
+  function endsImport(index: number): boolean {
+    return (
+      tokens[index + 1]?.text === ';' &&
+      /^\s*import\s/.test(text.slice(startOfLine(text, tokens[index]!.start), tokens[index]!.start))
+    );
+  }
+}
+
+function isLinkedInJavadoc(text: string, name: string): boolean {
+  return [...text.matchAll(/@(?:link(?:plain)?|see|value|throws)\s+([^}\n]*)/g)].some(([, target]) =>
+    hasWord(target!, name),
+  );
+}

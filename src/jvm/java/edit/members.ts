@@ -1,0 +1,151 @@
+import { endOfLine, indentAt, startOfLine, startOfNextLine } from '../../../workspace/lines';
+import type { FieldFacts, MethodFacts, Span } from '../facts';
+import type { Declaration } from '../model/declaration';
+import type { FileEditor } from './file-editor';
+import { alignmentUnder, argumentList, lineUpTo, parameterList, spansLines, type Style, styleOf } from './style';
+
+const ONLY_COMMENTS = /^\s*(?:\/\*.*?\*\/\s*)*(?:\/\/.*)?$/;
+
+/** The end of the line on which code ends at `offset`, past any comment; or `offset` if more code follows. */
+function afterTrailingComment(text: string, offset: number): number {
+  const end = endOfLine(text, offset);
+  return ONLY_COMMENTS.test(text.slice(offset, end)) ? end : offset;
+}
+
+function membersInOrder({ facts }: Declaration): Span[] {
+  return [...facts.fields, ...facts.constructors, ...facts.methods, ...facts.initializers, ...facts.nested].sort(
+    (left, right) => left.start - right.start,
+  );
+}
+
+/** Inserts a method or constructor after the run of fields that has `field`, or else the first run. */
+export function insertAfterFields(
+  editor: FileEditor,
+  type: Declaration,
+  field: FieldFacts | undefined,
+  member: { head: readonly string[]; statements: readonly string[] },
+): void {
+  const { text } = type.file;
+  const { indent, unit, beforeBrace } = styleOf(type);
+  const members = membersInOrder(type);
+  const isField = (candidate: Span | undefined): boolean => !!candidate && 'variables' in candidate;
+  let last = field ? members.indexOf(field) : -1;
+  while (isField(members[last + 1])) last++;
+
+  const anchor = members[last]?.end ?? type.facts.body.start + 1;
+  const at = afterTrailingComment(text, anchor);
+  const body = member.statements.map((statement) => `${indent}${unit}${statement}\n`).join('');
+  const code = `${member.head.map((line) => indent + line).join('\n')}${beforeBrace}{\n${body}${indent}}`;
+  const nextLine = text.slice(startOfNextLine(text, at), endOfLine(text, startOfNextLine(text, at)));
+  const isInline = at !== endOfLine(text, at);
+  const needsGap = !isInline && !!members[last + 1] && nextLine.trim() !== '';
+  const closesInline = isInline ? `\n${members[last + 1] ? `\n${indent}` : indentAt(text, type.facts.name.start)}` : '';
+  const before = last === -1 && nextLine.trim() !== '' ? '\n' : '\n\n';
+  const end = isInline ? at + /^[ \t]*/.exec(text.slice(at, endOfLine(text, at)))![0].length : at;
+  editor.replace({ start: at, end }, before + code + (needsGap ? '\n' : closesInline));
+}
+
+/** The comments on the lines above a member, if it starts its line. */
+export function leadingComments(type: Declaration, member: Span): Span {
+  const { text } = type.file;
+  const members = membersInOrder(type);
+  const previousEnd = members[members.indexOf(member) - 1]?.end ?? type.facts.body.start + 1;
+  const from = afterTrailingComment(text, previousEnd);
+  const gap = text.slice(from, member.start);
+  // A comment that a blank line sets apart is a heading, not the member's own.
+  const attached = /(?:(?:\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/[^\r\n]*)[ \t]*(?:\r\n|\r|\n)?[ \t]*)*$/.exec(gap)![0];
+  const isOnlyComments = type.file.tokensIn({ start: member.start - attached.length, end: member.start }).length === 0;
+  return { start: member.start - (isOnlyComments ? attached.length : 0), end: member.start };
+}
+
+/** Removes a member with its comments and with the blank line above it. */
+export function removeMember(editor: FileEditor, type: Declaration, member: Span): void {
+  const { text } = type.file;
+  const span = { start: leadingComments(type, member).start, end: afterTrailingComment(text, member.end) };
+  const lineStart = startOfLine(text, span.start);
+  const above =
+    /(?<=[\r\n])(?<!\r(?=\n))[ \t]*(?:\r\n|\r|\n)$/.exec(text.slice(Math.max(0, lineStart - 200), lineStart))?.[0] ??
+    '';
+  const below = text.slice(startOfNextLine(text, span.end), endOfLine(text, startOfNextLine(text, span.end))).trim();
+  const hasOwnLines = editor.startsLine(span.start) && span.end === endOfLine(text, span.end);
+  if (hasOwnLines && (below === '' || below === '}')) {
+    editor.replace({ start: lineStart - above.length, end: startOfNextLine(text, span.end) }, '');
+  } else editor.remove(span);
+}
+
+export function addFinal(editor: FileEditor, field: FieldFacts): void {
+  const keywords = field.modifiers.filter(({ text }) => text !== 'transient');
+  const last = keywords.at(-1);
+  if (last) editor.insert(last.end, ' final');
+  else editor.insert(field.modifiers[0]?.start ?? field.type.start, 'final ');
+}
+
+/** Adds parameters at the end of a list, wrapping as the list does or must. */
+export function appendParameters(
+  editor: FileEditor,
+  owner: Declaration,
+  method: MethodFacts,
+  added: readonly string[],
+): void {
+  if (added.length === 0) return;
+  const { text } = owner.file;
+  const { parameters, parameterList: list } = method;
+  const areFinal = parameters.length > 0 && parameters.every(({ modifiers }) => modifiers.length > 0);
+  const items = added.map((item) => (areFinal ? withFinal(item) : item));
+  const last = parameters.at(-1);
+  const hasComments = /\/[/*]/.test(owner.file.slice(list).replace(/"(?:\\.|[^"\\])*"/g, ''));
+  if (!spansLines(text, list) && !hasComments) {
+    const all = [...parameters.map((parameter) => owner.file.slice(parameter)), ...items];
+    const laidOut = parameterList(all, lineUpTo(text, list.start), styleOf(owner));
+    if (last && !laidOut.includes('\n')) editor.insert(last.end, `, ${items.join(', ')}`);
+    else editor.replace(list, laidOut);
+  } else if (!last) editor.insert(list.end - 1, items.join(', '));
+  else {
+    const lineStarter = parameters.findLast(({ start }) => editor.startsLine(start));
+    const indent = lineStarter
+      ? indentAt(text, lineStarter.start)
+      : alignmentUnder(lineUpTo(text, parameters[0]!.start));
+    const end = afterTrailingComment(text, last.end);
+    editor.insert(last.end, ',');
+    editor.insert(end, items.map((item) => `\n${indent}${item}`).join(','));
+  }
+}
+
+/** A parameter ends in its type and name; only annotations, whose names start with `@`, come before. */
+function withFinal(parameter: string): string {
+  return parameter.replace(/^((?:@[\w.$]+(?:\((?:"(?:\\.|[^"\\])*"|[^()"])*\))? )*)/, '$1final ');
+}
+
+/** Adds statements after the code that ends at `anchor` in a method's body, each on its own line. */
+export function insertStatements(
+  editor: FileEditor,
+  owner: Declaration,
+  body: Span,
+  anchor: number,
+  statements: readonly string[],
+): void {
+  if (statements.length === 0) return;
+  const { text } = owner.file;
+  const { indent, unit } = styleOf(owner);
+  const lines = statements.map((statement) => `\n${indent}${unit}${statement}`).join('');
+  const inside = text.slice(body.start + 1, body.end - 1);
+  if (inside.trim() === '') editor.replace({ start: body.start + 1, end: body.end - 1 }, `${lines}\n${indent}`);
+  else if (spansLines(text, body)) editor.insert(afterTrailingComment(text, anchor), lines);
+  else editor.insert(anchor, statements.map((statement) => ` ${statement}`).join(''));
+}
+
+/** Adds arguments to a call. `added` maps the position of an existing argument, or their count, to what goes before it. */
+export function insertArguments(
+  editor: FileEditor,
+  style: Style,
+  call: { readonly open: number; readonly arguments: readonly Span[] },
+  added: ReadonlyMap<number, readonly string[]>,
+): void {
+  const { text } = editor.file;
+  for (const [position, items] of added) {
+    const [previous, next] = [call.arguments[position - 1], call.arguments[position]];
+    if (next) editor.insert(next.start, `${items.join(', ')}, `);
+    else if (!previous) editor.insert(call.open + 1, argumentList(items, lineUpTo(text, call.open + 1), style));
+    else editor.insert(previous.end, argumentList(['', ...items], lineUpTo(text, previous.end), style));
+  }
+}

@@ -1,0 +1,233 @@
+import { trimmed } from '../../../support/collections';
+import type { ImportFacts, Outline, TypeUse, Word } from '../facts';
+import {
+  AT,
+  CLOSE_PAREN,
+  COMMA,
+  Cursor,
+  DOT,
+  EQUALS,
+  GREATER,
+  LESS,
+  OPEN_BRACE,
+  OPEN_PAREN,
+  SEMICOLON,
+} from './cursor';
+import { code, lex, WORD } from './lexer';
+import { findStatementFault, preferMergeMarker } from './statement-faults';
+import { findTypeUses } from './type-uses';
+
+/** One member of a type, or the header of a nested type, as token indexes. */
+export interface MemberTokens {
+  readonly first: number;
+  readonly last: number;
+  /** Pairs of first and last token of what is code rather than declaration: bodies, initializers, enum constants. */
+  readonly code: readonly number[];
+  readonly opensType?: boolean;
+}
+
+export interface Outlined {
+  readonly outline: Outline;
+  /** Valid until the next file is lexed. */
+  readonly tokens: Cursor;
+  readonly members: readonly MemberTokens[];
+}
+
+const STAR = code('*');
+
+export function outlineFile(text: string): Outlined {
+  const tokens = new Cursor(text, lex(text));
+  const walk = new Walk(tokens);
+  const fault = tokens.lexed.fault ?? findStatementFault(tokens);
+  // Without paired brackets there is no structure to walk.
+  const afterHeader = walk.header();
+  if (!tokens.lexed.fault) walk.body(afterHeader, tokens.lexed.count, '');
+  const outline: Outline = {
+    packageName: walk.packageName,
+    packageEnd: walk.packageEnd,
+    imports: trimmed(walk.imports),
+    typeNames: trimmed(walk.typeNames),
+    supertypeNames: trimmed(walk.supertypeNames),
+    annotationNames: [...walk.annotationNames],
+    hasInterface: walk.hasInterface,
+    hasAnnotationType: walk.hasAnnotationType,
+    uses: findTypeUses(tokens).concat(walk.localSubclasses),
+    localAnnotations: trimmed(walk.localAnnotations),
+    fault: fault && preferMergeMarker(text, fault),
+  };
+  return { outline, tokens, members: walk.members };
+}
+
+class Walk {
+  packageName = '';
+  packageEnd = 0;
+  hasInterface = false;
+  hasAnnotationType = false;
+  readonly imports: ImportFacts[] = [];
+  readonly typeNames: string[] = [];
+  readonly supertypeNames: string[] = [];
+  readonly annotationNames = new Set<string>();
+  readonly localSubclasses: TypeUse[] = [];
+  readonly localAnnotations: Word[] = [];
+  readonly members: MemberTokens[] = [];
+
+  constructor(private readonly tokens: Cursor) {}
+
+  /** Reads the package and the imports, and returns the index after them. */
+  header(): number {
+    const { tokens } = this;
+    let index = 0;
+    let afterAnnotations = 0;
+    while (tokens.kind(afterAnnotations) === AT) afterAnnotations = tokens.afterAnnotation(afterAnnotations);
+    if (tokens.is(afterAnnotations, 'package')) {
+      const last = tokens.lastOfName(afterAnnotations + 1);
+      if (tokens.kind(last + 1) !== SEMICOLON) return 0;
+      this.packageName = tokens.name(afterAnnotations + 1, last);
+      this.packageEnd = tokens.end(last + 1);
+      index = last + 2;
+    }
+    for (;;) {
+      while (tokens.kind(index) === SEMICOLON) index++;
+      if (!tokens.is(index, 'import')) return index;
+      const isStatic = tokens.is(index + 1, 'static');
+      const isModule = tokens.is(index + 1, 'module') && tokens.kind(index + 2) === WORD;
+      const first = index + (isStatic || isModule ? 2 : 1);
+      const last = tokens.lastOfName(first);
+      const hasStar = tokens.kind(last + 1) === DOT && tokens.kind(last + 2) === STAR;
+      const semicolon = last + (hasStar ? 3 : 1);
+      if (tokens.kind(semicolon) !== SEMICOLON) return index;
+      // A module's packages are not known, so its name stands for a wildcard that matches no package.
+      const name = isModule ? `module ${tokens.name(first, last)}` : tokens.name(first, last);
+      const [start, end] = [tokens.start(index), tokens.end(semicolon)];
+      this.imports.push({ name, isStatic, isWildcard: hasStar || isModule, start, end });
+      index = semicolon + 1;
+    }
+  }
+
+  body(from: number, to: number, outer: string): void {
+    for (let index = from; index < to;) index = this.member(index, to, outer);
+  }
+
+  private member(first: number, to: number, outer: string): number {
+    const { tokens } = this;
+    const code: number[] = [];
+    let depth = 0;
+    let index = first;
+    while (index < to) {
+      const kind = tokens.kind(index);
+      if (kind === AT && !tokens.is(index + 1, 'interface')) index = this.annotation(index);
+      else if (kind === WORD && depth === 0 && this.startsType(index)) return this.type(first, index, to, outer, code);
+      else if (kind === EQUALS || (kind === WORD && index > first && this.startsDefaultValue(index))) {
+        index = this.initializer(index + 1, to, code);
+      } else if (kind === OPEN_BRACE) {
+        this.code(index + 1, tokens.partner(index) - 1, code);
+        index = tokens.skip(index);
+        break;
+      } else {
+        if (kind === OPEN_PAREN) depth++;
+        else if (kind === CLOSE_PAREN) depth--;
+        index++;
+        if (kind === SEMICOLON) break;
+      }
+    }
+    this.members.push({ first, last: Math.min(index, to) - 1, code });
+    return index;
+  }
+
+  private startsType(index: number): boolean {
+    const { tokens } = this;
+    if (tokens.kind(index + 1) !== WORD) return false;
+    if (tokens.is(index, 'class') || tokens.is(index, 'interface') || tokens.is(index, 'enum')) return true;
+    return tokens.is(index, 'record') && (tokens.kind(index + 2) === OPEN_PAREN || tokens.kind(index + 2) === LESS);
+  }
+
+  private startsDefaultValue(index: number): boolean {
+    return (
+      this.tokens.kind(index - 2) === OPEN_PAREN &&
+      this.tokens.kind(index - 1) === CLOSE_PAREN &&
+      this.tokens.is(index, 'default')
+    );
+  }
+
+  private type(first: number, keyword: number, to: number, outer: string, code: number[]): number {
+    const { tokens } = this;
+    const name = outer + tokens.word(keyword + 1);
+    this.typeNames.push(name);
+    if (tokens.is(keyword, 'interface')) {
+      if (tokens.kind(keyword - 1) === AT) this.hasAnnotationType = true;
+      else this.hasInterface = true;
+    }
+    let open = keyword + 2;
+    for (let depth = 0; open < to && tokens.kind(open) !== OPEN_BRACE;) {
+      const kind = tokens.kind(open);
+      if (kind === LESS || kind === OPEN_PAREN) depth++;
+      else if (kind === GREATER || kind === CLOSE_PAREN) depth--;
+      else if (kind === WORD && depth === 0) this.supertypeNames.push(tokens.word(open));
+      open = kind === AT ? this.annotation(open) : open + 1;
+    }
+    if (open >= to) {
+      this.members.push({ first, last: to - 1, code });
+      return to;
+    }
+    const close = tokens.partner(open);
+    let inner = open + 1;
+    if (tokens.is(keyword, 'enum')) {
+      while (inner < close && tokens.kind(inner) !== SEMICOLON) inner = tokens.skip(inner);
+      this.code(open + 1, inner - 1, code);
+    }
+    this.members.push({ first, last: inner - 1, code, opensType: true });
+    this.body(inner, close, `${name}.`);
+    this.members.push({ first: close, last: close, code: [] });
+    return close + 1;
+  }
+
+  private annotation(at: number): number {
+    const { tokens } = this;
+    const after = tokens.afterAnnotation(at);
+    for (let index = at; index < after; index++) {
+      if (tokens.kind(index) === AT) this.annotationNames.add(tokens.word(tokens.lastOfName(index + 1)));
+    }
+    return after;
+  }
+
+  /** Passes over one variable's initializer. A comma ends it unless it is between type arguments. */
+  private initializer(first: number, to: number, code: number[]): number {
+    const { tokens } = this;
+    let index = first;
+    while (index < to && tokens.kind(index) !== SEMICOLON && !this.startsNextVariable(index)) {
+      index = tokens.skip(index);
+    }
+    this.code(first, Math.min(index, to) - 1, code);
+    return index;
+  }
+
+  private startsNextVariable(comma: number): boolean {
+    const { tokens } = this;
+    let index = comma;
+    while (tokens.kind(index) === COMMA && tokens.kind(index + 1) === WORD) {
+      index += 2;
+      while (tokens.word(index) === '[') index = tokens.skip(index);
+    }
+    return index > comma && (tokens.kind(index) === EQUALS || tokens.kind(index) === SEMICOLON);
+  }
+
+  private code(first: number, last: number, code: number[]): void {
+    if (last < first) return;
+    code.push(first, last);
+    const { tokens } = this;
+    const { kinds } = tokens.lexed;
+    for (let index = first; index <= last; index++) {
+      if (kinds[index] === AT) {
+        const end = tokens.lastOfName(index + 1);
+        this.localAnnotations.push({
+          text: tokens.name(index + 1, end),
+          start: tokens.start(index),
+          end: tokens.end(end),
+        });
+      } else if (kinds[index + 1] === WORD && tokens.is(index, 'extends') && tokens.word(index - 1) !== '?') {
+        const name = tokens.name(index + 1, tokens.lastOfName(index + 1));
+        this.localSubclasses.push({ kind: 'local-subclass', name, offset: tokens.start(index + 1) });
+      }
+    }
+  }
+}
