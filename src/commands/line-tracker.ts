@@ -1,7 +1,7 @@
 import type { Location } from '../plan/outcome';
 import type { FileChange, Plan } from '../plan/plan';
-import { diffLines } from '../report/diff-lines';
 import { cached } from '../support/collections';
+import { diffLines } from '../workspace/diff-lines';
 import { unifiedDiff } from '../workspace/unified-diff';
 
 type Side = 'before' | 'after';

@@ -1,5 +1,5 @@
 import type { FileStat, PhaseResult } from '../../commands/results';
-import { type DiffLine, diffLines } from '../diff-lines';
+import { type DiffLine, diffLines } from '../../workspace/diff-lines';
 import { digits, phaseSize } from '../words';
 import { type Markup, markup } from './markup';
 

@@ -2,7 +2,7 @@ import { readFileSync, statSync } from 'node:fs';
 import type { PlanResult } from '../../commands/results';
 import { UserError } from '../../support/user-error';
 import { causeOf } from '../../workspace/system-error';
-import { isVacant, writeOutputFile } from '../output-file';
+import { isVacant, writeOutputFile } from '../../workspace/output-file';
 import { planPage } from './page';
 
 /** Replaces an earlier page, but no other kind of file: a slip such as `--html pom.xml` must lose nothing. */

@@ -1,5 +1,5 @@
 import type { Place, Skip } from '../../plan/outcome';
-import { type DiffLine, diffLines } from '../diff-lines';
+import { type DiffLine, diffLines } from '../../workspace/diff-lines';
 import type { Style } from '../style';
 import { cyclePath, shortName, where } from '../words';
 
