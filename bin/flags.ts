@@ -2,17 +2,19 @@ import { nearest } from '../src/config/nearest';
 import { flagName, type Schema } from '../src/config/schema';
 import { validate } from '../src/config/validate';
 import { UserError } from '../src/support/user-error';
-import { COMMAND_NAMES, COMMANDS, type Flags, outputFlags } from './commands';
-import type { CommandName, Invocation } from './invocation';
+import type { Flags } from './command-spec';
+import { COMMAND_NAMES, type CommandName, COMMANDS } from './commands';
+import type { Invocation } from './invocation';
+import { outputFlags } from './shared-flags';
 
 /** What yargs makes of a command line. */
 export type Parsed = { _: (string | number)[] } & Record<string, unknown>;
 
 const NOT_FLAGS = ['_', '$0', 'dir', 'help', 'h', 'version', 'v'];
 
-export function flagsOf(command: CommandName, parsed: Parsed): Omit<Invocation, 'command' | 'dir'> {
+export function flagsOf(command: CommandName, parsed: Parsed): Pick<Invocation, 'format' | 'color' | 'options'> {
   const spec = COMMANDS[command];
-  const known = [...flagNames(command), ...NOT_FLAGS, ...(command === 'explain' ? ['point'] : [])];
+  const known = [...flagNames(command), ...NOT_FLAGS, spec.subject?.name, spec.files && 'files'];
   const unknown = Object.keys(parsed).find((name) => !known.includes(name));
   if (unknown !== undefined) {
     throw new UserError(
@@ -59,7 +61,7 @@ function valuesOf(flags: Flags, parsed: Parsed): Record<string, unknown> {
 /** `mentions` has a value for each time that the flag was given. Unless it takes a list, the last one wins. */
 function valueOf(key: string, schema: Schema, mentions: unknown[]): unknown {
   const last = mentions.at(-1);
-  if (key === 'config' && last === false) return false;
+  if (last === false && schema.anyOf?.some(({ type }) => type === 'boolean')) return false;
   if (mentions.includes('') || (schema.type !== 'boolean' && mentions.includes(false))) {
     throw new UserError(`--${flagName(key)} needs a value.`);
   }

@@ -1,30 +1,19 @@
 import type { Options } from '../src/config/options';
+import type { CommandName } from './commands';
 import type { Terminal } from './terminal';
 
-export type CommandName = 'scan' | 'plan' | 'apply' | 'undo' | 'check' | 'verify' | 'explain';
-
-/** The values of the flags and arguments that are not also keys of the config file. */
-export interface OwnFlags {
-  readonly stat?: boolean;
-  readonly out?: string;
-  readonly html?: string;
-  readonly allowDirty?: boolean;
-  readonly commit?: boolean;
-  readonly run?: string;
-  readonly baseline?: string;
-  readonly updateBaseline?: boolean;
-  readonly against?: string;
-  readonly point?: string;
-}
-
-/** A command line that has been checked. */
-export interface Invocation extends OwnFlags {
+/** A command line that has been checked. The values of the command's own flags stand beside these. */
+export interface Invocation {
   readonly command: CommandName;
   readonly dir: string;
+  /** The argument before the folder, for a command that takes one. */
+  readonly subject?: string;
+  /** The arguments after the folder, for a command that takes them. */
+  readonly files: readonly string[];
   readonly format: string;
   readonly color?: boolean;
   readonly options: Options;
 }
 
 /** What each module in bin/run exports as `run`. It resolves to the exit code. */
-export type Command = (invocation: Invocation, terminal: Terminal) => Promise<number>;
+export type Command<Own = object> = (invocation: Invocation & Own, terminal: Terminal) => Promise<number>;

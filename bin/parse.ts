@@ -2,9 +2,9 @@ import { existsSync } from 'node:fs';
 import { alternatives } from '../src/config/nearest';
 import { PHASE_NAMES } from '../src/plan/options';
 import { UserError } from '../src/support/user-error';
-import { COMMAND_NAMES } from './commands';
+import { COMMAND_NAMES, type CommandName, COMMANDS } from './commands';
 import { flagsOf, type Parsed, refuseValuesOnToggles } from './flags';
-import type { CommandName, Invocation } from './invocation';
+import type { Invocation } from './invocation';
 import { parser } from './yargs-setup';
 
 /** Returns nothing when the command line only asked for help or the version. */
@@ -18,7 +18,10 @@ export function parseCommandLine(typed: readonly string[], print: (text: string)
   const command = commandOf(word, args);
   // After "--", yargs fills no positional.
   const dir = (parsed.dir as string | undefined) ?? extra.shift() ?? '.';
-  const invocation = { command, dir, point: parsed.point as string | undefined, ...flagsOf(command, parsed) };
+  const spec = COMMANDS[command];
+  const subject = spec.subject && (parsed[spec.subject.name] as string);
+  const files = spec.files ? [...((parsed.files as string[] | undefined) ?? []), ...extra.splice(0)] : [];
+  const invocation = { command, dir, subject, files, ...flagsOf(command, parsed) };
   refuseValuesOnToggles(args, parsed);
   const stray = looksLikeFlagValue(dir) ? dir : extra[0];
   if (stray !== undefined) {

@@ -2,8 +2,9 @@ import type { Argv, Options as YargsOption } from 'yargs';
 import yargs from 'yargs/yargs';
 import { flagName, type Schema } from '../src/config/schema';
 import { UserError } from '../src/support/user-error';
-import { COMMAND_NAMES, COMMANDS, type CommandSpec, outputFlags } from './commands';
-import type { CommandName } from './invocation';
+import type { CommandSpec } from './command-spec';
+import { COMMANDS } from './commands';
+import { outputFlags } from './shared-flags';
 import { VERSION } from './version';
 
 /** Sets yargs up to split `args` and to write the help. */
@@ -30,27 +31,25 @@ export function parser(args: readonly string[]): Argv {
       'parse-positional-numbers': false,
     })
     .fail((message, error) => {
-      const lacksPoint = message?.startsWith('Not enough non-option arguments');
-      throw new UserError(
-        lacksPoint ? 'Name a point, as in: beanshift explain Orders.payment' : (message ?? error.message),
-      );
+      const lacksSubject = message?.startsWith('Not enough non-option arguments');
+      const subject = Object.entries(COMMANDS).find(([name]) => args.includes(name))?.[1].subject;
+      throw new UserError(lacksSubject && subject ? subject.whenMissing : (message ?? error.message));
     });
-  for (const name of COMMAND_NAMES) {
-    const spec = COMMANDS[name];
-    const positionals = name === 'explain' ? '<point> [dir]' : '[dir]';
-    program.command(`${name} ${positionals}`, spec.summary, (builder) => describe(builder, name, spec));
+  for (const [name, spec] of Object.entries(COMMANDS)) {
+    const usage = [name, spec.subject && `<${spec.subject.name}>`, '[dir]', spec.files && '[files..]'];
+    program.command(usage.filter(Boolean).join(' '), spec.summary, (builder) => describe(builder, spec));
     program.example(`$0 ${spec.examples[0]![0]}`, spec.examples[0]![1]);
   }
   return program;
 }
 
-function describe(builder: Argv, name: CommandName, spec: CommandSpec): void {
-  if (name === 'explain') {
-    builder.positional('point', { type: 'string', describe: 'Class.member, with the simple or the full class name' });
-  }
+function describe(builder: Argv, spec: CommandSpec): void {
+  if (spec.subject) builder.positional(spec.subject.name, { type: 'string', describe: spec.subject.description });
   builder.positional('dir', { type: 'string', describe: "The project's folder. Default: the current one" });
+  if (spec.files) builder.positional('files', { type: 'string', describe: spec.files });
   for (const [group, flags] of Object.entries({ 'Options:': { ...spec.own, ...outputFlags(spec) }, ...spec.shared })) {
-    for (const [key, schema] of Object.entries(flags)) builder.option(flagName(key), { ...optionFor(schema), group });
+    for (const [key, schema] of Object.entries<Schema>(flags))
+      builder.option(flagName(key), { ...optionFor(schema), group });
   }
   for (const [command, purpose] of spec.examples) builder.example(`$0 ${command}`, purpose);
 }

@@ -2,8 +2,9 @@ import { applyJob } from './commands/apply';
 import { describePlan } from './commands/plan';
 import type { ApplyResult, PlanResult, ScanResult } from './commands/results';
 import { scanFolder } from './commands/scan';
-import { openJob, planOf } from './commands/job';
-import type { Options, WriteOptions } from './config/options';
+import { openJob, planJob } from './commands/job';
+import { WRITE_OPTIONS, type WriteOptions } from './commands/options/apply';
+import type { Options } from './config/options';
 import { CHOICE_SCHEMAS, type Schema } from './config/schema';
 import { validate } from './config/validate';
 import { UserError } from './support/user-error';
@@ -23,13 +24,12 @@ export async function scan(dir = '.', options: Options = {}): Promise<ScanResult
 /** Works out each phase's diff and skips. Changes nothing. */
 export async function plan(dir = '.', options: Options = {}): Promise<PlanResult> {
   const job = await openJob(dir, checked(dir, options));
-  return describePlan(job, planOf(job));
+  return describePlan(job, await planJob(job));
 }
 
 /** Writes the plan. When `run` fails, the promise still resolves, with `failed` in the result. */
 export async function apply(dir = '.', options: ApplyOptions = {}): Promise<ApplyResult> {
-  const writeOptions = { allowDirty: FLAG, commit: FLAG, run: TEXT };
-  return applyJob(await openJob(dir, checked(dir, options, writeOptions)), options);
+  return applyJob(await openJob(dir, checked(dir, options, WRITE_OPTIONS)), options);
 }
 
 const FLAG: Schema = { type: 'boolean' };

@@ -2,11 +2,15 @@ import { checkJob } from '../../src/commands/check';
 import { sarifLog } from '../../src/report/sarif';
 import { checkText } from '../../src/report/text/check';
 import { UserError } from '../../src/support/user-error';
+import type { CheckFlags } from '../../src/commands/options/check';
 import type { Command } from '../invocation';
 import { VERSION } from '../version';
 import { open } from './open';
 
-export const run: Command = async ({ dir, options, format, baseline, updateBaseline = false }, terminal) => {
+export const run: Command<CheckFlags> = async (
+  { dir, options, format, baseline, updateBaseline = false },
+  terminal,
+) => {
   if (updateBaseline && !baseline) throw new UserError('--update-baseline needs --baseline FILE.');
   const job = await open(dir, options, terminal);
   const result = checkJob(job, baseline ? { path: baseline, update: updateBaseline } : undefined);

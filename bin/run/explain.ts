@@ -3,8 +3,8 @@ import { explainText } from '../../src/report/text/explain';
 import type { Command } from '../invocation';
 import { open } from './open';
 
-export const run: Command = async ({ dir, options, format, point = '' }, terminal) => {
-  const name = parsePointName(point);
+export const run: Command = async ({ dir, options, format, subject = '' }, terminal) => {
+  const name = parsePointName(subject);
   const job = await open(dir, options, terminal);
   const result = explainPoint(job, name, options.phases && job.settings.phases.map((phase) => phase.name));
   terminal.report(result, format, () => explainText(result, terminal.style));

@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { describePlan } from '../../src/commands/plan';
 import { planOf } from '../../src/commands/job';
 import { count } from '../../src/report/words';
+import type { PlanFlags } from '../commands/plan';
 import type { Command } from '../invocation';
 import { open } from './open';
 
@@ -13,7 +14,7 @@ const load = {
   patches: (): typeof import('../../src/apply/patches') => require('../../src/apply/patches'),
 };
 
-export const run: Command = async ({ dir, options, format, stat = false, out, html }, terminal) => {
+export const run: Command<PlanFlags> = async ({ dir, options, format, stat = false, out, html }, terminal) => {
   const job = await open(dir, options, terminal);
   const plan = planOf(job);
   const result = describePlan(job, plan);

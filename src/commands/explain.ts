@@ -3,7 +3,7 @@ import { PHASE_NAMES, type PhaseName, type PhaseSpec } from '../plan/options';
 import type { Outcome, Place } from '../plan/outcome';
 import type { Project, Resolution } from '../plan/project';
 import { selfCheck } from '../plan/self-check';
-import { shortName, someOf } from '../report/words';
+import { shortName, someOf } from '../support/words';
 import { groupBy, unique } from '../support/collections';
 import { UserError } from '../support/user-error';
 import { unifiedDiff } from '../workspace/unified-diff';

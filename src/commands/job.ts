@@ -3,14 +3,16 @@ import { idleGlobs } from '../config/globs';
 import type { Options } from '../config/options';
 import { resolveSettings, type Settings } from '../config/settings';
 import { type LanguageName, languageOf, loadProjects } from '../languages';
-import { makePlan, type Plan } from '../plan/plan';
+import type { PhaseSpec } from '../plan/options';
+import type { Place } from '../plan/outcome';
+import { makePlan, type Plan, planPhases } from '../plan/plan';
 import type { Project } from '../plan/project';
-import { count } from '../report/words';
+import { count } from '../support/words';
 import { UserError } from '../support/user-error';
 import { type DiskWorkspace, openWorkspace, realFolder } from '../workspace/disk-workspace';
 import { enclosingBuild } from '../workspace/enclosing-build';
 import type { Problem, Workspace } from '../workspace/workspace';
-import type { Result } from './results';
+import type { Result } from './results/result';
 import { Viewpoint } from './viewpoint';
 
 /** Told what a command is busy with, and undefined when it pauses for other output. */
@@ -57,15 +59,38 @@ function workspaceAround(root: string, build: string): DiskWorkspace | undefined
   return workspace.paths.filter(new Viewpoint(root, workspace).contains).some(languageOf) ? workspace : undefined;
 }
 
-/** It changes files in the job's folder only. */
-export function planOf({ folder, workspace, projects, settings, progress }: Job): Plan {
-  const phases = settings.phases.map((phase) => ({
+/** Why a member must stay as it is in the phase with this index. The place is as a plan gives it. */
+export type Withheld = (place: Place, phase: number) => ReturnType<NonNullable<PhaseSpec['withheld']>>;
+
+/** It changes files in the job's folder only, and counts paths from there. A job can be planned many times. */
+export async function planJob(job: Job, withheld?: Withheld): Promise<Plan> {
+  return job.folder.locatePlan(await planPhases(...planArguments(job, withheld)));
+}
+
+/** @deprecated Await `planJob`. */
+export function planOf(job: Job): Plan {
+  return job.folder.locatePlan(makePlan(...planArguments(job)));
+}
+
+function planArguments(
+  { folder, workspace, projects, settings, progress }: Job,
+  withheld?: Withheld,
+): Parameters<typeof makePlan> {
+  const phases = settings.phases.map((phase, index): PhaseSpec => ({
     ...phase,
-    canEdit: (path: string) => folder.contains(path) && phase.canEdit(path),
+    canEdit: (path) => folder.contains(path) && phase.canEdit(path),
+    withheld: withheld && ((place) => withheld(folder.locate(place), index)),
   }));
   let started = 0;
   const announce = (name: string): void => progress(`Planning ${name} (${++started}/${phases.length})`);
-  return folder.locatePlan(makePlan(workspace, projects.values(), phases, announce));
+  return [workspace, projects.values(), phases, announce];
+}
+
+/** The folder of the module that holds a file. Both paths count from the job's folder, which is '.'. */
+export function moduleOf({ folder, projects }: Job, file: string): string {
+  const language = languageOf(file);
+  const module = language && projects.get(language)?.moduleOf?.(folder.inWorkspace(file));
+  return module && folder.contains(module) ? folder.pathTo(module) : '.';
 }
 
 /** Puts the fields that every result has around a command's own. */

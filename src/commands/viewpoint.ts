@@ -1,4 +1,4 @@
-import { relative, resolve, sep } from 'node:path';
+import { posix, relative, resolve, sep } from 'node:path';
 import type { Skip } from '../plan/outcome';
 import type { Plan } from '../plan/plan';
 import type { DiskWorkspace, WritableFolder } from '../workspace/disk-workspace';
@@ -21,6 +21,9 @@ export class Viewpoint implements WritableFolder {
   readonly pathTo = (path: string): string =>
     this.contains(path) ? path.slice(this.prefix.length) : pathBetween(this.root, resolve(this.workspace.root, path));
 
+  /** The reverse of `pathTo`. */
+  readonly inWorkspace = (path: string): string => posix.join(this.prefix, path);
+
   readonly locate = <At extends { readonly file: string }>(at: At): At =>
     this.prefix ? { ...at, file: this.pathTo(at.file) } : at;
 
@@ -30,12 +33,17 @@ export class Viewpoint implements WritableFolder {
       ...(culprit && { culprit: this.locate(culprit) }),
     });
     return {
+      ...plan,
       problems: plan.problems.map(this.locate),
       phases: plan.phases.map((phase) => ({
         ...phase,
         changed: phase.changed.map(this.locate),
         skipped: phase.skipped.filter(({ file }) => this.contains(file)).map(locateSkip),
         files: phase.files.map((change) => ({ ...change, path: this.pathTo(change.path) })),
+        groups: phase.groups.map(({ members, files }) => ({
+          members: members.map(this.locate),
+          files: files.map(this.pathTo),
+        })),
       })),
     };
   }

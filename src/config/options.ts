@@ -23,6 +23,7 @@ export interface Options extends Choices {
   readonly config?: string | false;
 }
 
+/** @deprecated Import it from src/commands/options/apply. */
 export interface WriteOptions {
   /** Write although the git working tree has uncommitted changes. */
   readonly allowDirty?: boolean;

@@ -16,6 +16,14 @@ export interface Schema {
   readonly properties?: Readonly<Record<string, Schema>>;
 }
 
+export const toggle = (description: string): Schema => ({ type: 'boolean', description });
+export const text = (description: string): Schema => ({ type: 'string', minLength: 1, description });
+/** A text, or the `false` that --no-<flag> gives. */
+export const textOrOff = (description: string): Schema => ({
+  description,
+  anyOf: [text(description), { type: 'boolean', enum: [false] }],
+});
+
 export const CONFIG_SCHEMA: Schema = published;
 
 const DEFINITIONS: Readonly<Record<string, Schema>> = published.definitions;

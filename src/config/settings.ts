@@ -95,9 +95,14 @@ function specOf({ options, include, exclude }: Layer): Omit<PhaseSpec, 'name'> {
 }
 
 function projectOptions(options: Options, { folder, choices }: Config): ProjectOptions {
+  const pathOf = (key: 'beans' | 'classpath'): string | false | undefined => {
+    const [path, base] = options[key] === undefined ? [choices[key], folder] : [options[key], '.'];
+    return path && resolve(base, path);
+  };
   return {
     springVersion: options.springVersion ?? choices.springVersion,
-    beans: options.beans ? resolve(options.beans) : choices.beans && resolve(folder, choices.beans),
+    classpath: pathOf('classpath'),
+    beans: pathOf('beans') || undefined,
     decoratorSources: options.decoratorSources ?? choices.decoratorSources,
     workers: options.workers ?? choices.workers,
   };

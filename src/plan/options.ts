@@ -1,3 +1,5 @@
+import type { Place, Skip } from './outcome';
+
 export const PHASE_NAMES = [
   'explicit-bean-names',
   'field-to-constructor',
@@ -25,6 +27,8 @@ export interface CodemodOptions {
   readonly cycles: 'keep' | 'lazy';
   /** The most parameters that base classes may add to a subclass's constructor. */
   readonly maxInherited: number;
+  /** Leave a class alone if its constructor would get more parameters. No limit by default. */
+  readonly maxParameters?: number;
   /** Move `@Value` fields too. */
   readonly values: boolean;
   /** Move `required = false` members too. */
@@ -38,6 +42,7 @@ export const DEFAULT_CODEMOD_OPTIONS: CodemodOptions = {
   style: 'constructor',
   cycles: 'keep',
   maxInherited: 5,
+  maxParameters: undefined,
   values: false,
   optional: false,
   assumeUnique: false,
@@ -47,7 +52,9 @@ export const DEFAULT_CODEMOD_OPTIONS: CodemodOptions = {
 export interface ProjectOptions {
   /** The Spring Framework version, in place of what the build files say. */
   readonly springVersion?: string;
-  /** The path of a saved response of Spring Boot Actuator's /actuator/beans. */
+  /** The path of a file that lists the jars to read in place of those found, or false for none. */
+  readonly classpath?: string | false;
+  /** The path of a record, or of a saved response of Spring Boot Actuator's /actuator/beans. */
   readonly beans?: string;
   /** More modules that export a TypeScript container's decorators, each as `container=module`. */
   readonly decoratorSources?: readonly string[];
@@ -60,4 +67,6 @@ export interface PhaseSpec {
   readonly options: CodemodOptions;
   /** Whether this phase may change a file. Every file is read regardless. */
   readonly canEdit: (path: string) => boolean;
+  /** Why a member must stay as it is, if it must. Codemods treat it like an ignore comment. */
+  readonly withheld?: (place: Place) => Pick<Skip, 'code' | 'message'> | undefined;
 }

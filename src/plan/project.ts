@@ -12,6 +12,16 @@ export type Difference =
   | (Place & { readonly kind: 'bean'; readonly before: string; readonly after: string })
   | (Place & { readonly kind: 'cycle'; readonly cycle: readonly string[] });
 
+/** One bean needs another, which in the end needs the first. */
+export interface CycleEdge {
+  readonly from: string;
+  readonly to: string;
+  /** The field, setter or parameter that asks. Absent for `@DependsOn`, a lookup in code and the like. */
+  readonly at?: Place;
+  /** In how many places its class uses that member, if known. */
+  readonly uses?: number;
+}
+
 export interface Finding extends Place {
   readonly message: string;
 }
@@ -23,6 +33,8 @@ export interface Survey {
   /** Injection points by annotation, such as `@Autowired`. */
   readonly byAnnotation: Readonly<Record<string, number>>;
   readonly byStyle: { readonly field: number; readonly setter: number; readonly constructor: number };
+  /** How many beans get their dependencies from a constructor that Lombok generates, and from a written one. */
+  readonly constructors?: { readonly lombok: number; readonly written: number };
   /** One path for each group of beans that depend on each other, the first bean repeated at the end. */
   readonly cycles: readonly (readonly string[])[];
   readonly ambiguous: readonly Finding[];
@@ -62,6 +74,10 @@ export interface Resolution extends Place {
 export interface Project {
   /** Files that do not parse, and damaged build or configuration files. */
   readonly problems: readonly Problem[];
+  /** What the plan had to go on, such as how many jars were read, in one sentence each. Ask after planning. */
+  readonly evidence?: readonly string[];
+  /** The folder of the build module or package that holds a file: '' for the root. */
+  moduleOf?(path: string): string | undefined;
   /** The present text of a file that `propose` has edits for. */
   textOf(path: string): string;
   propose(request: PhaseRequest): Outcome;
@@ -75,8 +91,15 @@ export interface Project {
   /** Frees whatever it can work out again. The planner calls this once it has moved on and replaced these files. */
   release?(replaced: Iterable<string>): void;
   survey(): Survey;
+  /** For each group of beans that all depend on each other, the edges among them. */
+  cycleEdges?(): CycleEdge[][];
   /** The points called `member` in the classes whose simple or full name is `className`. */
   resolve(className: string, member: string): Resolution[];
+}
+
+/** The files that could not be used, or only in part. */
+export function problemsOf(workspace: Workspace, projects: Iterable<Project>): Problem[] {
+  return [workspace, ...projects].flatMap((source) => source.problems);
 }
 
 /** What each module in src/languages exports. */

@@ -3,4 +3,6 @@ export interface Reason {
   readonly title: string;
   /** What the user can do about it. */
   readonly next: string;
+  /** The member is right as it is, so reports fold these skips into one line. */
+  readonly nothingToDo?: true;
 }

@@ -13,6 +13,7 @@ export const SHARED_REASONS = {
   ignored: {
     title: 'Marked with beanshift-ignore',
     next: 'Remove the comment to migrate it.',
+    nothingToDo: true,
   },
   'excluded-file': {
     title: 'Needs an edit in a file that this run may not change',
@@ -45,6 +46,14 @@ export const SHARED_REASONS = {
   'name-clash': {
     title: 'The name is taken',
     next: 'Rename one of the two, then run again.',
+  },
+  'parameter-limit': {
+    title: 'The constructor would have too many parameters',
+    next: 'Split the class, or raise --max-parameters.',
+  },
+  disproved: {
+    title: 'Withdrawn by the proof run',
+    next: 'Migrate it yourself, or mark it with beanshift-ignore to keep it out of later plans.',
   },
   'self-check': {
     title: 'Withdrawn by the self-check',

@@ -1,0 +1,41 @@
+import type { Options } from '../src/config/options';
+import { CHOICE_SCHEMAS, type Schema, textOrOff, toggle } from '../src/config/schema';
+import { DEFAULT_CODEMOD_OPTIONS, DEFAULT_PHASES, PHASE_NAMES } from '../src/plan/options';
+import type { CommandSpec, Flags } from './command-spec';
+
+export const choices = (...keys: (keyof Options)[]): Flags =>
+  Object.fromEntries(keys.map((key) => [key, CHOICE_SCHEMAS[key]!]));
+
+export const PHASES: Schema = {
+  ...CHOICE_SCHEMAS.phases,
+  description: `The codemods to run, in order, with commas between: ${PHASE_NAMES.join(', ')}`,
+  items: { type: 'string', enum: PHASE_NAMES },
+  default: DEFAULT_PHASES.join(','),
+};
+
+export const READING = {
+  'Reading the project:': {
+    config: textOrOff('The config file, in place of the nearest beanshift.config.json; --no-config for none'),
+    ...choices('springVersion', 'classpath', 'beans', 'decoratorSources', 'workers'),
+  },
+};
+export const CODEMODS = { 'Codemod options:': choices(...(Object.keys(DEFAULT_CODEMOD_OPTIONS) as (keyof Options)[])) };
+export const PLANNING = {
+  'What to change:': { phases: PHASES, ...choices('include', 'exclude') },
+  ...CODEMODS,
+  ...READING,
+};
+export const REPORTING = {
+  'What to report:': {
+    include: { ...CHOICE_SCHEMAS.include, description: 'List findings only in these files or folders' },
+    exclude: { ...CHOICE_SCHEMAS.exclude, description: 'List no findings in these files or folders' },
+  },
+};
+
+export function outputFlags({ formats }: CommandSpec): Flags {
+  return {
+    format: { type: 'string', enum: formats, default: formats[0], description: 'What to print on stdout' },
+    json: toggle('The same as --format json'),
+    color: toggle('Colour the output even in a pipe; --no-color for none'),
+  };
+}

@@ -1,0 +1,14 @@
+import { type Schema, text, toggle } from '../../config/schema';
+
+export interface CheckFlags {
+  /** The path of a file with the findings that do not count. */
+  readonly baseline?: string;
+  /** Accept today's findings by writing them to that file. */
+  readonly updateBaseline?: boolean;
+}
+
+/** Each is a flag of the command and an option of the API. */
+export const CHECK_FLAGS: Readonly<Record<keyof CheckFlags, Schema>> = {
+  baseline: text('Fail only on findings that this file does not list'),
+  updateBaseline: toggle("Accept today's findings by writing them to the --baseline file"),
+};
