@@ -5,10 +5,12 @@ import type { CheckFinding, CheckResult } from '../commands/results';
 import { PHASE_NAMES } from '../plan/options';
 import { repositoryOf } from '../workspace/git';
 import { RULES } from './rules';
+import { withinSarifLimit } from './sarif-limit';
 import { shortName } from './words';
 
 /** A SARIF 2.1.0 log of the findings that fail the check. */
-export function sarifLog({ findings, problems, warnings }: CheckResult, root: string, toolVersion: string): object {
+export function sarifLog(result: CheckResult, root: string, toolVersion: string): object {
+  const { findings, problems, warnings } = withinSarifLimit(result);
   // Code scanning counts paths from the top of the repository.
   const prefix = repositoryOf(root)?.prefix ?? '';
   const physicalLocation = (file: string, line?: number): object => ({
