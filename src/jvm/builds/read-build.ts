@@ -1,5 +1,9 @@
 import { groupBy, unique } from '../../support/collections';
 import type { Problem, Workspace } from '../../workspace/workspace';
+import { ClassPath } from '../class-path/class-path';
+import { JarStore } from '../class-path/jar-store';
+import { readListFile } from '../class-path/list-file';
+import type { LibraryList } from '../class-path/library';
 import { agreedModule, unknownModule, type DeclaredModule } from '../modules/declared';
 import { linkModules, possibleDependency } from './link-modules';
 import type { Build, BuildModule } from '../modules/model';
@@ -17,13 +21,32 @@ const TOOLS: readonly { readonly files: RegExp; reader(): Reader }[] = [
 /** Build files here are templates or test data, and build nothing in this repository. */
 const RESOURCES = /(?:^|\/)src\/[^/]+\/resources\//;
 
+export interface BuildOptions {
+  /** A file that lists the jars, or false to use none. By default they are looked for. */
+  readonly classpath?: string | false;
+}
+
 /** Reads the Maven and Gradle files of a project, without running either tool. */
-export function readBuild(workspace: Workspace): Build {
+export function readBuild(workspace: Workspace, options: BuildOptions = {}): Build {
   const problems: Problem[] = [];
   const declared = declaredModules(workspace, problems);
   const layout = new SourceLayout(declared);
   const modules = linkModules(declared.map((module) => withBorrowedSources(module, layout)));
+  const list: LibraryList = options.classpath
+    ? { libraries: readListFile(options.classpath), gaps: [] }
+    : {
+        libraries: [],
+        gaps: [
+          { kind: 'unknown', subject: '.', message: 'no jars were read', nextStep: 'List them with --classpath.' },
+        ],
+      };
+  const classPath = new ClassPath(
+    new JarStore(),
+    () => list,
+    () => `Write ${options.classpath} again.`,
+  );
   return {
+    classPathOf: () => classPath,
     modules: [...modules.values()],
     problems,
     moduleOf: (path) => modules.get(layout.placeOf(path).module) as BuildModule,

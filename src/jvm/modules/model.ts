@@ -1,4 +1,5 @@
 import type { Problem } from '../../workspace/workspace';
+import type { ClassPath } from '../class-path/class-path';
 
 /** Major, minor, patch. Trailing parts that are not known are left out. */
 export type Version = readonly number[];
@@ -36,4 +37,6 @@ export interface Build {
   moduleOf(path: string): BuildModule;
   /** Whether the file belongs to a test source set. */
   isTest(path: string): boolean;
+  /** The libraries that a module's main code compiles or runs with, or those of its tests. */
+  classPathOf(module: BuildModule, isTest: boolean): ClassPath;
 }

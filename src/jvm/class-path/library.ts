@@ -1,0 +1,41 @@
+export interface Coordinates {
+  readonly group: string;
+  readonly artifact: string;
+  readonly version: string;
+  readonly classifier?: string;
+}
+
+/** Maven's terms. `provided` is there for compiling and for tests, and whoever runs the code is to bring it. */
+export type LibraryScope = 'compile' | 'provided' | 'runtime' | 'test';
+
+/** A jar or a folder of classes on a class path. */
+export interface Library {
+  /** Absolute. */
+  readonly path: string;
+  /** Undefined if only its path was given. */
+  readonly coordinates?: Coordinates;
+  /** Undefined if it is not known which of a module's class paths have it. */
+  readonly scope?: LibraryScope;
+}
+
+/** Something that a class path lacks, so that what is not found on it may exist all the same. */
+export interface Gap {
+  /** `unknown` is what the build leaves open, and what was not looked for. */
+  readonly kind: 'missing' | 'damaged' | 'unknown';
+  /** The coordinates or the path of the jar or POM, or the build file. */
+  readonly subject: string;
+  /** A sentence without its full stop, which names the subject. */
+  readonly message: string;
+  /** A sentence with the command that mends it. */
+  readonly nextStep: string;
+}
+
+/** The libraries of a class path in order, as far as they could be told. */
+export interface LibraryList {
+  readonly libraries: readonly Library[];
+  readonly gaps: readonly Gap[];
+}
+
+export function notationOf({ group, artifact, version, classifier }: Coordinates): string {
+  return [group, artifact, version, ...(classifier ? [classifier] : [])].join(':');
+}
