@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { PHASE_NAMES } from '../src/plan/options';
-import { REASONS } from '../src/plan/reasons';
+import { PHASE_NAMES } from '../src/languages/codemods';
+import { reasonsIn } from '../src/commands/results/words';
 
 const ROOT = join(__dirname, '..');
 const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
@@ -14,7 +14,7 @@ test.each(PHASE_NAMES)('%s has its source, fixtures and doc page', (name) => {
 test('each skip code has one entry, with an example and a way out', () => {
   const text = read('docs/skip-codes.md') + read('docs/typescript-skip-codes.md');
   const entries = [...text.matchAll(/^#+ `([a-z-]+)`\n\n```\w+\n[^]+?```\n\n[^#\n]/gm)];
-  expect(entries.map(([, code]) => code).sort()).toEqual(Object.keys(REASONS).sort());
+  expect(entries.map(([, code]) => code).sort()).toEqual(Object.keys(reasonsIn({})).sort());
 });
 
 test('each link between pages leads to a file', () => {

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { alternatives } from '../src/config/nearest';
-import { PHASE_NAMES } from '../src/plan/options';
+import { PHASE_NAMES } from '../src/languages/codemods';
 import { UserError } from '../src/support/user-error';
 import { COMMAND_NAMES, type CommandName, COMMANDS } from './commands';
 import { flagsOf, type Parsed, refuseValuesOnToggles } from './flags';

@@ -1,6 +1,6 @@
-import type { Options } from '../src/config/options';
+import { DEFAULT_CODEMOD_OPTIONS, type Options } from '../src/config/options';
 import { CHOICE_SCHEMAS, type Schema, textOrOff, toggle } from '../src/config/schema';
-import { DEFAULT_CODEMOD_OPTIONS, DEFAULT_PHASES, PHASE_NAMES } from '../src/plan/options';
+import { DEFAULT_PHASES, PHASE_NAMES } from '../src/languages/codemods';
 import type { CommandSpec, Flags } from './command-spec';
 
 export const choices = (...keys: (keyof Options)[]): Flags =>
@@ -9,7 +9,7 @@ export const choices = (...keys: (keyof Options)[]): Flags =>
 export const PHASES: Schema = {
   ...CHOICE_SCHEMAS.phases,
   description: `The codemods to run, in order, with commas between: ${PHASE_NAMES.join(', ')}`,
-  items: { type: 'string', enum: PHASE_NAMES },
+  items: { type: 'string' },
   default: DEFAULT_PHASES.join(','),
 };
 

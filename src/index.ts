@@ -4,15 +4,18 @@ import type { ApplyResult, PlanResult, ScanResult } from './commands/results';
 import { scanFolder } from './commands/scan';
 import { openJob, planJob } from './commands/job';
 import { WRITE_OPTIONS, type WriteOptions } from './commands/options/apply';
-import type { Options } from './config/options';
-import { CHOICE_SCHEMAS, type Schema } from './config/schema';
+import type * as Config from './config/options';
+import { CHOICE_SCHEMAS, type Schema, withPhaseNames } from './config/schema';
 import { validate } from './config/validate';
+import { type BuiltInName, PHASE_NAMES } from './languages/codemods';
 import { UserError } from './support/user-error';
 
 export type { ApplyResult, PhaseResult, PlanResult, ScanResult } from './commands/results';
-export type { Options, PhaseOptions } from './config/options';
-export type { PhaseName } from './plan/options';
 export type { Place, Skip } from './plan/outcome';
+
+export type PhaseName = BuiltInName;
+export type Options = Config.Options<PhaseName>;
+export type PhaseOptions = Config.PhaseOptions<PhaseName>;
 
 export interface ApplyOptions extends Options, WriteOptions {}
 
@@ -39,6 +42,10 @@ function checked(dir: string, options: Options, more: Record<string, Schema> = {
   const config = { anyOf: [TEXT, { ...FLAG, enum: [false] }] };
   if (typeof dir !== 'string') throw new UserError("Give the folder's path and then the options, as in plan('.', {}).");
   validate(dir, TEXT, 'dir');
-  validate(options, { type: 'object', properties: { ...CHOICE_SCHEMAS, config, ...more } }, 'options');
+  validate(
+    options,
+    withPhaseNames({ type: 'object', properties: { ...CHOICE_SCHEMAS, config, ...more } }, PHASE_NAMES),
+    'options',
+  );
   return options;
 }

@@ -1,4 +1,4 @@
-import { PHASE_NAMES } from '../../src/plan/options';
+import { PHASE_NAMES } from '../../src/languages/codemods';
 import { gitProject } from '../support/cli';
 import { INVERSIFY, service, SHOP } from '../support/shop';
 

@@ -1,9 +1,11 @@
+import { writeFileSync } from 'node:fs';
 import Ajv from 'ajv';
 import fc from 'fast-check';
 import schema from '../../beanshift.schema.json';
 import { loadConfig } from '../../src/config/config-file';
 import { validate } from '../../src/config/validate';
-import { DEFAULT_CODEMOD_OPTIONS, DEFAULT_PHASES, PHASE_NAMES } from '../../src/plan/options';
+import { DEFAULT_CODEMOD_OPTIONS } from '../../src/config/options';
+import { DEFAULT_PHASES, PHASE_NAMES } from '../../src/languages/codemods';
 import { UserError } from '../../src/support/user-error';
 import { tempProject } from '../support/cli';
 
@@ -20,6 +22,8 @@ test.each([
   ['{"version": 1, "run": "make"}', 'unknown key "run". Valid:'],
   ['{"version": 1, "include": "src"}', 'include: expected a list, not "src".'],
   ['{"version": 1, "springVersion": 6.1}', 'springVersion: expected a string, not 6.1.'],
+  ['{"version": 1, "springVersion": "soon"}', 'springVersion: expected a value like 5.3 or 6.2.4, not "soon".'],
+  ['{"version": 1, "classpath": true}', 'classpath: unknown value true. Valid: false.'],
   ['{"version": 1, "maxInherited": -1}', 'maxInherited: expected 0 or more, not -1.'],
   ['{"version": 1, "phases": []}', 'phases: must not be empty.'],
   ['{"version": 1, "phases": [3]}', 'phases[0]: expected a string or an object, not 3.'],
@@ -58,6 +62,13 @@ test('a named config that is missing is an error', () => {
   const project = tempProject();
   expect(() => loadConfig(project.root, project.path('no.json'))).toThrow(/no\.json: it does not exist/);
 });
+
+// `UPDATE_FIXTURES=1 npx jest config-file` writes the names of the codemods into the schema, for editors.
+if (process.env.UPDATE_FIXTURES) {
+  schema.definitions.phaseName.enum = [...PHASE_NAMES];
+  schema.properties.phases.default = DEFAULT_PHASES;
+  writeFileSync(require.resolve('../../beanshift.schema.json'), JSON.stringify(schema, null, 2));
+}
 
 describe('the published schema', () => {
   test('has the phases, options and defaults of the planner', () => {

@@ -6,7 +6,7 @@ import { open } from './open';
 export const run: Command = async ({ dir, options, format, subject = '' }, terminal) => {
   const name = parsePointName(subject);
   const job = await open(dir, options, terminal);
-  const result = explainPoint(job, name, options.phases && job.settings.phases.map((phase) => phase.name));
+  const result = await explainPoint(job, name, options.phases !== undefined);
   terminal.report(result, format, () => explainText(result, terminal.style));
   return 0;
 };

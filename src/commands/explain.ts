@@ -1,13 +1,15 @@
 import { nearest } from '../config/nearest';
-import { PHASE_NAMES, type PhaseName, type PhaseSpec } from '../plan/options';
+import type { Phase, RegisteredCodemod } from '../plan/codemod';
+import type { PhaseName } from '../plan/options';
 import type { Outcome, Place } from '../plan/outcome';
 import type { Project, Resolution } from '../plan/project';
+import { propose } from '../plan/propose';
 import { selfCheck } from '../plan/self-check';
 import { shortName, someOf } from '../support/words';
 import { groupBy, unique } from '../support/collections';
 import { UserError } from '../support/user-error';
 import { unifiedDiff } from '../workspace/unified-diff';
-import type { ExplainResult, Explanation, Verdict } from './results';
+import type { ExplainResult, Explanation, Verdict } from './results/explain';
 import { resultOf, type Job } from './job';
 
 export interface PointName {
@@ -23,24 +25,33 @@ export function parsePointName(text: string): PointName {
   return { className, member };
 }
 
-export function explainPoint(job: Job, name: PointName, phases: readonly PhaseName[] = PHASE_NAMES): ExplainResult {
-  const points = [...job.projects.values()].flatMap((project) => {
+/** It tries every codemod, or with `onlyPlanned` those of the job's phases. */
+export async function explainPoint(job: Job, name: PointName, onlyPlanned: boolean): Promise<ExplainResult> {
+  const { settings } = job;
+  const codemods = onlyPlanned ? settings.phases.map((phase) => phase.codemod!) : settings.codemods;
+  const points: Explanation[] = [];
+  for (const project of job.projects.values()) {
     const resolutions = project.resolve(name.className, name.member);
     const byPoint = groupBy(resolutions, (resolution) => `${resolution.file}\0${resolution.class}`);
-    return [...byPoint.values()].map((own) => explain(job, project, own, phases));
-  });
-  if (points.length === 0) throw notFound(job, name);
+    for (const own of byPoint.values()) points.push(await explain(job, project, own, codemods));
+  }
+  if (points.length === 0) throw await notFound(job, name);
   return resultOf(job, { points });
 }
 
-function explain(
+async function explain(
   job: Job,
   project: Project,
   resolutions: readonly Resolution[],
-  phases: readonly PhaseName[],
-): Explanation {
+  codemods: readonly RegisteredCodemod[],
+): Promise<Explanation> {
   const { file, line, class: className, member } = resolutions[0]!;
   const point = { file, line, class: className, member };
+  const verdicts: Verdict[] = [];
+  for (const codemod of codemods) {
+    job.progress(`Trying ${codemod.name}`);
+    verdicts.push(await verdictOf(job, project, phaseFor(job, codemod, file), point));
+  }
   return {
     ...job.folder.locate(point),
     resolutions: resolutions.map(({ declaration, context, candidates, rule }) => ({
@@ -49,28 +60,24 @@ function explain(
       candidates: candidates.map((one) => (one.at ? { ...one, at: job.folder.locate(one.at) } : one)),
       rule,
     })),
-    codemods: phases.map((phase) => {
-      job.progress(`Trying ${phase}`);
-      return verdictOf(job, project, specFor(job, phase, file), point);
-    }),
+    codemods: verdicts,
   };
 }
 
 /** The entry of the plan that would reach the file, or the shared settings for a codemod outside the plan. */
-function specFor({ settings }: Job, name: PhaseName, file: string): PhaseSpec {
-  const entries = settings.phases.filter((phase) => phase.name === name);
-  return entries.find((phase) => phase.canEdit(file)) ?? entries[0] ?? { name, ...settings.shared };
+function phaseFor({ settings }: Job, codemod: RegisteredCodemod, file: string): Phase {
+  const entries = settings.phases.filter((phase) => phase.codemod === codemod);
+  return (
+    entries.find((phase) => phase.canEdit(file)) ??
+    entries[0] ?? { name: codemod.name as PhaseName, codemod, ...settings.shared }
+  );
 }
 
-function proposeAlone(project: Project, spec: PhaseSpec): Outcome {
-  return project.propose({ ...spec, planned: [spec.name] });
-}
-
-function verdictOf({ folder, workspace }: Job, project: Project, spec: PhaseSpec, point: Place): Verdict {
+async function verdictOf({ folder, workspace }: Job, project: Project, spec: Phase, point: Place): Promise<Verdict> {
   const phase = spec.name;
   const isPoint = (place: Place): boolean =>
     place.file === point.file && place.class === point.class && place.member === point.member;
-  const outcome = proposeAlone(project, spec);
+  const outcome = await propose(project, spec);
   const changes = outcome.changes.filter((change) => change.members.some(isPoint));
   const { texts, withdrawn } = selfCheck(project, changes, spec.options, workspace);
 
@@ -85,30 +92,29 @@ function verdictOf({ folder, workspace }: Job, project: Project, spec: PhaseSpec
     return { phase, action: 'skip', code, message, culprit: culprit && folder.locate(culprit), cycle };
   }
   const message = spec.canEdit(point.file)
-    ? whyIdle(phase, outcome)
+    ? whyIdle(spec.codemod!, outcome)
     : 'The include and exclude globs leave this file out.';
   return { phase, action: 'none', message };
 }
 
 /** The notes of a phase that does nothing at all tend to be its reason, such as a container that has no names. */
-function whyIdle(phase: PhaseName, { changes, skips, notes }: Outcome): string {
-  return [SUBJECTS[phase], ...(changes.length + skips.length === 0 ? notes : [])].join(' ');
+function whyIdle(
+  { scope = 'It leaves this point as it is.' }: RegisteredCodemod,
+  { changes, skips, notes }: Outcome,
+): string {
+  return [scope, ...(changes.length + skips.length === 0 ? notes : [])].join(' ');
 }
 
-const SUBJECTS: Readonly<Record<PhaseName, string>> = {
-  'explicit-bean-names': 'It changes bean declarations, not injection points.',
-  'field-to-constructor': 'It changes injected fields and setters only.',
-  'qualifier-to-resource': 'It changes fields and setters with a qualifier only.',
-  'autowired-to-resource': 'It changes @Autowired and @Inject members without a qualifier only.',
-  'resource-to-qualifier': 'It changes @Resource members only.',
-  'mocks-to-constructor': 'It changes @InjectMocks fields only.',
-};
-
-function notFound({ projects, settings }: Job, { className, member }: PointName): UserError {
-  const known = [...projects.values()].flatMap((project) => {
-    const { changes, skips } = proposeAlone(project, { name: 'field-to-constructor', ...settings.shared });
-    return [...changes.flatMap((change) => change.members), ...skips];
-  });
+async function notFound(job: Job, { className, member }: PointName): Promise<UserError> {
+  const known: Place[] = [];
+  for (const project of job.projects.values()) {
+    if (project.points) {
+      known.push(...project.points());
+      continue;
+    }
+    const { changes, skips } = await propose(project, phaseFor(job, job.settings.codemods[1]!, ''));
+    known.push(...changes.flatMap((change) => change.members), ...skips);
+  }
   const typed = `${className}.${member}`;
   const pointsOf = (name: string): string[] =>
     unique(known.filter((place) => `.${place.class}`.endsWith(`.${name}`)).map(shortName));

@@ -1,9 +1,11 @@
 import { interruptedApply } from '../apply/interrupted';
 import { idleGlobs } from '../config/globs';
 import type { Options } from '../config/options';
-import { resolveSettings, type Settings } from '../config/settings';
+import { resolveSettings, type Settings } from '../plan/settings';
 import { type LanguageName, languageOf, loadProjects } from '../languages';
-import type { PhaseSpec } from '../plan/options';
+import { CODEMODS } from '../languages/codemods';
+import type { Phase } from '../plan/codemod';
+import type { PhaseName, PhaseSpec } from '../plan/options';
 import type { Place } from '../plan/outcome';
 import { makePlan, type Plan, planPhases } from '../plan/plan';
 import type { Project } from '../plan/project';
@@ -25,6 +27,8 @@ export interface Job {
   readonly workspace: DiskWorkspace;
   readonly projects: ReadonlyMap<LanguageName, Project>;
   readonly warnings: readonly string[];
+  /** Those of the warnings that are about globs which match nothing. */
+  readonly idleGlobs: readonly string[];
   readonly progress: Progress;
 }
 
@@ -40,7 +44,7 @@ export async function openJob(
   const interrupted = interruptedApply(root) ?? (build && interruptedApply(build));
   progress('Finding sources');
   const workspace = (build && !alone && workspaceAround(root, build)) || openWorkspace(root);
-  const settings = resolveSettings(workspace.root, options, root);
+  const settings = resolveSettings(workspace.root, options, CODEMODS, root);
   const sources = workspace.paths.filter(languageOf);
   if (sources.length === 0) {
     throw new UserError(`No Java or TypeScript sources in ${root} (ignored files and build output do not count).`);
@@ -49,8 +53,9 @@ export async function openJob(
   const projects = await loadProjects(workspace, settings.project);
   const isPartial = build !== undefined && build !== workspace.root;
   const partial = isPartial ? `This folder is part of the build in ${build}, and the rest was not read.` : undefined;
-  const warnings = [interrupted, partial, ...idleGlobs(settings.globs, sources)].filter((text) => text !== undefined);
-  return { folder: new Viewpoint(root, workspace), settings, workspace, projects, warnings, progress };
+  const idle = idleGlobs(settings.globs, sources);
+  const warnings = [interrupted, partial, ...idle].filter((text) => text !== undefined);
+  return { folder: new Viewpoint(root, workspace), settings, workspace, projects, warnings, idleGlobs: idle, progress };
 }
 
 /** Nothing if the build has no sources in the folder, as when it ignores it. */
@@ -76,7 +81,7 @@ function planArguments(
   { folder, workspace, projects, settings, progress }: Job,
   withheld?: Withheld,
 ): Parameters<typeof makePlan> {
-  const phases = settings.phases.map((phase, index): PhaseSpec => ({
+  const phases = settings.phases.map((phase, index): Phase => ({
     ...phase,
     canEdit: (path) => folder.contains(path) && phase.canEdit(path),
     withheld: withheld && ((place) => withheld(folder.locate(place), index)),
@@ -91,6 +96,17 @@ export function moduleOf({ folder, projects }: Job, file: string): string {
   const language = languageOf(file);
   const module = language && projects.get(language)?.moduleOf?.(folder.inWorkspace(file));
   return module && folder.contains(module) ? folder.pathTo(module) : '.';
+}
+
+/** The codemods that have members to look at, the one to run next first. */
+export function nextCodemods({ settings }: Job, project: Project): { phase: PhaseName; members: number }[] {
+  const { language } = project;
+  if (project.propose || !language) return [...project.survey().next];
+  return settings.codemods
+    .flatMap(({ name, pending }) => (pending ? { name, pending } : []))
+    .sort((left, right) => left.pending.rank - right.pending.rank)
+    .map(({ name, pending }) => ({ phase: name as PhaseName, members: pending[language]?.(project) ?? 0 }))
+    .filter(({ members }) => members > 0);
 }
 
 /** Puts the fields that every result has around a command's own. */

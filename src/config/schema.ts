@@ -10,6 +10,8 @@ export interface Schema {
   readonly anyOf?: readonly Schema[];
   readonly minimum?: number;
   readonly minLength?: number;
+  readonly pattern?: string;
+  readonly examples?: readonly string[];
   readonly minItems?: number;
   readonly items?: Schema;
   readonly required?: readonly string[];
@@ -38,6 +40,19 @@ export const CHOICE_SCHEMAS: Readonly<Record<string, Schema>> = Object.fromEntri
     .filter(([key]) => key !== '$schema' && key !== 'version')
     .map(([key, schema]) => [key, dereference(schema)]),
 );
+
+/** The same schema with these names for phases, or with any. Those in the published file are for editors. */
+export function withPhaseNames(schema: Schema, names: readonly string[] | undefined): Schema {
+  if (schema.$ref === '#/definitions/phaseName') return { type: 'string', enum: names };
+  const { anyOf, items, properties, ...rest } = dereference(schema);
+  const adapt = (inner: Schema): Schema => withPhaseNames(inner, names);
+  return {
+    ...rest,
+    anyOf: anyOf?.map(adapt),
+    items: items && adapt(items),
+    properties: properties && Object.fromEntries(Object.entries(properties).map(([key, one]) => [key, adapt(one)])),
+  };
+}
 
 /** A list's flag is given once for each item, so it has the singular name. */
 export function flagName(key: string): string {

@@ -45,6 +45,9 @@ function complaintAbout(value: unknown, form: Schema): string | undefined {
     return `expected ${form.minimum} or more, not ${show(value)}.`;
   }
   if ((form.minLength || form.minItems) && (value as { length: number }).length === 0) return 'must not be empty.';
+  if (form.pattern && !new RegExp(form.pattern).test(value as string)) {
+    return `expected a value like ${form.examples!.join(' or ')}, not ${show(value)}.`;
+  }
   return form.properties && complaintAboutKeys(value as Record<string, unknown>, form);
 }
 

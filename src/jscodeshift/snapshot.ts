@@ -1,7 +1,8 @@
 import { type LanguageName, languageOf, loadProjects } from '../languages';
-import type { PhaseSpec, ProjectOptions } from '../plan/options';
+import type { Phase } from '../plan/codemod';
+import type { ProjectOptions } from '../plan/options';
 import type { Skip } from '../plan/outcome';
-import { makePlan, type PhasePlan } from '../plan/plan';
+import { type PhasePlan, planPhases } from '../plan/plan';
 import type { Project } from '../plan/project';
 import { groupBy } from '../support/collections';
 import type { Problem, Workspace } from '../workspace/workspace';
@@ -22,28 +23,21 @@ interface FileResult {
 export class Snapshot {
   private readonly paths: ReadonlySet<string>;
   private readonly said = new Set<string>();
-  private readonly overall: PhasePlan;
   private readonly skips: ReadonlyMap<string, Skip[]>;
   private readonly promising: ReadonlySet<string>;
 
   private constructor(
     private readonly workspace: Workspace,
     private readonly projects: readonly Project[],
-    private readonly spec: PhaseSpec,
+    private readonly spec: Phase,
+    private readonly overall: PhasePlan,
   ) {
     this.paths = new Set(workspace.paths);
-    // One plan for the whole project tells which files are worth a plan of their own.
-    this.overall = this.planFor(spec.canEdit);
     this.skips = groupBy(this.overall.skipped, ({ file }) => file);
     this.promising = new Set(this.overall.changed.map(({ file }) => file));
   }
 
-  static async of(
-    whole: Workspace,
-    language: LanguageName,
-    options: ProjectOptions,
-    spec: PhaseSpec,
-  ): Promise<Snapshot> {
+  static async of(whole: Workspace, language: LanguageName, options: ProjectOptions, spec: Phase): Promise<Snapshot> {
     const workspace: Workspace = {
       paths: whole.paths.filter((path) => (languageOf(path) ?? language) === language),
       problems: whole.problems,
@@ -51,8 +45,10 @@ export class Snapshot {
       obstacleToWriting: (path, text) => whole.obstacleToWriting(path, text),
     };
     // jscodeshift already runs one process for each core.
-    const projects = await loadProjects(workspace, { ...options, workers: 1 });
-    return new Snapshot(workspace, [...projects.values()], spec);
+    const projects = [...(await loadProjects(workspace, { ...options, workers: 1 })).values()];
+    // One plan for the whole project tells which files are worth a plan of their own.
+    const { phases } = await planPhases(workspace, projects, [spec]);
+    return new Snapshot(workspace, projects, spec, phases[0]!);
   }
 
   has(path: string): boolean {
@@ -63,15 +59,16 @@ export class Snapshot {
     return [...this.projects, this.workspace].flatMap(({ problems }) => problems).find(({ file }) => file === path);
   }
 
-  resultFor(path: string): FileResult {
-    const own = this.promising.has(path) ? this.planFor((other) => other === path) : undefined;
+  async resultFor(path: string): Promise<FileResult> {
+    const own = this.promising.has(path) ? await this.planFor(path) : undefined;
     const skipped = own?.skipped ?? this.skips.get(path) ?? [];
     const notes = (own ?? this.overall).notes.filter((note) => !this.said.has(note));
     for (const note of notes) this.said.add(note);
     return { change: own?.files[0], skipped, notes };
   }
 
-  private planFor(canEdit: PhaseSpec['canEdit']): PhasePlan {
-    return makePlan(this.workspace, this.projects, [{ ...this.spec, canEdit }]).phases[0]!;
+  private async planFor(path: string): Promise<PhasePlan> {
+    const phase = { ...this.spec, canEdit: (other: string) => other === path };
+    return (await planPhases(this.workspace, this.projects, [phase])).phases[0]!;
   }
 }

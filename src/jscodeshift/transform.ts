@@ -1,9 +1,9 @@
 import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { basename, dirname, relative, resolve, sep } from 'node:path';
-import { resolveSettings } from '../config/settings';
+import { resolveSettings } from '../plan/settings';
 import { languageOf } from '../languages';
-import type { PhaseName } from '../plan/options';
+import { type BuiltInName, CODEMODS } from '../languages/codemods';
 import type { Skip } from '../plan/outcome';
 import { cached } from '../support/collections';
 import { UserError } from '../support/user-error';
@@ -27,12 +27,12 @@ const LOOKS_LIKE_JAVA =
   /^\s*(?:package|import)\s+(?:static\s+)?[\w.]+(?:\.\*)?;|^\s*public\s+(?:\w+\s+)*class\s|@(?:Autowired|Resource|Inject)\b(?:\([^)]*\))?\s+(?:@\w+(?:\([^)]*\))?\s+)*(?:(?:private|protected|public|final)\s+)*[A-Z][\w.<>, ?[\]]*\s\w+\s*;/m;
 
 /** A codemod as a stock jscodeshift transform. */
-export function transformFor(name: PhaseName): Transform {
+export function transformFor(name: BuiltInName): Transform {
   const runs = new WeakMap<object, Map<string, Promise<Snapshot>>>();
 
   const read = (workspace: Workspace, path: string, root: string | undefined, flags: Flags): Promise<Snapshot> => {
     const options = { ...optionsFrom(flags), phases: [name], ...(root === undefined && { config: false as const }) };
-    const { project, phases } = resolveSettings(root ?? '.', options);
+    const { project, phases } = resolveSettings(root ?? '.', options, CODEMODS);
     const canEdit = (file: string): boolean => phases.some((phase) => phase.canEdit(file));
     return Snapshot.of(workspace, languageOf(path)!, project, { ...phases[0]!, canEdit });
   };
@@ -59,7 +59,7 @@ export function transformFor(name: PhaseName): Transform {
       const path =
         given && languageOf(given) ? basename(given) : LOOKS_LIKE_JAVA.test(source) ? 'Source.java' : 'source.tsx';
       const snapshot = await read(workspaceOf({ [path]: withoutMark(source) }), path, undefined, flags);
-      return rewrite(snapshot, path, source, report ?? (() => {}));
+      return await rewrite(snapshot, path, source, report ?? (() => {}));
     } catch (error) {
       // jscodeshift prints the stack of whatever is thrown.
       if (error instanceof UserError) error.stack = '';
@@ -77,10 +77,10 @@ function withoutMark(source: string): string {
   return source.startsWith(BYTE_ORDER_MARK) ? source.slice(1) : source;
 }
 
-function rewrite(snapshot: Snapshot, path: string, source: string, report: Report): string {
+async function rewrite(snapshot: Snapshot, path: string, source: string, report: Report): Promise<string> {
   const problem = snapshot.problemWith(path);
   if (problem) throw new UserError(`${problem.line ? `line ${problem.line}: ` : ''}${problem.message}`);
-  const { change, skipped, notes } = snapshot.resultFor(path);
+  const { change, skipped, notes } = await snapshot.resultFor(path);
   for (const message of [...notes.map((note) => `note: ${note}`), ...skipped.map(describe)]) report(message);
   if (!change) return source;
   const text = withoutMark(source);

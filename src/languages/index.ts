@@ -1,8 +1,8 @@
 import type { ProjectOptions } from '../plan/options';
-import type { LoadProject, Project } from '../plan/project';
+import type { LanguageName, LoadProject, Project } from '../plan/project';
 import type { Workspace } from '../workspace/workspace';
 
-export type LanguageName = 'java' | 'typescript';
+export type { LanguageName };
 
 interface Language {
   readonly name: LanguageName;

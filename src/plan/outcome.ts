@@ -13,8 +13,8 @@ export interface Place extends Location {
   readonly member: string;
 }
 
-export interface Skip extends Place {
-  readonly code: SkipCode;
+export interface Skip<Code extends string = SkipCode> extends Place {
+  readonly code: Code;
   /** The cause in this case, in one sentence. The catalogue of reasons has the next step. */
   readonly message: string;
   /** The code that stands in the way, when it is somewhere else. */
@@ -30,9 +30,9 @@ export interface Change {
 }
 
 /** What a codemod proposes. */
-export interface Outcome {
+export interface Outcome<Code extends string = SkipCode> {
   readonly changes: readonly Change[];
-  readonly skips: readonly Skip[];
+  readonly skips: readonly Skip<Code>[];
   /** Things to say once for the phase, such as an assumption or where `@Lazy` was added. */
   readonly notes: readonly string[];
 }

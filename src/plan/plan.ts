@@ -1,10 +1,11 @@
 import { compareText, unique } from '../support/collections';
 import type { Problem, Workspace } from '../workspace/workspace';
-import type { PhaseName, PhaseSpec } from './options';
-import type { Place, Skip } from './outcome';
+import type { CodemodWords, Phase } from './codemod';
+import type { PhaseName } from './options';
+import type { Outcome, Place, Skip } from './outcome';
 import { type CycleEdge, problemsOf, type Project } from './project';
-import { selfCheck } from './self-check';
-import { withoutWithheld } from './withheld';
+import { ask, propose, proposed } from './propose';
+import { type Checked, selfCheck } from './self-check';
 
 export interface FileChange {
   readonly path: string;
@@ -21,6 +22,7 @@ export interface ChangeGroup {
 /** Lines are those of the text that the phase starts from. */
 export interface PhasePlan {
   readonly name: PhaseName;
+  readonly codemod: CodemodWords;
   readonly changed: readonly Place[];
   readonly skipped: readonly Skip[];
   readonly notes: readonly string[];
@@ -38,51 +40,67 @@ export interface Plan {
 }
 
 /** Runs the phases in memory, each on the output of the one before. */
-export async function planPhases(...args: Parameters<typeof makePlan>): Promise<Plan> {
-  return makePlan(...args);
-}
-
-/** @deprecated Await `planPhases`. */
-export function makePlan(
+export async function planPhases(
   workspace: Workspace,
   projects: Iterable<Project>,
-  specs: readonly PhaseSpec[],
+  phases: readonly Phase[],
   onPhase?: (name: PhaseName) => void,
-): Plan {
+): Promise<Plan> {
   const originals = [...projects];
   // The analysis is released after the first phase.
   const cycleEdges = originals.flatMap((project) => project.cycleEdges?.() ?? []);
-  let states = originals;
-  const planned = specs.map((spec) => spec.name);
+  const states = [...originals];
+  const planned: PhasePlan[] = [];
+  for (const phase of phases) {
+    onPhase?.(phase.name);
+    const results: Result[] = [];
+    for (const before of states) results.push(check(before, await propose(before, phase, phases), phase, workspace));
+    planned.push(describe(phase, results));
+    states.splice(0, Infinity, ...results.map(({ after }) => after));
+  }
+  const evidence = originals.flatMap((project) => project.evidence ?? []);
+  return { phases: planned, cycleEdges, problems: problemsOf(workspace, originals), evidence };
+}
 
-  const phases = specs.map((spec): PhasePlan => {
+/** @deprecated Await `planPhases`. */
+export function makePlan(...[workspace, projects, specs, onPhase]: Parameters<typeof planPhases>): Plan {
+  const originals = [...projects];
+  const cycleEdges = originals.flatMap((project) => project.cycleEdges?.() ?? []);
+  let states = originals;
+  const phases = specs.map((spec) => {
     onPhase?.(spec.name);
-    const results = states.map((before) => {
-      const outcome = withoutWithheld(before.propose({ ...spec, planned }), spec.withheld);
-      return { before, outcome, ...selfCheck(before, outcome.changes, spec.options, workspace) };
-    });
-    for (const { before, texts } of results) if (texts.size > 0) before.release?.(texts.keys());
-    states = results.map((result) => result.after);
-    return {
-      name: spec.name,
-      changed: results.flatMap(({ accepted }) => accepted.flatMap((change) => change.members)).sort(byPlace),
-      skipped: results.flatMap(({ outcome, withdrawn }) => outcome.skips.concat(withdrawn)).sort(byPlace),
-      notes: unique(results.flatMap(({ outcome }) => outcome.notes)),
-      files: results
-        .flatMap(({ before, texts }) =>
-          [...texts].map(([path, after]) => ({ path, before: before.textOf(path), after })),
-        )
-        .sort((left, right) => compareText(left.path, right.path)),
-      groups: results.flatMap(({ accepted }) =>
-        accepted.map(({ members, edits }) => ({ members, files: unique(edits.map(({ file }) => file)) })),
-      ),
-    };
+    const results = states.map((one) => check(one, proposed(ask(one, spec, specs) as Outcome, spec), spec, workspace));
+    states = results.map(({ after }) => after);
+    return describe(spec, results);
   });
+  const evidence = originals.flatMap((project) => project.evidence ?? []);
+  return { phases, cycleEdges, problems: problemsOf(workspace, originals), evidence };
+}
+
+/** One phase in one language. */
+interface Result extends Checked {
+  readonly before: Project;
+  readonly outcome: Outcome;
+}
+
+function check(before: Project, outcome: Outcome, { options }: Phase, workspace: Workspace): Result {
+  const checked = selfCheck(before, outcome.changes, options, workspace);
+  if (checked.texts.size > 0) before.release?.(checked.texts.keys());
+  return { before, outcome, ...checked };
+}
+
+function describe({ name, codemod }: Phase, results: readonly Result[]): PhasePlan {
+  const accepted = results.flatMap((result) => result.accepted);
   return {
-    phases,
-    cycleEdges,
-    problems: problemsOf(workspace, originals),
-    evidence: originals.flatMap(({ evidence }) => evidence ?? []),
+    name,
+    codemod: codemod ?? { name, title: name, demand: '' },
+    changed: accepted.flatMap((change) => change.members).sort(byPlace),
+    skipped: results.flatMap(({ outcome, withdrawn }) => outcome.skips.concat(withdrawn)).sort(byPlace),
+    notes: unique(results.flatMap(({ outcome }) => outcome.notes)),
+    files: results
+      .flatMap(({ before, texts }) => [...texts].map(([path, after]) => ({ path, before: before.textOf(path), after })))
+      .sort((left, right) => compareText(left.path, right.path)),
+    groups: accepted.map(({ members, edits }) => ({ members, files: unique(edits.map(({ file }) => file)) })),
   };
 }
 

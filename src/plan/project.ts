@@ -5,6 +5,8 @@ import type { Location, Outcome, Place } from './outcome';
 export interface PhaseRequest extends PhaseSpec {
   /** Every phase of the plan, for a codemod that may do more when another one is there too. */
   readonly planned: readonly PhaseName[];
+  /** The skip codes whose cause another codemod of the plan takes away. */
+  readonly lifted: readonly string[];
 }
 
 /** One way in which two states of a project are wired differently. */
@@ -42,7 +44,7 @@ export interface Survey {
   readonly broken: readonly Finding[];
   /** Classes with more than `MANY_DEPENDENCIES` dependencies. */
   readonly crowded: readonly (Place & { readonly dependencies: number })[];
-  /** Codemods that have members to look at, the one to run next first. */
+  /** @deprecated `scan` asks the codemods: give an empty list. */
   readonly next: readonly { readonly phase: PhaseName; readonly members: number }[];
   /** What was detected, such as the container and its version. */
   readonly notes: readonly string[];
@@ -70,17 +72,36 @@ export interface Resolution extends Place {
   readonly rule: string;
 }
 
+export type LanguageName = 'java' | 'typescript';
+
+/** One language's sources as a codemod sees them, after the phases before it. */
+export interface ProjectView {
+  /** The source files, by their paths from the root of the build. */
+  readonly paths: readonly string[];
+  /** The present text of one of `paths`. */
+  textOf(path: string): string;
+  /** Every injected field, setter and constructor parameter. */
+  points(): readonly Place[];
+  /** The points called `member` in the classes whose simple or full name is `className`. */
+  resolve(className: string, member: string): Resolution[];
+}
+
 /** One language's sources at one moment. It never changes: `revise` gives the next state. */
-export interface Project {
+export interface Project
+  extends Pick<ProjectView, 'textOf' | 'resolve'>, Partial<Pick<ProjectView, 'paths' | 'points'>> {
+  readonly language?: LanguageName;
+  /** What the language's own codemods work on. Undefined if the sources hold no injection and were not parsed. */
+  readonly semanticModel?: unknown;
+  /** Only where the sources were not parsed: the project with them parsed after all. */
+  parseAll?(): Project;
   /** Files that do not parse, and damaged build or configuration files. */
   readonly problems: readonly Problem[];
   /** What the plan had to go on, such as how many jars were read, in one sentence each. Ask after planning. */
   readonly evidence?: readonly string[];
   /** The folder of the build module or package that holds a file: '' for the root. */
   moduleOf?(path: string): string | undefined;
-  /** The present text of a file that `propose` has edits for. */
-  textOf(path: string): string;
-  propose(request: PhaseRequest): Outcome;
+  /** @deprecated The planner gives `semanticModel` to the codemod. */
+  propose?(request: PhaseRequest): Outcome;
   /** The project with these files replaced. Only they are read again. */
   revise(texts: ReadonlyMap<string, string>): Project;
   /**
@@ -93,8 +114,6 @@ export interface Project {
   survey(): Survey;
   /** For each group of beans that all depend on each other, the edges among them. */
   cycleEdges?(): CycleEdge[][];
-  /** The points called `member` in the classes whose simple or full name is `className`. */
-  resolve(className: string, member: string): Resolution[];
 }
 
 /** The files that could not be used, or only in part. */

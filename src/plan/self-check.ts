@@ -82,7 +82,7 @@ function firstObstacle(workspace: Workspace, texts: ReadonlyMap<string, string>)
   return undefined;
 }
 
-function faultsBetween(before: Project, after: Project, options: CodemodOptions): Fault[] {
+export function faultsBetween(before: Project, after: Project, options: CodemodOptions): Fault[] {
   const brokenBefore = new Set(before.problems.map((problem) => problem.file));
   const unparsed = after.problems.filter((problem) => !brokenBefore.has(problem.file));
   if (unparsed.length > 0) {
@@ -98,7 +98,7 @@ function faultsBetween(before: Project, after: Project, options: CodemodOptions)
 }
 
 /** The change that ends the shortest breaking prefix, given that the whole list breaks. */
-function firstBreaking(changes: readonly Change[], breaks: (some: readonly Change[]) => boolean): Change {
+export function firstBreaking<Item>(changes: readonly Item[], breaks: (some: readonly Item[]) => boolean): Item {
   let sound = 0;
   let broken = changes.length;
   while (broken - sound > 1) {

@@ -1,14 +1,16 @@
-import { resolveSettings } from '../../src/config/settings';
-import { DEFAULT_CODEMOD_OPTIONS, DEFAULT_PHASES } from '../../src/plan/options';
+import { resolveSettings } from '../../src/plan/settings';
+import { DEFAULT_CODEMOD_OPTIONS } from '../../src/config/options';
+import { CODEMODS, DEFAULT_PHASES } from '../../src/languages/codemods';
 import { gitProject, tempProject } from '../support/cli';
 
+const resolve = (root: string, options: object) => resolveSettings(root, options, CODEMODS);
 const configOf = (content: object) => ({ 'beanshift.config.json': JSON.stringify({ version: 1, ...content }) });
-const settingsOf = (config: object, options = {}) => resolveSettings(tempProject(configOf(config)).root, options);
+const settingsOf = (config: object, options = {}) => resolve(tempProject(configOf(config)).root, options);
 const PATHS = ['billing/src/Bill.java', 'billing/old/Old.java', 'web/billing/BillController.java', 'app/[id]/a.ts'];
 const editable = (settings) => settings.phases.map((phase) => PATHS.filter(phase.canEdit));
 
 test('without a config, the default plan may change every file', () => {
-  const settings = resolveSettings(tempProject().root, {});
+  const settings = resolve(tempProject().root, {});
   expect(settings.phases.map(({ name }) => name)).toEqual(DEFAULT_PHASES);
   expect(settings.phases[0].options).toEqual(DEFAULT_CODEMOD_OPTIONS);
   expect(editable(settings)[0]).toEqual(PATHS);
@@ -71,29 +73,29 @@ test.each([
 
 test('an absolute glob is taken from the root, and a negated one is refused', () => {
   const project = tempProject();
-  expect(editable(resolveSettings(project.root, { include: [project.path('web')] }))[0]).toEqual([PATHS[2]]);
-  expect(() => resolveSettings(project.root, { include: ['!web'] })).toThrow(/"!web" is negated: use exclude/);
+  expect(editable(resolve(project.root, { include: [project.path('web')] }))[0]).toEqual([PATHS[2]]);
+  expect(() => resolve(project.root, { include: ['!web'] })).toThrow(/"!web" is negated: use exclude/);
 });
 
 test('a config higher in the repository is found, and its paths start from its own folder', () => {
   const project = gitProject({ ...configOf({ include: ['server/web'], beans: 'ops/beans.json' }), 'server/a': '' });
-  const settings = resolveSettings(project.path('server'), {});
+  const settings = resolve(project.path('server'), {});
   expect(editable(settings)[0]).toEqual([PATHS[2]]);
   expect(settings.project.beans).toBe(project.path('ops/beans.json'));
-  expect(editable(resolveSettings(project.path('server'), { config: false }))[0]).toEqual(PATHS);
+  expect(editable(resolve(project.path('server'), { config: false }))[0]).toEqual(PATHS);
 });
 
 test('a config in a folder beside the project reaches into it', () => {
   const project = tempProject({ 'ops/web.json': '{ "version": 1, "include": ["../web"], "exclude": ["**/old"] }' });
-  expect(editable(resolveSettings(project.root, { config: project.path('ops/web.json') }))[0]).toEqual([PATHS[2]]);
+  expect(editable(resolve(project.root, { config: project.path('ops/web.json') }))[0]).toEqual([PATHS[2]]);
 });
 
 test('a glob that starts with ** holds wherever the config is', () => {
   const project = tempProject({ 'ops/all.json': '{ "version": 1, "exclude": ["**/billing"] }' });
-  expect(editable(resolveSettings(project.root, { config: project.path('ops/all.json') }))[0]).toEqual([PATHS[3]]);
+  expect(editable(resolve(project.root, { config: project.path('ops/all.json') }))[0]).toEqual([PATHS[3]]);
 });
 
 test('outside git, a config in a parent folder is not used', () => {
   const project = tempProject({ ...configOf({ style: 'lombok' }), 'server/a': '' });
-  expect(resolveSettings(project.path('server'), {}).shared.options.style).toBe('constructor');
+  expect(resolve(project.path('server'), {}).shared.options.style).toBe('constructor');
 });
