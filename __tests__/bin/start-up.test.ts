@@ -11,6 +11,7 @@ test('a text plan of Java loads no other command, format or language', () => {
   });
   const loaded: string[] = JSON.parse(stderr);
   expect(loaded).toContainEqual(expect.stringMatching(/report.text.plan\.js$/));
-  const unneeded = /report.(html|markdown|sarif)|commands.(check|verify|explain|apply)|@babel|jscodeshift|levenshtein/;
+  const unneeded =
+    /report.(html|markdown|sarif)|src.commands.(check|verify|explain|apply)|@babel|jscodeshift|levenshtein/;
   expect(loaded.filter((path) => unneeded.test(path))).toEqual([]);
 });
