@@ -1,3 +1,4 @@
+import { append, cached } from '../support/collections';
 import { BUILD_FILES } from './build-files';
 
 const NEVER_SOURCE = new Set(
@@ -28,4 +29,29 @@ function isModule(folder: string, namesIn: NamesIn): boolean {
   return (
     namesIn(folder).some((name) => BUILD_FILES.jvm.includes(name)) || namesIn(`${folder}src/main/`).includes('java')
   );
+}
+
+/** The paths that lie in no such folder, for files that are listed by git and not found on the disk. */
+export function withoutBuildOutput(root: string, paths: readonly string[]): string[] {
+  const names = new Map<string, string[]>();
+  for (const path of paths) {
+    for (let [folder, name] = split(path); name !== ''; [folder, name] = split(folder)) {
+      const isKnown = names.has(folder);
+      append(names, folder, name);
+      if (isKnown) break;
+    }
+  }
+  const verdicts = new Map([['', false]]);
+  const isPassedOver = (folder: string): boolean =>
+    cached(verdicts, folder, () => {
+      const [parent, name] = split(folder);
+      return isPassedOver(parent) || isBuildOutput(root, parent, name, (other) => names.get(other) ?? []);
+    });
+  return paths.filter((path) => !isPassedOver(split(path)[0]));
+}
+
+/** The parent of a file or folder ('' or ending in a slash) and its name. */
+function split(path: string): [string, string] {
+  const start = path.lastIndexOf('/', path.length - 2) + 1;
+  return [path.slice(0, start), path.slice(start).replace(/\/$/, '')];
 }

@@ -1,5 +1,6 @@
 import { closeSync, fstatSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
 import { UserError } from '../support/user-error';
+import { BlobReader } from './blobs';
 import { DecodingWorkspace, refuseIfTooLarge } from './decoding-workspace';
 import { Unreadable } from './encoding';
 import { findFiles } from './find-files';
@@ -16,7 +17,9 @@ export interface WritableFolder {
   changedSinceRead(): string[];
 }
 
-export interface DiskWorkspace extends Workspace, WritableFolder {}
+export interface DiskWorkspace extends Workspace, WritableFolder {
+  readonly root: string;
+}
 
 export function openWorkspace(root: string): DiskWorkspace {
   return new FolderWorkspace(realFolder(root));
@@ -36,6 +39,8 @@ export function realFolder(folder: string): string {
 
 class FolderWorkspace extends DecodingWorkspace implements DiskWorkspace {
   readonly paths: readonly string[];
+  readonly hidden: ReadonlySet<string>;
+  private readonly hiddenReader: BlobReader;
   private readonly closed: ReadonlyMap<string, string>;
   private readonly modifiedAt = new Map<string, number>();
   /** Nearly every source fits, so reading allocates only the text. */
@@ -43,9 +48,11 @@ class FolderWorkspace extends DecodingWorkspace implements DiskWorkspace {
 
   constructor(readonly root: string) {
     super();
-    const { paths, problems, closed } = findFiles(root);
+    const { paths, problems, closed, hidden } = findFiles(root);
     this.paths = paths;
     this.closed = closed;
+    this.hidden = new Set(hidden.map(({ path }) => path));
+    this.hiddenReader = new BlobReader(hidden);
     for (const { file, message } of problems) this.report(file, message);
   }
 
@@ -60,7 +67,13 @@ class FolderWorkspace extends DecodingWorkspace implements DiskWorkspace {
     return [...this.modifiedAt].filter(([path, then]) => modifiedNow(path) !== then).map(([path]) => path);
   }
 
+  override obstacleToWriting(path: string, text: string): string | undefined {
+    if (this.hidden.has(path)) return 'It is outside the sparse checkout: add it with `git sparse-checkout add`.';
+    return super.obstacleToWriting(path, text);
+  }
+
   protected load(path: string): Buffer {
+    if (this.hidden.has(path)) return this.hiddenReader.read(path);
     const reason = this.closed.get(path);
     if (reason) throw new Unreadable(reason);
     let descriptor: number | undefined;

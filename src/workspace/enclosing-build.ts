@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
 import { BUILD_FILES } from './build-files';
+import { Checkout } from './checkout';
 import { repositoryOf } from './git';
 
 /** The outermost build that a folder is a module or a source folder of, if there is one. */
@@ -11,6 +12,15 @@ export function enclosingBuild(folder: string): string | undefined {
 
 function parentBuild(folder: string): string | undefined {
   const top = repositoryOf(folder)?.top;
+  // A sparse checkout may hide the build files around the folder.
+  const hidden = new Set(
+    top &&
+      Checkout.of(top)!
+        .hiddenFiles()
+        .map(({ path }) => join(top, path)),
+  );
+  const holds = (parent: string, names: readonly string[]): boolean =>
+    names.some((name) => existsSync(join(parent, name)) || hidden.has(join(parent, name)));
   const isJvmBuild = holds(folder, BUILD_FILES.jvm);
   if (!isJvmBuild && holds(folder, BUILD_FILES.script)) return undefined;
   for (let above = folder; above !== top && above !== dirname(above);) {
@@ -24,8 +34,4 @@ function parentBuild(folder: string): string | undefined {
     }
   }
   return undefined;
-}
-
-function holds(folder: string, names: readonly string[]): boolean {
-  return names.some((name) => existsSync(join(folder, name)));
 }

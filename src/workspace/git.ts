@@ -1,6 +1,6 @@
 import type * as ChildProcess from 'node:child_process';
-import { existsSync, statSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { dirname, join, relative, resolve, sep } from 'node:path';
 import { UserError } from '../support/user-error';
 import { causeOf, codeOf } from './system-error';
 
@@ -22,17 +22,47 @@ export function repositoryOf(folder: string): Repository | undefined {
   }
 }
 
+/** Where git keeps a checkout's own state, and what all worktrees of its repository share. */
+export function gitFoldersOf(top: string): { own: string; common: string } {
+  const marker = join(top, '.git');
+  const own = pathIn(marker, top) ?? marker;
+  return { own, common: pathIn(join(own, 'commondir'), own) ?? own };
+}
+
+function pathIn(file: string, base: string): string | undefined {
+  try {
+    return resolve(
+      base,
+      readFileSync(file, 'utf8')
+        .replace(/^gitdir:/, '')
+        .trim(),
+    );
+  } catch {
+    return undefined;
+  }
+}
+
 /** Runs git and gives its output. A failure is a `UserError` with git's own words. */
 export function gitBytes(folder: string, args: readonly string[], input?: string): Buffer {
   // eslint-disable-next-line @typescript-eslint/no-require-imports -- most runs never start git
   const { spawnSync }: typeof ChildProcess = require('node:child_process');
   // Without --no-optional-locks, even `git status` writes the index.
-  const result = spawnSync('git', ['--no-optional-locks', ...args], { cwd: folder, input, maxBuffer: Infinity });
+  const options = { cwd: folder, input, maxBuffer: Infinity, env: environment() };
+  const result = spawnSync('git', ['--no-optional-locks', ...args], options);
   if (result.status === 0) return result.stdout;
   if (codeOf(result.error) === 'ENOENT') throw new UserError('git is not installed, or not on the PATH.');
   const words =
     result.stderr?.toString().trim().split('\n')[0] || (result.error ? causeOf(result.error) : 'no message');
   throw new UserError(`git ${args[0]} failed in ${folder}: ${words}`);
+}
+
+/** What git sets for a hook. Git would take them to be about whichever folder it is then started in. */
+const OF_ANOTHER_FOLDER = ['GIT_DIR', 'GIT_WORK_TREE', 'GIT_INDEX_FILE'];
+
+function environment(): NodeJS.ProcessEnv {
+  const inherited = Object.entries(process.env).filter(([name]) => !OF_ANOTHER_FOLDER.includes(name));
+  // A partial clone would fetch what it lacks from the network, one file at a time.
+  return { ...Object.fromEntries(inherited), GIT_NO_LAZY_FETCH: '1' };
 }
 
 export function git(folder: string, args: readonly string[], input?: string): string {

@@ -16,9 +16,12 @@ export class IgnoreRules {
     this.suspects = new RegExp(literals.join('|') || (literals.length > 0 ? '' : '(?!)'));
   }
 
-  /** The rules that reach a folder from above it. None do if they ignore it, since the user asked for it by name. */
-  static above({ top, prefix }: Repository): IgnoreRules {
-    let rules = IgnoreRules.NONE.withFile(join(top, '.git/info/exclude'), '');
+  /**
+   * The rules that reach a folder from above it and from `files`, which hold for the whole repository, the weakest
+   * first. None do if they ignore the folder, since the user asked for it by name.
+   */
+  static above({ top, prefix }: Repository, files: readonly string[]): IgnoreRules {
+    let rules = files.reduce((weaker, file) => weaker.withFile(file, ''), IgnoreRules.NONE);
     let folder = '';
     for (const name of prefix.split('/').slice(0, -1)) {
       rules = rules.withFile(join(top, folder, '.gitignore'), folder);

@@ -7,8 +7,12 @@ export interface Problem {
 
 /** A read-only view of a project. Paths are relative to its root, with forward slashes. */
 export interface Workspace {
+  /** The real folder, unless the project exists only in memory. */
+  readonly root?: string;
   /** Every file that is neither ignored nor build output, sorted. */
   readonly paths: readonly string[];
+  /** Those of `paths` that a sparse checkout leaves out. They are read from git, and cannot be written. */
+  readonly hidden?: ReadonlySet<string>;
   /** What went wrong while finding and reading files so far. */
   readonly problems: readonly Problem[];
   /**
