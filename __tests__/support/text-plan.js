@@ -1,3 +1,8 @@
+const TITLES = {
+  'explicit-bean-names': 'Give beans explicit names',
+  'field-to-constructor': 'Inject dependencies through constructors',
+};
+
 /** A plan that needs no parser: each phase is a name and a function from a file's text to its new text. */
 module.exports.textPlan = (workspace, phases) => {
   const sources = workspace.paths.filter((path) => path.endsWith('.java')).map((path) => [path, workspace.read(path)]);
@@ -10,7 +15,8 @@ module.exports.textPlan = (workspace, phases) => {
         .filter(({ before, after }) => before !== after);
       for (const { path, after } of files) texts.set(path, after);
       const changed = files.map(({ path }) => ({ file: path, line: 1, class: path, member: '' }));
-      return { name, files, changed, skipped: [], notes: [] };
+      const groups = changed.map((member) => ({ members: [member], files: [member.file] }));
+      return { name, codemod: { name, title: TITLES[name] }, files, groups, changed, skipped: [], notes: [] };
     }),
   };
 };

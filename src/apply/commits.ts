@@ -1,47 +1,36 @@
-import type { PhaseName } from '../plan/options';
-import type { PhasePlan } from '../plan/plan';
-import { compareText, groupBy } from '../support/collections';
 import { git, gitRecords, repositoryOf, unlessGitFails } from '../workspace/git';
 import { runCommand } from './child';
-import type { CommitLog } from './journal';
-
-const SUBJECTS: Readonly<Record<PhaseName, string>> = {
-  'explicit-bean-names': 'Give beans explicit names',
-  'field-to-constructor': 'Inject dependencies through constructors',
-  'qualifier-to-resource': 'Look up qualified dependencies by name',
-  'autowired-to-resource': 'Replace @Autowired with @Resource',
-  'resource-to-qualifier': 'Replace @Resource with @Autowired',
-  'mocks-to-constructor': 'Pass mocks to constructors in tests',
-};
+import type { CommitMessage } from './commit-message';
+import type { CommitLog } from './store/journal';
 
 export function head(root: string): string {
   return git(root, ['rev-parse', '--verify', 'HEAD']);
 }
 
-export function subjectOf(phase: PhaseName): string {
-  return `${SUBJECTS[phase]} (${phase})`;
+/** Commits these files and nothing else that is staged. The user's hooks run. Says how git failed, if it did. */
+export function commitFiles(
+  root: string,
+  paths: readonly string[],
+  { subject, body }: CommitMessage,
+  signal: AbortSignal,
+): Promise<string | undefined> {
+  return runCommit(root, ['-m', subject, '-m', body], paths, signal);
 }
 
-function bodyOf({ name, changed, skipped, files }: PhasePlan): string {
-  const reasons = [...groupBy(skipped, (skip) => skip.code)]
-    .sort(([leftCode, left], [rightCode, right]) => right.length - left.length || compareText(leftCode, rightCode))
-    .map(([code, skips]) => `- ${code}: ${skips.length}`);
-  return [
-    `Made by beanshift's ${name} codemod.`,
-    'Every injection point gets the same bean as before.',
-    '',
-    `Members changed: ${changed.length}`,
-    `Files changed: ${files.length}`,
-    ...(reasons.length > 0 ? [`Members left as they were: ${skipped.length}`, ...reasons] : []),
-  ].join('\n');
+/** Adds what a hook wrote to the commit that it has just passed. The hooks that check it are not asked again. */
+export function amendCommit(root: string, paths: readonly string[], signal: AbortSignal): Promise<string | undefined> {
+  return runCommit(root, ['--amend', '--no-edit', '--no-verify'], paths, signal);
 }
 
-/** Commits the phase's files and nothing else that is staged. The user's hooks run. Says how git failed, if it did. */
-export function commitPhase(root: string, phase: PhasePlan, signal: AbortSignal): Promise<string | undefined> {
-  const args = ['commit', '--quiet', '--only', '-m', subjectOf(phase.name), '-m', bodyOf(phase)];
+function runCommit(
+  root: string,
+  flags: readonly string[],
+  paths: readonly string[],
+  signal: AbortSignal,
+): Promise<string | undefined> {
   // A command line has no room for thousands of paths.
-  args.push('--pathspec-from-file=-', '--pathspec-file-nul');
-  const input = phase.files.map(({ path }) => `:(literal)${path}\0`).join('');
+  const args = ['commit', '--quiet', '--only', ...flags, '--pathspec-from-file=-', '--pathspec-file-nul'];
+  const input = paths.map((path) => `:(literal)${path}\0`).join('');
   return runCommand({ program: 'git', args, input, folder: root }, signal);
 }
 
@@ -63,7 +52,7 @@ export function takeBackCommits(root: string, log: CommitLog, paths: readonly st
 }
 
 /** What `git reset <commit> -- <paths>` does, which takes seconds for thousands of paths. */
-function resetIndex(root: string, commit: string, paths: readonly string[]): void {
+export function resetIndex(root: string, commit: string, paths: readonly string[]): void {
   const { top, prefix } = repositoryOf(root)!;
   const wanted = new Set(paths.map((path) => prefix + path));
   const entries = gitRecords(root, ['ls-tree', '-r', '-z', '--full-name', commit]).filter((entry) =>

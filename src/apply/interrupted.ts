@@ -1,5 +1,5 @@
-import { runningWriter } from './lock';
-import { hasJournal, PENDING } from './state-folder';
+import { runningWriter } from './store/lock';
+import { hasJournal, PENDING } from './store/state-folder';
 
 export const INTERRUPTED =
   'An earlier apply or undo was interrupted, and may have changed only some files. Run `beanshift undo` to restore them.';

@@ -1,17 +1,24 @@
 import { dirname } from 'node:path';
-import { someOf } from '../report/words';
+import { someOf } from '../support/words';
 import { UserError } from '../support/user-error';
 import { realFolder } from '../workspace/disk-workspace';
 import { type CommitsUndone, takeBackCommits } from './commits';
-import { dropPending, type JournalFile, loadJournal, renameJournal } from './journal';
-import { withLock } from './lock';
-import { currentBytes, digestOf, discardDraft, inBatches, replaceFile, requireWritable } from './replace-files';
-import { FINISHED, hasJournal, PENDING, STATE_FOLDER, stateFiles } from './state-folder';
+import { dropPending, type JournalFile, loadJournal, renameJournal } from './store/journal';
+import { withLock } from './store/lock';
+import { currentBytes, digestOf, discardDraft, inBatches, replaceFile, requireWritable } from './store/replace-files';
+import { Rescue } from './store/rescue';
+import { FINISHED, hasJournal, PENDING, STATE_FOLDER, stateFiles } from './store/state-folder';
 
 export interface Undone {
   files: string[];
   /** After `apply --commit`: the commits that were taken off the branch, or that had to stay on it. */
   commits: CommitsUndone;
+  warnings: string[];
+}
+
+interface Changed extends JournalFile {
+  /** What the file holds now, if that may be somebody's work. */
+  readonly atRisk?: Buffer;
 }
 
 /** Restores the files of the last apply, finished or not. If one was edited since, none is touched. */
@@ -29,10 +36,12 @@ export async function undo(folder: string): Promise<Undone> {
     if (name === FINISHED) renameJournal(root, FINISHED, PENDING);
     try {
       for (const path of paths) discardDraft(root, path);
+      const rescue = new Rescue(root);
+      for (const { path, atRisk } of changed) if (atRisk) await rescue.keep(path, atRisk);
       await inBatches(changed, ({ path, original }) => replaceFile(root, path, original));
       const commits = journal.commits ? takeBackCommits(root, journal.commits, paths) : { removed: [], kept: [] };
       dropPending(root);
-      return { files: changed.map((file) => file.path).sort(), commits };
+      return { files: changed.map((file) => file.path).sort(), commits, warnings: rescue.note ? [rescue.note] : [] };
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
       throw new UserError(`${error.message}\nThe undo is not finished. When that is mended, run it again.`);
@@ -49,13 +58,16 @@ function nothingToUndo(root: string): UserError {
   return new UserError(`There is no apply to undo in ${root}.${hint}`);
 }
 
-function filesToRestore(root: string, files: readonly JournalFile[], journalName: string): JournalFile[] {
-  const changed: JournalFile[] = [];
+function filesToRestore(root: string, files: readonly JournalFile[], journalName: string): Changed[] {
+  const changed: Changed[] = [];
   const edited: string[] = [];
   for (const file of files) {
     const current = currentBytes(root, file.path);
     if (current?.equals(file.original)) continue;
-    if (current && file.written.includes(digestOf(current))) changed.push(file);
+    const digest = current ? digestOf(current) : '';
+    if (file.written.includes(digest)) {
+      changed.push(file.foreign?.includes(digest) ? { ...file, atRisk: current } : file);
+    } else if (current && file.unsettled) changed.push({ ...file, atRisk: current });
     else edited.push(current ? file.path : `${file.path} (deleted)`);
   }
   if (edited.length > 0) {

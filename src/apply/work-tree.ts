@@ -1,64 +1,69 @@
-import { basename } from 'node:path';
+import { closeSync, openSync, readSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { CONFIG_NAME } from '../config/config-file';
-import { someOf } from '../report/words';
-import { UserError } from '../support/user-error';
-import { git, gitRecords, repositoryOf, unlessGitFails } from '../workspace/git';
+import { gitRecords, repositoryOf } from '../workspace/git';
 import { isPatchFile } from './patches';
-import { STATE_FOLDER } from './state-folder';
+import { STATE_FOLDER } from './store/state-folder';
 
-export function requireCleanTree(root: string): void {
-  let dirty: string[];
-  try {
-    dirty = uncommitted(root);
-  } catch (error) {
-    if (!(error instanceof UserError)) throw error;
-    throw new UserError(
-      `Cannot tell whether the work tree is clean. ${error.message}\nPass --allow-dirty to go on anyway.`,
-    );
-  }
-  if (dirty.length === 0) return;
-  throw new UserError(
-    `The git work tree has uncommitted changes: ${someOf(dirty)}. Commit or stash them, or pass --allow-dirty.`,
-  );
+interface StatusEntry {
+  /** Git's two letters, for the index and the work tree. */
+  readonly state: string;
+  readonly path: string;
 }
 
-export function requireRepository(root: string): void {
-  if (!repositoryOf(root)) throw new UserError(`--commit needs git, and ${root} is not in a git repository.`);
+/** Changed, staged and untracked paths under `root`, other than what using beanshift leaves there. */
+export function uncommittedWork(root: string, inputs: readonly string[]): string[] {
+  const isByProduct = (path: string): boolean => inputs.includes(join(root, path)) || isOwnFile(root, path);
+  return statusOf(root, 'all')
+    .filter(({ state, path }) => !(state === '??' && (isOtherCheckout(path) || isByProduct(path))))
+    .map(({ path }) => path);
 }
 
-/** A commit takes whole files, so each one must hold nothing but what is committed already. */
-export function requireCommittable(root: string, paths: readonly string[]): void {
-  const dirty = new Set(uncommitted(root));
-  const edited = paths.filter((path) => dirty.has(path));
-  if (edited.length > 0) {
-    throw new UserError(
-      `--commit would commit your own uncommitted work in ${someOf(edited)}. Commit or stash it, or leave out --commit.`,
-    );
-  }
-  // Any tag but H marks a file whose edits `git status` was told to overlook.
-  const tracked = new Set(gitRecords(root, ['ls-files', '-z', '-v']));
-  const foreign = paths.filter((path) => !tracked.has(`H ${path}`));
-  if (foreign.length > 0) {
-    throw new UserError(
-      `--commit cannot commit files that this repository does not track or that belong to a submodule: ${someOf(foreign)}. Leave them out with --exclude, or leave out --commit.`,
-    );
-  }
-  if (['GIT_AUTHOR_IDENT', 'GIT_COMMITTER_IDENT'].some((name) => !unlessGitFails(() => git(root, ['var', name])))) {
-    throw new UserError('--commit needs to know who you are. Set user.name and user.email with `git config`.');
-  }
+/** The tracked files under `root` whose content differs from HEAD's, in the index or in the work tree. */
+export function modifiedFiles(root: string): string[] {
+  return statusOf(root, 'no')
+    .filter(({ state }) => /^[ M]{2}$/.test(state))
+    .map(({ path }) => path);
 }
 
-/** Changed, staged and untracked paths under `root`, other than beanshift's own files. */
-function uncommitted(root: string): string[] {
+function statusOf(root: string, untracked: 'all' | 'no'): StatusEntry[] {
   const repository = repositoryOf(root);
   if (!repository) return [];
-  return gitRecords(root, ['status', '--porcelain', '-z', '--no-renames', '--untracked-files=all', '--', '.'])
-    .filter((record) => !(record.startsWith('??') && isOwnFile(record.slice(3))))
-    .map((record) => record.slice(3 + repository.prefix.length))
-    .filter((path) => !path.split('/').includes(STATE_FOLDER));
+  return gitRecords(root, ['status', '--porcelain', '-z', '--no-renames', `--untracked-files=${untracked}`, '--', '.'])
+    .map((record) => ({ state: record.slice(0, 2), path: record.slice(3 + repository.prefix.length) }))
+    .filter(({ path }) => !path.split('/').includes(STATE_FOLDER));
 }
 
-/** Setting up and reviewing a plan should not stand in the way of applying it. */
-function isOwnFile(path: string): boolean {
-  return basename(path) === CONFIG_NAME || isPatchFile(path) || /\.(?:html|sarif)$/.test(path);
+/** Asked for every untracked file, git lists a folder only if it is a clone or a worktree. */
+function isOtherCheckout(path: string): boolean {
+  return path.endsWith('/');
+}
+
+/** How a baseline, a recording, a response of Actuator or a JSON report starts, whatever it is called. */
+const OWN_JSON =
+  /^\W*(?:"?contexts"|version"\s*:\s*\d+\s*,\s*"(?:findings|phases|languages|contexts|containers|beans)")/;
+
+/** Installing beanshift, setting it up and reviewing a plan should not stand in the way of applying it. */
+function isOwnFile(root: string, path: string): boolean {
+  const name = basename(path);
+  if (name === CONFIG_NAME || isPatchFile(path) || /\.(?:html|sarif)$|(?:^|\/)node_modules(?:\/|$)/.test(path)) {
+    return true;
+  }
+  if (/^beanshift\b.*\.(?:c?js|tgz)$/.test(name)) return true;
+  if (!name.endsWith('.json')) return false;
+  const start = startOf(join(root, path));
+  return /^package(?:-lock)?\.json$/.test(name) ? start.includes('"beanshift"') : OWN_JSON.test(start);
+}
+
+function startOf(file: string): string {
+  const buffer = Buffer.alloc(4096);
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(file, 'r');
+    return buffer.toString('utf8', 0, readSync(descriptor, buffer));
+  } catch {
+    return '';
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
 }

@@ -2,13 +2,21 @@ import { accessSync, constants, readFileSync, realpathSync, renameSync, rmSync, 
 import { type FileHandle, open } from 'node:fs/promises';
 import { createHash } from 'node:crypto';
 import { basename, dirname, join } from 'node:path';
-import { UserError } from '../support/user-error';
-import { causeOf, codeOf } from '../workspace/system-error';
+import { groupBy } from '../../support/collections';
+import { UserError } from '../../support/user-error';
+import { causeOf, codeOf } from '../../workspace/system-error';
 
 export interface Replacement {
   readonly path: string;
   readonly before: Buffer;
   readonly after: Buffer;
+}
+
+/** One replacement for each file, from its first content to its last, without the files that end as they began. */
+export function netReplacements(replacements: readonly Replacement[]): Replacement[] {
+  return [...groupBy(replacements, (replacement) => replacement.path)]
+    .map(([path, own]) => ({ path, before: own[0]!.before, after: own.at(-1)!.after }))
+    .filter(({ before, after }) => !before.equals(after));
 }
 
 /** Flushing is what takes the time, and the disk serves several flushes at once. */

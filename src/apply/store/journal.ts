@@ -1,5 +1,5 @@
 import { closeSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs';
-import { UserError } from '../support/user-error';
+import { UserError } from '../../support/user-error';
 import { cannotWrite, currentBytes, digestOf, replaceFile } from './replace-files';
 import { type JournalName, PENDING, STATE_FOLDER, statePath } from './state-folder';
 
@@ -8,6 +8,10 @@ export interface JournalFile {
   readonly original: Buffer;
   /** The digest of each content that the apply gives the file. */
   readonly written: readonly string[];
+  /** Those of `written` that a command made, in more than white space. Such content is copied aside before an undo. */
+  readonly foreign?: readonly string[];
+  /** A command of the user's may have rewritten the file since the journal was saved. */
+  readonly unsettled?: boolean;
 }
 
 export interface CommitLog {
@@ -29,7 +33,7 @@ export async function savePending(root: string, { files, commits }: Journal): Pr
   if (!currentBytes(root, `${STATE_FOLDER}/.gitignore`)?.equals(Buffer.from('*\n'))) {
     await replaceFile(root, `${STATE_FOLDER}/.gitignore`, Buffer.from('*\n'));
   }
-  const stored = files.map(({ path, original, written }) => ({ path, written, original: original.toString('base64') }));
+  const stored = files.map(({ original, ...file }) => ({ ...file, original: original.toString('base64') }));
   const content = { commits, files: stored };
   const document = { version: VERSION, checksum: digestOf(JSON.stringify(content)), ...content };
   await replaceFile(root, `${STATE_FOLDER}/${PENDING}`, Buffer.from(`${JSON.stringify(document)}\n`));
@@ -56,7 +60,7 @@ interface StoredJournal {
   readonly version?: unknown;
   readonly checksum?: unknown;
   readonly commits?: CommitLog;
-  readonly files: readonly { path: string; original: string; written: string[] }[];
+  readonly files: readonly (Omit<JournalFile, 'original'> & { original: string })[];
 }
 
 export function loadJournal(root: string, name: JournalName): Journal {
@@ -86,6 +90,7 @@ export function loadJournal(root: string, name: JournalName): Journal {
 
 function isFileEntry(entry: Partial<StoredJournal['files'][number]> | null): boolean {
   if (typeof entry?.path !== 'string' || typeof entry.original !== 'string') return false;
+  if (entry.foreign !== undefined && !Array.isArray(entry.foreign)) return false;
   return Array.isArray(entry.written) && !/(?:^|[\\/])(?:\.{0,2}|\.git)(?:[\\/]|$)|\0/i.test(entry.path);
 }
 

@@ -1,6 +1,6 @@
 import { existsSync, lstatSync, mkdirSync, readdirSync, rmdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
-import { UserError } from '../support/user-error';
+import { UserError } from '../../support/user-error';
 
 /** Holds the journal and the lock. */
 export const STATE_FOLDER = '.beanshift';

@@ -1,8 +1,8 @@
 import { closeSync, openSync, readFileSync, rmSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { UserError } from '../support/user-error';
-import { causeOf, codeOf } from '../workspace/system-error';
+import { UserError } from '../../support/user-error';
+import { causeOf, codeOf } from '../../workspace/system-error';
 import { createStateFolder, leaveStateFolder, STATE_FOLDER, stateFiles, statePath } from './state-folder';
 
 /**
