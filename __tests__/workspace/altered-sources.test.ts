@@ -4,8 +4,8 @@ import fc from 'fast-check';
 import ts from 'typescript';
 import { Language, Parser } from 'web-tree-sitter';
 import { loadProjects } from '../../src/languages';
-import { DEFAULT_CODEMOD_OPTIONS, PHASE_NAMES } from '../../src/plan/options';
-import { makePlan } from '../../src/plan/plan';
+import { PHASE_NAMES, phaseOf } from '../../src/languages/codemods';
+import { planPhases } from '../../src/plan/plan';
 import { workspaceOf } from '../../src/workspace/workspace';
 import { REPOSITORY } from '../support/cli';
 import { type Files, projectOn, readTree } from '../support/java-projects';
@@ -35,8 +35,8 @@ async function migrate(files: Files): Promise<Files> {
   const workspace = workspaceOf(files);
   const projects = [...(await loadProjects(workspace, {})).values()];
   for (const project of projects) project.survey();
-  const specs = PHASE_NAMES.map((name) => ({ name, options: DEFAULT_CODEMOD_OPTIONS, canEdit: () => true }));
-  const changes = makePlan(workspace, projects, specs).phases.flatMap((phase) => phase.files);
+  const phases = PHASE_NAMES.map((name) => phaseOf(name));
+  const changes = (await planPhases(workspace, projects, phases)).phases.flatMap((phase) => phase.files);
   return { ...files, ...Object.fromEntries(changes.map(({ path, after }) => [path, after])) };
 }
 

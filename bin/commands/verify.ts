@@ -9,7 +9,9 @@ export interface VerifyFlags {
 export const verify: CommandSpec<VerifyFlags> = {
   summary: 'Exit 1 if a point gets another bean than it did in a git revision',
   formats: ['text', 'json'],
-  own: { against: text('The branch, tag or commit to compare the working tree with (required)') },
+  own: {
+    against: text('The commit to compare the working tree with; main...HEAD is where those two parted (required)'),
+  },
   shared: { ...REPORTING, 'Assumptions:': choices('assumeUnique'), ...READING },
-  examples: [['verify --against main', 'Prove a refactor kept the wiring']],
+  examples: [['verify --against main...HEAD', 'Prove a refactor kept the wiring']],
 };

@@ -1,23 +1,23 @@
 import { checkJob } from '../../src/commands/check';
-import { sarifLog } from '../../src/report/sarif';
-import { checkText } from '../../src/report/text/check';
-import { UserError } from '../../src/support/user-error';
+import { folderAndFiles } from '../../src/commands/check-files';
 import type { CheckFlags } from '../../src/commands/options/check';
+import { sarifLog } from '../../src/report/sarif';
+import { withinSarifLimit } from '../../src/report/sarif-limit';
+import { checkText } from '../../src/report/text/check';
 import type { Command } from '../invocation';
 import { VERSION } from '../version';
 import { open } from './open';
 
-export const run: Command<CheckFlags> = async (
-  { dir, options, format, baseline, updateBaseline = false },
-  terminal,
-) => {
-  if (updateBaseline && !baseline) throw new UserError('--update-baseline needs --baseline FILE.');
+export const run: Command<CheckFlags> = async (invocation, terminal) => {
+  const { options, format } = invocation;
+  const { dir, files } = folderAndFiles(invocation.dir, invocation.files);
   const job = await open(dir, options, terminal);
-  const result = checkJob(job, baseline ? { path: baseline, update: updateBaseline } : undefined);
-  terminal.report(result, format, () =>
+  const result = await checkJob(job, invocation, files);
+  const shown = format === 'sarif' ? withinSarifLimit(result) : result;
+  terminal.report(shown, format, () =>
     format === 'sarif'
-      ? `${JSON.stringify(sarifLog(result, job.folder.root, VERSION), null, 2)}\n`
-      : checkText(result, terminal.style),
+      ? `${JSON.stringify(sarifLog(shown, job.folder.root, VERSION), null, 2)}\n`
+      : checkText(shown, terminal.style),
   );
-  return result.findings.length > 0 ? 1 : 0;
+  return result.findings.length > 0 || result.faults?.length ? 1 : 0;
 };

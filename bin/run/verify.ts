@@ -1,6 +1,6 @@
 import { verifyJob } from '../../src/commands/verify';
 import { verifyText } from '../../src/report/text/verify';
-import { count, someOf } from '../../src/report/words';
+import { count, someOf } from '../../src/support/words';
 import { UserError } from '../../src/support/user-error';
 import type { VerifyFlags } from '../commands/verify';
 import type { Command } from '../invocation';

@@ -1,9 +1,10 @@
 import { languageOf, loadProjects } from '../languages';
+import { problemsOf } from '../plan/project';
 import { compareText, unique } from '../support/collections';
 import { UserError } from '../support/user-error';
 import { openRevision } from '../workspace/revision-workspace';
-import type { VerifyResult } from './results';
-import { problemsOf, resultOf, type Job } from './job';
+import type { VerifyResult } from './results/verify';
+import { resultOf, type Job } from './job';
 
 export async function verifyJob(job: Job, against: string): Promise<VerifyResult> {
   const { folder, settings, projects, progress } = job;
@@ -21,8 +22,8 @@ export async function verifyJob(job: Job, against: string): Promise<VerifyResult
     .filter(({ file }) => settings.isReported(file))
     .sort((left, right) => compareText(left.file, right.file) || left.line - right.line)
     .map(folder.locate);
-  const brokenBefore = new Set(problemsOf(workspace, earlier).map(({ file }) => file));
-  const brokenNow = unique(problemsOf(job.workspace, projects).map(({ file }) => file));
+  const brokenBefore = new Set(problemsOf(workspace, [...earlier.values()]).map(({ file }) => file));
+  const brokenNow = unique(problemsOf(job.workspace, [...projects.values()]).map(({ file }) => file));
   const unverified = brokenNow.filter((file) => !brokenBefore.has(file)).map(folder.pathTo);
   return resultOf(job, { against, differences, unverified });
 }
