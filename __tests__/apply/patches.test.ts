@@ -21,6 +21,33 @@ test('writes one patch for each phase that changes something, in place of earlie
   expect(readdirSync(out.root).sort()).toEqual([...names, '01-mine.patch'].sort());
 });
 
+test('writes one patch for each part, with all its phases, and later plans replace those and no others', () => {
+  const names = Array.from({ length: 100 }, (_, index) => `apps/shop ${99 - index}`);
+  const project = gitProject(Object.fromEntries(names.map((name) => [`${name}/A.java`, SOURCE])));
+  const workspace = openWorkspace(project.root);
+  const plan = textPlan(workspace, THREE_PHASES);
+  const parts = [...names, 'only skips'].map((name) => ({
+    name,
+    phases: plan.phases.map((phase) => ({
+      ...phase,
+      files: phase.files.filter(({ path }) => path === `${name}/A.java`),
+    })),
+  }));
+  const out = tempProject({ '01-mine.patch': 'mine' });
+  const patches = writePatches(workspace, plan, out.root, parts);
+  expect([patches.length, patches[0]]).toEqual([100, out.path('001-apps-shop-99.patch')]);
+  expect(patches.toSorted()).toEqual(patches);
+  project.git('apply', ...patches);
+  expect(new Set(Object.values(project.snapshot()))).toEqual(new Set([REWRITTEN]));
+
+  writePatches(workspace, plan, out.root);
+  expect(readdirSync(out.root).sort()).toEqual([
+    '01-explicit-bean-names.patch',
+    '01-mine.patch',
+    '02-field-to-constructor.patch',
+  ]);
+});
+
 test('names a folder that cannot be written', () => {
   const project = tempProject({ 'A.java': SOURCE });
   expect(() => patchesFor(project.root, project.path('A.java/out'))).toThrow(/Cannot write the patches to .*A\.java/);

@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs';
+import { basename } from 'node:path';
 import { gitProject, tempProject } from '../support/cli';
 import { INVERSIFY, javaFile, lineOf, names, pathOf, service, SHOP } from '../support/shop';
 
@@ -13,6 +15,12 @@ describe('plan', () => {
     );
     expect(stdout).toContain('orders -> refunds -> orders');
     expect(shop.git('status', '--porcelain', '--ignored')).toBe('');
+  });
+
+  test('points to init only when no config was found', () => {
+    expect(shop.run('plan', '--stat').stdout).toMatch(/"beanshift init" .*\n$/);
+    expect(shop.run('plan', '--no-config').stdout).not.toContain('init');
+    expect(tempProject({ ...SHOP, 'beanshift.config.json': '{"version":1}' }).run('plan').stdout).not.toContain('init');
   });
 
   test('--json has the documented fields', () => {
@@ -100,6 +108,32 @@ describe('plan', () => {
     const file = pathOf('billing.Invoices');
     const project = gitProject({ ...SHOP, [file]: SHOP[file].replace('    @Auto', '    // beanshift-ignore\n$&') });
     expect(project.json('plan', ...MOVE).phases[0].skipped[0]).toMatchObject({ member: 'card', code: 'ignored' });
+  });
+});
+
+describe('--by package', () => {
+  test('gives counts for each, in every format', () => {
+    const { parts } = shop.json('plan', ...MOVE, '--by', 'package');
+    expect(parts).toEqual([
+      { name: 'shop.billing', changed: 1, skipped: 0, files: 1 },
+      { name: 'shop.orders', changed: 1, skipped: 2, files: 1 },
+    ]);
+    const page = tempProject().path('plan.html');
+    const { stdout } = shop.run('plan', ...MOVE, '--by', 'package', '--html', page);
+    expect(stdout).toMatch(/== By package\n.*\n +shop.billing +1 +0 +1\n +shop.orders +1 +2 +1\n/);
+    expect(readFileSync(page, 'utf8')).toContain('<b class="title">shop.orders</b>');
+    expect(shop.run('plan', ...MOVE, '--by', 'package', '--format', 'markdown').stdout).toContain(
+      '| shop.orders | 1 | 2 | 1 |',
+    );
+  });
+
+  test('with --out writes a patch for each, which together are what apply writes', () => {
+    const [patched, applied] = [gitProject(SHOP), gitProject(SHOP)];
+    const { patches } = patched.json('plan', '--by', 'package', '--out', tempProject().root);
+    expect(patches.map((path) => basename(path))).toEqual(['01-shop.billing.patch', '02-shop.orders.patch']);
+    patched.git('apply', ...patches);
+    applied.run('apply');
+    expect(patched.snapshot()).toEqual(applied.snapshot());
   });
 });
 

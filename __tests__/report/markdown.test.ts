@@ -1,6 +1,6 @@
 import { REASONS } from '../../src/plan/reasons';
 import { planMarkdown } from '../../src/report/markdown';
-import { phase, planResult, SAMPLE, skip } from './sample-plan';
+import { phase, planResult, SAMPLE, skip, skipsFor } from './sample-plan';
 
 test('it has the phases, the reasons with their next step, and each cycle once', () => {
   const text = planMarkdown(SAMPLE, false);
@@ -8,7 +8,16 @@ test('it has the phases, the reasons with their next step, and each cycle once',
   expect(text).toContain('| `field-to-constructor` | 2 | 3 | 2 | +10 -4 |');
   expect(text).toContain(`| On a dependency cycle (\`cycle\`) | 2 | ${REASONS.cycle.next} |`);
   expect(text).toContain('- `Orders.clock` at `src/Orders.java:7`: clock is static.');
-  expect(text).toContain('### Cycles\n\n- `orders -> refunds -> orders`\n\n');
+  expect(text).toContain('\n\nRead the sources and 12 jars.\n\n');
+  expect(text).toContain(
+    `### Cycles
+
+- 'orders -> refunds -> orders'
+  - 'Orders.refunds' at 'src/Orders.java:7' needs 'refunds'
+  - 'Refunds.orders' at 'src/Refunds.java:7' needs 'orders'
+  - **Cheapest to cut:** 'Refunds.orders' (2 uses)
+`.replaceAll("'", '`'),
+  );
 });
 
 test('--stat lists no places', () => {
@@ -33,11 +42,9 @@ test('it fits a pull request however many skips there are', () => {
   expect(text).toMatch(/- and \d+ more/);
 });
 
-test('a long ring is listed once, although each skip has its own part of it', () => {
-  const ring = (name: string) =>
-    [0, 2, 1, 3].map((at) => [`${name}${at}`, `${name}${(at + 1) % 4}`, '...', `${name}${at}`]);
-  const skips = [...ring('a'), ...ring('b')].map((cycle) => skip('next', { code: 'cycle', cycle }));
-  expect(planMarkdown(planResult([phase('field-to-constructor', [], skips)]), false)).toMatch(
-    /### Cycles\n\n- `a0 -> a1 -> ... -> a0`\n- `b0 -> b1 -> ... -> b0`\n$/,
-  );
+test('skips with nothing to do are one line after the others', () => {
+  const skips = skipsFor({ ignored: 9, 'static-member': 1 });
+  const text = planMarkdown(planResult([phase('field-to-constructor', [], skips)]), false);
+  expect(text).toMatch(/`static-member`[^]*\n\nNothing to do for 9: 9 `ignored`\.\n$/);
+  expect(text.match(/ignored/g)).toHaveLength(1);
 });

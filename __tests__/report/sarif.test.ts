@@ -15,6 +15,25 @@ test('a log under the limit is whole', () => {
   expect([amountOf('field-to-constructor'), notices]).toEqual([24_999, []]);
 });
 
+test("a plug-in's rule has the plug-in's words", () => {
+  const addedCodemods = [{ name: 'seal', title: 'Seal classes', demand: 'can be sealed' }];
+  const result = { version: 1, findings: findings('seal', 1), problems: [], warnings: [], addedCodemods };
+  const [{ tool, results }] = sarifLog(result, tmpdir(), '1.0.0').runs;
+  expect(tool.driver.rules[results[0].ruleIndex]).toMatchObject({
+    id: 'seal',
+    shortDescription: { text: 'Seal classes' },
+  });
+  expect(results[0].message.text).toBe('A.m0 can be sealed.');
+});
+
+test('under --strict a result says why it cannot be moved, and faults make the run unsuccessful', () => {
+  const stuck = { ...findings('field-to-constructor', 1)[0], skip: { code: 'cycle', message: 'It is on a cycle.' } };
+  const result = { version: 1, findings: [stuck], faults: ['No match.'], problems: [], warnings: ['No match.'] };
+  const [{ results, invocations }] = sarifLog(result, tmpdir(), '1.0.0').runs;
+  expect(results[0].message.text).toMatch(/cannot be moved\. It is on a cycle\.$/);
+  expect(invocations[0].executionSuccessful).toBe(false);
+});
+
 test('a longer one stays under 25,000 results, keeps rare rules whole and says what it left out', () => {
   const { amountOf, notices } = runOf(
     findings('explicit-bean-names', 30_000),

@@ -2,12 +2,13 @@ import type { CommandSpec } from '../command-spec';
 import { apply } from './apply';
 import { check } from './check';
 import { explain } from './explain';
+import { init } from './init';
 import { plan } from './plan';
 import { scan } from './scan';
 import { undo } from './undo';
 import { verify } from './verify';
 
-const SPECS = { scan, plan, apply, undo, check, verify, explain };
+const SPECS = { init, scan, plan, apply, undo, check, verify, explain };
 
 export type CommandName = keyof typeof SPECS;
 

@@ -1,8 +1,11 @@
-import type { Plan } from '../plan/plan';
+import type { Place } from '../plan/outcome';
+import type { PhasePlan, Plan } from '../plan/plan';
+import type { CycleEdge } from '../plan/project';
 import { diffStat, unifiedDiff } from '../workspace/unified-diff';
-import { trackLines } from './line-tracker';
-import type { PhaseResult, PlanResult } from './results';
+import { cycleGroupsOf, touches } from './cycles';
 import { resultOf, type Job } from './job';
+import { trackLines } from './line-tracker';
+import type { Counts, PhaseResult, PlanResult } from './results/plan';
 
 /** Lines are counted in the files as they stand after `phasesDone` phases. */
 export function describePlan(job: Job, plan: Plan, phasesDone = 0): PlanResult {
@@ -24,10 +27,22 @@ export function describePlan(job: Job, plan: Plan, phasesDone = 0): PlanResult {
     files: phase.files.map((change) => ({ file: change.path, ...diffStat(change) })),
     diff: phase.files.map((change) => unifiedDiff(change)).join(''),
   }));
-  const summary = {
+  const cycleGroups = cycleGroupsOf(cyclesInScope(job, plan, (at) => track(at, 0, phasesDone)));
+  return resultOf(job, { phases, cycleGroups, summary: countsOf(plan.phases), evidence: plan.evidence });
+}
+
+export function countsOf(phases: readonly PhasePlan[]): Counts {
+  return {
     changed: phases.reduce((sum, phase) => sum + phase.changed.length, 0),
     skipped: phases.reduce((sum, phase) => sum + phase.skipped.length, 0),
-    files: new Set(phases.flatMap((phase) => phase.files.map(({ file }) => file))).size,
+    files: new Set(phases.flatMap((phase) => phase.files.map(({ path }) => path))).size,
   };
-  return resultOf(job, { phases, summary });
+}
+
+function cyclesInScope({ folder, settings }: Job, plan: Plan, track: (at: Place) => Place): CycleEdge[][] {
+  const mayChange = (file: string): boolean =>
+    folder.contains(file) && settings.phases.some((phase) => phase.canEdit(file));
+  return plan.cycleEdges
+    .filter((edges) => touches(edges, mayChange))
+    .map((edges) => edges.map((edge) => (edge.at ? { ...edge, at: track(folder.locate(edge.at)) } : edge)));
 }

@@ -1,7 +1,9 @@
 import type { Options } from '../config/options';
 import type { Location } from '../plan/outcome';
-import type { LanguageSurvey, ScanResult } from './results';
-import { openJob, type Progress, resultOf } from './job';
+import type { Survey } from '../plan/project';
+import { cycleGroupsOf } from './cycles';
+import { nextCodemods, openJob, type Progress, resultOf } from './job';
+import type { LanguageSurvey, ScanResult } from './results/scan';
 
 /** Counts and cycles are those of the whole folder; the globs choose among the findings. */
 export async function scanFolder(dir: string, options: Options, progress?: Progress): Promise<ScanResult> {
@@ -13,6 +15,11 @@ export async function scanFolder(dir: string, options: Options, progress?: Progr
     return {
       language,
       ...survey,
+      next: nextCodemods(job, project),
+      cycleGroups: cycleGroupsOf(
+        project.cycleEdges?.() ??
+          survey.cycles.map((path) => path.slice(1).map((to, index) => ({ from: path[index]!, to }))),
+      ),
       ambiguous: survey.ambiguous.filter(isReported),
       broken: survey.broken.filter(isReported),
       crowded: survey.crowded.filter(isReported),
@@ -21,6 +28,6 @@ export async function scanFolder(dir: string, options: Options, progress?: Progr
   return resultOf(job, { languages: languages.filter(usesInjection) });
 }
 
-function usesInjection({ beans, byStyle, broken }: LanguageSurvey): boolean {
+export function usesInjection({ beans, byStyle, broken }: Survey): boolean {
   return beans + byStyle.field + byStyle.setter + byStyle.constructor + broken.length > 0;
 }

@@ -1,4 +1,4 @@
-import type { CheckFinding, CheckResult } from '../commands/results';
+import type { CheckFinding, CheckResult } from '../commands/results/check';
 import { groupBy } from '../support/collections';
 import { digits } from '../support/words';
 

@@ -1,12 +1,12 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
-import { identityOf } from '../check/baseline';
-import type { CheckFinding, CheckResult } from '../commands/results';
-import { PHASE_NAMES } from '../plan/options';
+import { identityOf } from '../commands/baseline';
+import type { CheckFinding, CheckResult } from '../commands/results/check';
+import { codemodsIn } from '../commands/results/words';
+import { shortName } from '../support/words';
 import { repositoryOf } from '../workspace/git';
-import { RULES } from './rules';
 import { withinSarifLimit } from './sarif-limit';
-import { shortName } from './words';
+import { demandsIn } from './words';
 
 /** A SARIF 2.1.0 log of the findings that fail the check. */
 export function sarifLog(result: CheckResult, root: string, toolVersion: string): object {
@@ -20,9 +20,9 @@ export function sarifLog(result: CheckResult, root: string, toolVersion: string)
     },
     ...(line && { region: { startLine: line } }),
   });
-  const rules = PHASE_NAMES.map((id) => ({
+  const rules = codemodsIn(result).map(({ name: id, title }) => ({
     id,
-    shortDescription: { text: RULES[id].title },
+    shortDescription: { text: title },
     help: { text: `Preview the fix with "beanshift plan --phases ${id}", and write it with "beanshift apply".` },
     defaultConfiguration: { level: 'warning' },
   }));
@@ -34,11 +34,12 @@ export function sarifLog(result: CheckResult, root: string, toolVersion: string)
       locations: [{ physicalLocation: physicalLocation(file, line) }],
     })),
   ];
+  const demandOf = demandsIn(result);
   const results = findings.map((finding) => ({
     ruleId: finding.phase,
-    ruleIndex: PHASE_NAMES.indexOf(finding.phase),
+    ruleIndex: rules.findIndex(({ id }) => id === finding.phase),
     level: 'warning',
-    message: { text: `${shortName(finding)} ${RULES[finding.phase].demand}.` },
+    message: { text: `${shortName(finding)} ${demandOf(finding)}.${finding.skip ? ` ${finding.skip.message}` : ''}` },
     locations: [
       { physicalLocation: physicalLocation(finding.file, finding.line), logicalLocations: [logicalLocation(finding)] },
     ],
@@ -50,7 +51,7 @@ export function sarifLog(result: CheckResult, root: string, toolVersion: string)
     runs: [
       {
         tool: { driver: { name: 'beanshift', version: toolVersion, rules } },
-        invocations: [{ executionSuccessful: true, toolExecutionNotifications }],
+        invocations: [{ executionSuccessful: !result.faults?.length, toolExecutionNotifications }],
         results,
       },
     ],

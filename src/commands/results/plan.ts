@@ -1,5 +1,6 @@
 import type { PhaseName } from '../../plan/options';
 import type { Place, Skip } from '../../plan/outcome';
+import type { CycleGroup } from './cycles';
 import type { Result } from './result';
 
 export interface FileStat {
@@ -19,10 +20,25 @@ export interface PhaseResult {
   readonly diff: string;
 }
 
+/** Changes and skips are summed over the phases; a file counts once. */
+export interface Counts {
+  readonly changed: number;
+  readonly skipped: number;
+  readonly files: number;
+}
+
+/** A module or a package, or several that must land together. */
+export interface PartResult extends Counts {
+  readonly name: string;
+}
+
 export interface PlanResult extends Result {
   readonly phases: readonly PhaseResult[];
   /** What the plan had to go on, in one sentence each. */
-  readonly evidence?: readonly string[];
-  /** Changes and skips are summed over the phases; a file counts once. */
-  readonly summary: { readonly changed: number; readonly skipped: number; readonly files: number };
+  readonly evidence: readonly string[];
+  /** The cycles that pass through a file which the plan may change. */
+  readonly cycleGroups: readonly CycleGroup[];
+  readonly summary: Counts;
+  /** With `--by`, in an order in which they can land. */
+  readonly parts?: readonly PartResult[];
 }

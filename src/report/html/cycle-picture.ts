@@ -1,87 +1,72 @@
-import { abridge, cyclePath } from '../words';
+import { posix } from 'node:path';
+import type { CycleEdge } from '../../plan/project';
+import { digits, shortName, where } from '../../support/words';
+import { type Cycle, NO_MEMBER, pathOf, shownEdges } from '../cycle-words';
 import { type Markup, markup } from './markup';
 
-interface Box {
-  readonly name: string;
-  readonly label: string;
-  /** Clockwise from the top of the ring. */
-  readonly angle: number;
-  readonly width: number;
-}
-
-const BOX_HEIGHT = 28;
-const ROW_HEIGHT = 60;
+const BOX_HEIGHT = 26;
+const ROW_HEIGHT = 70;
 const LETTER_WIDTH = 7.3;
-const LONGEST_LABEL = 26;
-const GAP = 5;
-const FULL_TURN = 2 * Math.PI;
+const LONGEST_LABEL = 52;
+/** From the left: the way back to the first bean, the boxes, the arrows between them, and the arrows' labels. */
+const [RETURN_X, BOX_X, ARROW_X, LABEL_X] = [2, 26, 44, 56];
 
 /** Defined once for all pictures of a page. */
-export const ARROW_HEAD = markup`<svg class="definitions" aria-hidden="true"><marker id="arrow" viewBox="0 0 10 10"
-refX="8" refY="5" markerWidth="6" markerHeight="6" orient="auto"><path d="M0 0L10 5L0 10z"/></marker></svg>`;
+export const ARROW_HEADS = markup`<svg class="definitions" aria-hidden="true">${['arrow', 'cut-arrow'].map(
+  (id) => markup`<marker id="${id}" viewBox="0 0 10 10" refX="8" refY="5" markerWidth="6" markerHeight="6"
+orient="auto"><path d="M0 0L10 5L0 10z"/></marker>`,
+)}</svg>`;
 
-/** The beans on a ring, with an arrow from each to the one that it needs. */
-export function cyclePicture(cycle: readonly string[]): Markup {
-  const boxes = abridge(cycle).slice(0, -1).map(boxFor);
-  const widest = Math.max(...boxes.map((box) => box.width));
-  // The ring is wide enough for the two boxes that stand closest side by side.
-  const closest = Math.min(1, ...boxes.map(({ angle }) => Math.abs(Math.sin(angle))).filter((sine) => sine > 0.01));
-  const ring = new Ring((widest / 2 + 30) / closest, (Math.max(1.4, boxes.length / 2) * ROW_HEIGHT) / 2);
-  const halfWidth = Math.ceil(ring.across + (boxes.length > 2 ? widest / 2 : 0) + GAP);
-  const halfHeight = Math.ceil(ring.down + BOX_HEIGHT / 2 + GAP);
-  return markup`<svg class="cycle" role="img" aria-label="Cycle: ${cyclePath(cycle)}" width="${2 * halfWidth}"
-viewBox="${-halfWidth} ${-halfHeight} ${2 * halfWidth} ${2 * halfHeight}">${boxes.map((box, index) => [
-    ring.arrow(box, boxes[(index + 1) % boxes.length]!),
-    ring.box(box),
-  ])}</svg>`;
+interface Row {
+  readonly bean: string;
+  readonly member: string;
+  readonly place: string;
+  readonly tooltip: string;
 }
 
-/** Boxes are spread evenly in height, not in angle, so that wide ones never collide at the top or the bottom. */
-function boxFor(name: string, index: number, all: readonly string[]): Box {
-  const letters = [...name];
-  const label = letters.length > LONGEST_LABEL ? `${letters.slice(0, LONGEST_LABEL - 1).join('')}…` : name;
+/** The beans one below another. Each arrow names its field and line, and the one back to the top is the cut. */
+export function cyclePicture(cycle: Cycle): Markup {
+  const rows = shownEdges(cycle).map(rowOf);
+  const right = rows.flatMap(({ bean, member, place }) => [
+    BOX_X + boxWidth(bean),
+    LABEL_X + Math.max(widthOf(member), widthOf(place)),
+  ]);
+  const [width, height] = [Math.max(...right) + 4, rows.length * ROW_HEIGHT + 4];
+  return markup`<svg class="cycle" role="img" aria-label="Cycle: ${pathOf(cycle)}" width="${width}"
+viewBox="0 -2 ${width} ${height}">${rows.map((row, index) => rowMarkup(row, index * ROW_HEIGHT, index === rows.length - 1))}</svg>`;
+}
+
+function rowOf(edge: CycleEdge | number): Row {
+  if (typeof edge === 'number') return { bean: `(${digits(edge)} more)`, member: '', place: '', tooltip: '' };
+  const { from, at } = edge;
+  if (!at) return { bean: from, member: '', place: NO_MEMBER, tooltip: from };
+  const place = where({ ...at, file: posix.basename(at.file) });
+  return { bean: from, member: shortName(at), place, tooltip: `${from}: ${shortName(at)} at ${where(at)}` };
+}
+
+function rowMarkup({ bean, member, place, tooltip }: Row, top: number, isCut: boolean): Markup {
+  const [start, end] = [top + BOX_HEIGHT + 1, top + ROW_HEIGHT - 2];
+  const way = isCut ? `V${end} H${RETURN_X} V${BOX_HEIGHT / 2} H${BOX_X - 2}` : `V${end}`;
+  return markup`<g${isCut && markup` class="cut"`}><title>${tooltip}</title>
+<rect x="${BOX_X}" y="${top}" width="${boxWidth(bean)}" height="${BOX_HEIGHT}" rx="7"/>
+<text class="bean" x="${BOX_X + 10}" y="${top + BOX_HEIGHT / 2}">${fitted(bean)}</text>
+<path d="M${ARROW_X} ${start} ${way}" marker-end="url(#${isCut ? 'cut-arrow' : 'arrow'})"/>
+<text class="member" x="${LABEL_X}" y="${start + 13}">${fitted(member)}</text>
+<text class="place" x="${LABEL_X}" y="${start + 29}">${fitted(place)}</text></g>`;
+}
+
+/** The end of a label says the most: the member, or the line. */
+function fitted(label: string): string {
+  const letters = [...label];
+  return letters.length > LONGEST_LABEL ? `…${letters.slice(1 - LONGEST_LABEL).join('')}` : label;
+}
+
+function widthOf(label: string): number {
   // Scripts from U+1100 on are mostly twice as wide.
-  const columns = [...label].reduce((sum, letter) => sum + (letter >= '\u1100' ? 2 : 1), 0);
-  const way = (2 * index) / all.length;
-  const angle = way <= 1 ? Math.acos(1 - 2 * way) : FULL_TURN - Math.acos(2 * way - 3);
-  return { name, label, angle, width: Math.ceil(columns * LETTER_WIDTH) + 20 };
+  const columns = [...fitted(label)].reduce((sum, letter) => sum + (letter >= '\u1100' ? 2 : 1), 0);
+  return Math.ceil(columns * LETTER_WIDTH);
 }
 
-/** An ellipse around the origin, given by its radii. */
-class Ring {
-  constructor(
-    readonly across: number,
-    readonly down: number,
-  ) {}
-
-  box({ name, label, angle, width }: Box): Markup {
-    return markup`<g transform="translate(${this.spot(angle)})"><title>${name}</title><rect x="${-width / 2}"
-y="${-BOX_HEIGHT / 2}" width="${width}" height="${BOX_HEIGHT}" rx="7"/><text>${label}</text></g>`;
-  }
-
-  arrow(from: Box, to: Box): Markup {
-    const start = this.leave(from, 0.01);
-    const end = this.leave(to, -0.01) + (to.angle > from.angle ? 0 : FULL_TURN);
-    const arc = `A${this.across.toFixed(1)} ${this.down} 0 ${end - start > Math.PI ? 1 : 0} 1 ${this.spot(end)}`;
-    return markup`<path d="M${this.spot(start)} ${arc}" marker-end="url(#arrow)"/>`;
-  }
-
-  /** The angle at which the ring comes out from under a box. */
-  private leave(box: Box, step: number): number {
-    const [boxX, boxY] = this.pointAt(box.angle);
-    for (let angle = box.angle; ; angle += step) {
-      const [x, y] = this.pointAt(angle);
-      if (Math.abs(x - boxX) > box.width / 2 + GAP || Math.abs(y - boxY) > BOX_HEIGHT / 2 + GAP) return angle;
-    }
-  }
-
-  private pointAt(angle: number): [number, number] {
-    return [this.across * Math.sin(angle), -this.down * Math.cos(angle)];
-  }
-
-  private spot(angle: number): string {
-    return this.pointAt(angle)
-      .map((value) => value.toFixed(1))
-      .join(' ');
-  }
+function boxWidth(bean: string): number {
+  return Math.max(widthOf(bean), 20) + 20;
 }

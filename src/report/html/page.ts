@@ -1,18 +1,23 @@
 import { createHash } from 'node:crypto';
-import type { PhaseResult, PlanResult } from '../../commands/results';
-import { distinctCycles, groupSkips } from '../skip-groups';
-import { count, digits, totalStat, warningsOf } from '../words';
+import type { PhaseResult, PlanResult } from '../../commands/results/plan';
+import { count, digits } from '../../support/words';
+import { cyclesToShow, totalStat, warningsOf } from '../words';
+import { changeSection, type GroupOf } from './change-section';
+import { counter, lineCounters, phaseScope, type Quantity } from './counter';
+import { cycleSection } from './cycle-section';
 import { Markup, markup } from './markup';
-import { lineCounts, phaseAnchor, phaseSection } from './phase-section';
 import { SCRIPT } from './script';
-import { cycleSection, skipSection } from './skip-section';
+import { skipSection } from './skip-section';
 import { STYLESHEET } from './stylesheet';
 
+/** More notes or warnings than this start folded. */
+const MOST_UNFOLDED = 5;
+
 /** One page that needs no other file and no network, and can be read without its script. */
-export function planPage(result: PlanResult, project: string): string {
-  const { phases, summary } = result;
-  const cycles = distinctCycles(phases);
-  const warnings = warningsOf(result);
+export function planPage(result: PlanResult, project: string, groupOf: GroupOf): string {
+  const { phases, summary, evidence } = result;
+  const cycles = cyclesToShow(result);
+  const notes = phases.flatMap(({ name, notes }) => notes.map((note) => `${name}: ${note}`));
   // Should some text ever escape the escaping, the browser still runs and fetches nothing of it.
   const scriptHash = createHash('sha256').update(SCRIPT).digest('base64');
   const policy = `default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${scriptHash}'`;
@@ -25,31 +30,34 @@ export function planPage(result: PlanResult, project: string): string {
 <style>${new Markup(STYLESHEET)}</style></head>
 <body><header>
 <h1>beanshift plan <span class="muted">${project}</span></h1>
-<nav aria-label="Sections"><a href="#summary">Summary</a><a href="#skipped">Skipped</a>
-${phases.map(({ name }, index) => markup`<a href="#${phaseAnchor(index)}" title="${name}">Phase ${index + 1}</a>`)}</nav>
+<nav aria-label="Sections"><a href="#summary">Summary</a><a href="#skipped">Skipped</a><a href="#changes">Changes</a></nav>
 <output id="matches" for="search"></output>
-<input id="search" type="search" aria-label="Search by file" placeholder="Search by file (press /)" autocomplete="off">
+<input id="search" type="search" aria-label="Search" placeholder="File, member or skip code (press /)" autocomplete="off">
 <button id="theme" aria-pressed="false">Dark</button>
 </header><main>
 <section id="summary" tabindex="-1" aria-label="Summary"><dl class="tiles">
-${tile('Changes', summary.changed)}${tile('Files', summary.files)}${tile('Skipped', summary.skipped)}${tile('Cycles', cycles.length)}
-</dl>${phaseTable(phases)}</section>
-${warnings.length > 0 && warningList(warnings)}
-<div class="attention">${skipSection(groupSkips(phases))}${cycles.length > 0 && cycleSection(cycles)}</div>
-${phases.map(phaseSection)}
+${tile('Changes', 'changed', summary.changed)}${tile('Files', 'files', summary.files)}
+${tile('Skipped', 'skipped', summary.skipped)}${tile('Cycles', 'cycles', cycles.length)}
+</dl>${phaseTable(phases)}${evidence.length > 0 && markup`<p id="evidence" class="muted">${evidence.join(' ')}</p>`}</section>
+${remarks('warning', warningsOf(result))}${remarks('note', notes)}
+<div class="attention">${skipSection(result, groupOf)}${cycles.length > 0 && cycleSection(cycles, groupOf)}</div>
+${changeSection(phases, groupOf)}
 </main><script>${new Markup(SCRIPT)}</script></body></html>
 `.source;
 }
 
-function tile(label: string, amount: number): Markup {
-  return markup`<div><dt>${label}</dt><dd>${digits(amount)}</dd></div>`;
+function tile(label: string, quantity: Quantity, amount: number): Markup {
+  return markup`<div><dt>${label}</dt><dd data-whole="${digits(amount)}">${counter(quantity, '', amount)}</dd></div>`;
 }
 
 function phaseTable(phases: readonly PhaseResult[]): Markup {
   const rows = phases.map((phase, index) => {
-    const link = markup`<a href="#${phaseAnchor(index)}"><span class="step">${index + 1}</span>${phase.name}</a>`;
-    const cells = [phase.changed, phase.skipped, phase.files].map(({ length }) => markup`<td>${digits(length)}</td>`);
-    return markup`<tr><th scope="row">${link}</th>${cells}<td>${lineCounts(totalStat(phase.files))}</td></tr>`;
+    const scope = phaseScope(index);
+    const cells = (['changed', 'skipped', 'files'] as const).map(
+      (quantity) => markup`<td>${counter(quantity, scope, phase[quantity].length)}</td>`,
+    );
+    return markup`<tr><th scope="row"><span class="step">${index + 1}</span>${phase.name}</th>
+${cells}<td>${lineCounters(scope, totalStat(phase.files))}</td></tr>`;
   });
   const titles = ['Phase', 'Changed', 'Skipped', 'Files', 'Lines'].map(
     (title) => markup`<th scope="col">${title}</th>`,
@@ -57,7 +65,8 @@ function phaseTable(phases: readonly PhaseResult[]): Markup {
   return markup`<div class="table"><table><thead><tr>${titles}</tr></thead><tbody>${rows}</tbody></table></div>`;
 }
 
-function warningList(warnings: readonly string[]): Markup {
-  return markup`<details class="warnings"${warnings.length <= 5 && ' open'}><summary>${count(warnings.length, 'warning')}</summary>
-<ul>${warnings.map((warning) => markup`<li>${warning}</li>`)}</ul></details>`;
+function remarks(noun: string, texts: readonly string[]): Markup | undefined {
+  if (texts.length === 0) return undefined;
+  return markup`<details class="remarks"${texts.length <= MOST_UNFOLDED && ' open'}><summary>${count(texts.length, noun)}</summary>
+<ul>${texts.map((text) => markup`<li class="${noun}">${text}</li>`)}</ul></details>`;
 }

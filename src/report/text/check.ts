@@ -1,22 +1,34 @@
-import type { CheckResult } from '../../commands/results';
-import { RULES } from '../rules';
+import type { CheckResult } from '../../commands/results/check';
+import { count } from '../../support/words';
 import type { Style } from '../style';
-import { count } from '../words';
+import { demandsIn } from '../words';
 import { page, placeLine } from './parts';
 
-export function checkText({ findings, baseline }: CheckResult, style: Style): string {
+export function checkText(result: CheckResult, style: Style): string {
+  const { findings, baseline } = result;
   if (baseline?.updated) return `The baseline now holds ${count(baseline.known, 'finding')}.\n`;
-  const noun = baseline ? 'new finding' : 'finding';
-  const verdict =
-    findings.length > 0
-      ? `${style.bad(`${count(findings.length, noun)}.`)} "beanshift plan" shows the fix, and "beanshift apply" writes it.`
-      : style.good(`No ${noun}s.`);
+  const demandOf = demandsIn(result);
   return page([
-    findings.map(
-      (finding) => `${placeLine(finding, style)} ${RULES[finding.phase].demand}  ${style.faint(finding.phase)}`,
-    ),
-    [verdict, ...(baseline ? baselineLines(baseline) : [])],
+    findings.flatMap((finding) => [
+      `${placeLine(finding, style)} ${style.plain(demandOf(finding))}  ${style.faint(finding.skip?.code ?? finding.phase)}`,
+      ...(finding.skip ? [`  ${style.plain(finding.skip.message)}`] : []),
+    ]),
+    [...verdictLines(result, style), ...(baseline ? baselineLines(baseline) : [])],
   ]);
+}
+
+function verdictLines({ findings, faults = [], baseline }: CheckResult, style: Style): string[] {
+  const noun = baseline ? 'new finding' : 'finding';
+  const stuck = findings.filter(({ skip }) => skip).length;
+  const lines = [
+    findings.length > 0 &&
+      style.bad(`${count(findings.length, noun)}.`) +
+        (stuck < findings.length ? ' "beanshift plan" shows the fix, and "beanshift apply" writes it.' : ''),
+    stuck > 0 && `Change ${count(stuck, 'member')} by hand, or put a beanshift-ignore comment above each.`,
+    faults.length > 0 &&
+      style.bad(`The check fails: see the ${count(faults.length, 'warning')} about files and globs.`),
+  ].filter((line) => line !== false);
+  return lines.length > 0 ? lines : [style.good(`No ${noun}s.`)];
 }
 
 function baselineLines({ known, gone }: NonNullable<CheckResult['baseline']>): string[] {

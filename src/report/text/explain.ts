@@ -1,16 +1,19 @@
-import type { ExplainResult, Explanation, Verdict } from '../../commands/results';
+import type { ExplainResult, Explanation, Verdict } from '../../commands/results/explain';
+import { reasonsIn } from '../../commands/results/words';
 import type { Candidate } from '../../plan/project';
-import { REASONS } from '../../plan/reasons';
+import { count, shortName, where } from '../../support/words';
 import type { Style } from '../style';
-import { count, shortName, where } from '../words';
 import { causeLines, heading, indent, page, paintDiff } from './parts';
 
-export function explainText({ points }: ExplainResult, style: Style): string {
+export function explainText(result: ExplainResult, style: Style): string {
   return page(
-    points.flatMap((point) => [
+    result.points.flatMap((point) => [
       [heading(shortName(point), where(point), style)],
       ...point.resolutions.map((resolution) => resolutionLines(resolution, style)),
-      [style.strong('Each codemod, run alone'), ...indent(point.codemods.flatMap((one) => verdictLines(one, style)))],
+      [
+        style.strong('Each codemod, run alone'),
+        ...indent(point.codemods.flatMap((one) => verdictLines(one, result, style))),
+      ],
     ]),
   );
 }
@@ -36,11 +39,11 @@ function candidateLine({ name, type, at, chosen, traits }: Candidate, style: Sty
     .join('  ');
 }
 
-function verdictLines(verdict: Verdict, style: Style): string[] {
+function verdictLines(verdict: Verdict, result: ExplainResult, style: Style): string[] {
   const { phase } = verdict;
   if (verdict.action === 'none') return [style.faint(`${phase}: nothing. ${verdict.message}`)];
   if (verdict.action === 'skip') {
-    const { title, next } = REASONS[verdict.code];
+    const { title, next } = reasonsIn(result)[verdict.code]!;
     const details = [...causeLines(verdict, style), `${style.good('Next:')} ${next}`];
     return [`${phase}: ${style.notice('skips it')}. ${title} ${style.faint(`[${verdict.code}]`)}`, ...indent(details)];
   }

@@ -1,7 +1,9 @@
+import type { Counts } from '../../commands/results/plan';
 import type { Place, Skip } from '../../plan/outcome';
+import { digits, shortName, where } from '../../support/words';
 import { type DiffLine, diffLines } from '../../workspace/diff-lines';
+import { cyclePath } from '../cycle-words';
 import type { Style } from '../style';
-import { cyclePath, shortName, where } from '../words';
 
 /** A report is a list of paragraphs, each a list of lines. Empty ones are left out. */
 export function page(paragraphs: readonly (readonly string[])[]): string {
@@ -44,10 +46,29 @@ export function paintDiff(diff: string, style: Style): string[] {
   return Array.from(diffLines(diff), ({ kind, text }) => style[DIFF_ROLES[kind]](text.replace(/\r$/, '')));
 }
 
-/** Lines up rows of plain text. Columns that start with a digit are set to the right. */
+/** Lines up rows of plain text. Columns of numbers are set to the right. */
 export function table(rows: readonly (readonly string[])[]): string[] {
   const widths = (rows[0] ?? []).map((_, column) => rows.reduce((most, row) => Math.max(most, row[column]!.length), 0));
   const pad = (cell: string, column: number): string =>
-    /^\d/.test(rows.at(-1)![column]!) ? cell.padStart(widths[column]!) : cell.padEnd(widths[column]!);
+    /^[\d,]+$/.test(rows.at(-1)![column]!) ? cell.padStart(widths[column]!) : cell.padEnd(widths[column]!);
   return rows.map((row) => row.map(pad).join('  ').trimEnd());
+}
+
+const LONGEST_FIRST_COLUMN = 40;
+
+/** Long names come last, so that the counts stay in sight. */
+export function countTable(
+  noun: string,
+  rows: readonly (Counts & { readonly name: string })[],
+  style: Style,
+): string[] {
+  const isWide = rows.some(({ name }) => name.length > LONGEST_FIRST_COLUMN);
+  const row = (name: string, counts: string[]): string[] => (isWide ? [...counts, name] : [name, ...counts]);
+  const [titles, ...lines] = indent(
+    table([
+      row(noun, ['changed', 'skipped', 'files']),
+      ...rows.map(({ name, changed, skipped, files }) => row(style.plain(name), [changed, skipped, files].map(digits))),
+    ]),
+  );
+  return [style.faint(titles!), ...lines];
 }

@@ -1,36 +1,72 @@
-import type { ApplyResult, FileStat, PhaseResult, PlanResult } from '../../commands/results';
-import { groupSkips, type SkipGroup } from '../skip-groups';
+import type { ApplyResult } from '../../commands/results/apply';
+import type { FileStat, PhaseResult, PlanResult } from '../../commands/results/plan';
+import { count } from '../../support/words';
 import type { Style } from '../style';
-import { count, digits, phaseSize } from '../words';
-import { causeLines, heading, indent, page, paintDiff, placeLine, table } from './parts';
+import { phaseSize } from '../words';
+import { countTable, heading, page, paintDiff } from './parts';
+import { skipCounts, skipParagraphs } from './skips';
 
-/** Each phase's diffs, then the skips, then the summary. `stat` gives counts in place of diffs and places. */
-export function planText({ phases, summary }: PlanResult, stat: boolean, style: Style): string {
-  const body = (phase: PhaseResult): string[] => (stat ? fileStats(phase.files, style) : paintDiff(phase.diff, style));
+export interface PlanTextOptions {
+  /** Counts in place of diffs and places. */
+  readonly stat?: boolean;
+  /** What the parts of the result are, such as "module". */
+  readonly by?: string;
+  /** No config file was found, so the plan ends by pointing to `init`. */
+  readonly suggestInit?: boolean;
+}
+
+/** With these, the counts of a three-phase plan take at most 24 lines. */
+const MOST_REASONS = 7;
+const MOST_NOTES = 3;
+
+const INIT_HINT = 'No config file was found. "beanshift init" writes one for a smaller first pull request.';
+
+/** Each phase's diffs, then the skips and cycles, then the summary. */
+export function planText(result: PlanResult, { stat, by, suggestInit }: PlanTextOptions, style: Style): string {
+  const { phases, summary, evidence } = result;
   const outlook = `${count(summary.files, 'file')} would change. Nothing was written: "beanshift apply" writes this plan.`;
+  const ending = [
+    ...evidence.map(style.faint),
+    style.strong(summary.files > 0 ? outlook : 'Nothing to change.'),
+    ...(suggestInit && summary.files > 0 ? [INIT_HINT] : []),
+  ];
+  const totals = [partTable(result, by, style), summaryTable(phases, style)];
+  if (stat) return page([...totals, skipCounts(result, MOST_REASONS, style), someNotes(phases, style), ending]);
   return page([
-    ...phases.flatMap((phase) => [phaseHeading(phase, style), body(phase)]),
-    ...skipParagraphs(phases, stat, style),
-    summaryTable(phases, style),
-    [style.strong(summary.files > 0 ? outlook : 'Nothing to change.')],
+    ...phases.flatMap((phase) => [phaseHeading(phase, style), paintDiff(phase.diff, style)]),
+    ...skipParagraphs(result, style),
+    ...totals,
+    ending,
   ]);
 }
 
-export function applyText({ phases, summary, commits, failed }: ApplyResult, style: Style): string {
+export function applyText(result: ApplyResult, style: Style): string {
+  const { phases, summary, evidence, commits, failed } = result;
   const outcome = `Changed ${count(summary.files, 'file')}. "beanshift undo" restores ${summary.files === 1 ? 'it' : 'them'}.`;
   const idle = failed ? 'Nothing was changed.' : 'Nothing to change.';
   return page([
     ...phases.flatMap((phase) => [phaseHeading(phase, style), fileStats(phase.files, style)]),
-    ...skipParagraphs(phases, false, style),
+    ...skipParagraphs(result, style),
     summaryTable(phases, style),
     commits.map(({ phase, id }) => `Committed ${phase} as ${style.notice(id.slice(0, 10))}`),
-    [style.strong(summary.files > 0 ? outcome : idle)],
+    [...evidence.map(style.faint), style.strong(summary.files > 0 ? outcome : idle)],
   ]);
 }
 
+function noteLine(note: string, style: Style): string {
+  return `${style.notice('Note:')} ${style.plain(note)}`;
+}
+
 function phaseHeading(phase: PhaseResult, style: Style): string[] {
-  const notes = phase.notes.map((note) => `${style.notice('Note:')} ${style.plain(note)}`);
-  return [heading(phase.name, phaseSize(phase), style), ...notes];
+  return [heading(phase.name, phaseSize(phase), style), ...phase.notes.map((note) => noteLine(note, style))];
+}
+
+function someNotes(phases: readonly PhaseResult[], style: Style): string[] {
+  const notes = [...new Set(phases.flatMap((phase) => phase.notes))];
+  const shown = notes.length > MOST_NOTES ? notes.slice(0, MOST_NOTES - 1) : notes;
+  const rest = notes.length - shown.length;
+  const more = rest > 0 ? [`The full plan has ${count(rest, 'more note')}.`] : [];
+  return [...shown.map((note) => noteLine(note, style)), ...more];
 }
 
 function fileStats(files: readonly FileStat[], style: Style): string[] {
@@ -40,31 +76,16 @@ function fileStats(files: readonly FileStat[], style: Style): string[] {
   );
 }
 
-function skipParagraphs(phases: readonly PhaseResult[], stat: boolean, style: Style): string[][] {
-  const groups = groupSkips(phases);
-  if (groups.length === 0) return [];
-  const counts = groups.map(({ skips, code, title }) => [digits(skips.length), code, title]);
-  const body = stat ? [indent(table(counts))] : groups.map((group) => skipGroup(group, style));
-  return [[heading('Skipped', '', style)], ...body];
-}
-
-function skipGroup({ code, title, next, skips }: SkipGroup, style: Style): string[] {
-  return [
-    `${style.notice(title)} ${style.faint(`[${code}] (${digits(skips.length)})`)}`,
-    ...skips.flatMap((skip) => [
-      `  ${placeLine(skip, style)}  ${style.faint(skip.phase)}`,
-      ...indent(causeLines(skip, style), 4),
-    ]),
-    `  ${style.good('Next:')} ${next}`,
-  ];
-}
-
 function summaryTable(phases: readonly PhaseResult[], style: Style): string[] {
-  if (phases.length === 0) return [];
-  const rows = phases.map(({ name, changed, skipped, files }) => [
+  const rows = phases.map(({ name, changed, skipped, files }) => ({
     name,
-    ...[changed, skipped, files].map(({ length }) => digits(length)),
-  ]);
-  const [titles, ...lines] = indent(table([['phase', 'changed', 'skipped', 'files'], ...rows]));
-  return [heading('Summary', '', style), '', style.faint(titles!), ...lines];
+    changed: changed.length,
+    skipped: skipped.length,
+    files: files.length,
+  }));
+  return rows.length > 0 ? [heading('Summary', '', style), ...countTable('phase', rows, style)] : [];
+}
+
+function partTable({ parts = [] }: PlanResult, by = 'part', style: Style): string[] {
+  return parts.length > 0 ? [heading(`By ${by}`, '', style), ...countTable(by, parts, style)] : [];
 }

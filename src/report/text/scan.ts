@@ -1,9 +1,10 @@
-import type { LanguageSurvey, ScanResult } from '../../commands/results';
+import type { LanguageSurvey, ScanResult } from '../../commands/results/scan';
 import type { LanguageName } from '../../languages';
 import { type Finding, MANY_DEPENDENCIES } from '../../plan/project';
 import { compareText } from '../../support/collections';
+import { count, digits } from '../../support/words';
 import type { Style } from '../style';
-import { count, cyclePath, digits } from '../words';
+import { cycleGroupLines } from './cycles';
 import { heading, indent, page, placeLine, table } from './parts';
 
 const LANGUAGE_TITLES: Readonly<Record<LanguageName, string>> = { java: 'Java', typescript: 'TypeScript' };
@@ -31,7 +32,7 @@ function surveyParagraphs(survey: LanguageSurvey, style: Style): string[][] {
     [heading(LANGUAGE_TITLES[survey.language], size, style), ...survey.notes.map(style.plain)],
     section('Injection points by style', counts(Object.entries(survey.byStyle))),
     section('By annotation', counts(annotations)),
-    listed('Cycles', survey.cycles, (cycle) => [style.notice(cyclePath(cycle))]),
+    listed('Cycles', survey.cycleGroups, (group) => cycleGroupLines(group, style)),
     listed('Ambiguous points', survey.ambiguous, finding),
     listed('Injections that cannot work', survey.broken, finding),
     listed(`Classes with more than ${MANY_DEPENDENCIES} dependencies`, crowded, (item) => [

@@ -1,5 +1,5 @@
-import type { UndoResult } from '../../commands/results';
-import { count } from '../words';
+import type { UndoResult } from '../../commands/results/undo';
+import { count } from '../../support/words';
 
 export function undoText({ files, commits: { removed, kept } }: UndoResult): string {
   const lines = [`Restored ${count(files.length, 'file')}.`];

@@ -1,7 +1,8 @@
-import type { VerifyResult } from '../../commands/results';
+import type { VerifyResult } from '../../commands/results/verify';
 import type { Difference } from '../../plan/project';
+import { count } from '../../support/words';
+import { cyclePath } from '../cycle-words';
 import type { Style } from '../style';
-import { count, cyclePath } from '../words';
 import { indent, page, placeLine } from './parts';
 
 export function verifyText({ against, differences, unverified }: VerifyResult, style: Style): string {

@@ -1,1 +1,0 @@
-export { isVacant, writeOutputFile } from '../workspace/output-file';
