@@ -1,4 +1,5 @@
 import { WRITE_OPTIONS, type WriteOptions } from '../../src/commands/options/apply';
+import { fieldToConstructor } from '../../transforms/field-to-constructor/codemod';
 import type { CommandSpec } from '../command-spec';
 import { PLANNING } from '../shared-flags';
 
@@ -8,7 +9,8 @@ export const apply: CommandSpec<WriteOptions> = {
   own: WRITE_OPTIONS,
   shared: PLANNING,
   examples: [
+    ['apply --prove "mvn test"', 'Keep the changes that your tests and containers bear out'],
     ['apply --commit --run "mvn -q compile"', 'Compile and commit each phase'],
-    ['apply --phases field-to-constructor', 'Write one phase'],
+    [`apply --phases ${fieldToConstructor.name}`, 'Write one phase'],
   ],
 };

@@ -4,11 +4,12 @@ import { check } from './check';
 import { explain } from './explain';
 import { init } from './init';
 import { plan } from './plan';
+import { record } from './record';
 import { scan } from './scan';
 import { undo } from './undo';
 import { verify } from './verify';
 
-const SPECS = { init, scan, plan, apply, undo, check, verify, explain };
+const SPECS = { init, scan, plan, apply, undo, record, check, verify, explain };
 
 export type CommandName = keyof typeof SPECS;
 

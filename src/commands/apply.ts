@@ -1,22 +1,39 @@
-import { applyPlan } from '../apply/apply';
-import type { WriteOptions } from '../config/options';
+import { UserError } from '../support/user-error';
+import { flagName } from '../config/schema';
+import { type Job, planJob } from './job';
+import type { WriteOptions } from './options/apply';
 import { describePlan } from './plan';
-import type { ApplyResult } from './results';
-import { planOf, type Job } from './job';
+import type { ApplyResult } from './results/apply';
+import { writePlan } from './write-plan';
 
-/** `lines` says whether places are given as the files were, like those of a plan, or as they have become. */
+export interface Presentation {
+  /** Whether places are given as the files were, like those of a plan, or as they have become. */
+  readonly lines?: 'before' | 'after';
+  /** Told of each run of a proof. */
+  readonly inform?: (line: string) => void;
+}
+
 export async function applyJob(
   job: Job,
-  { allowDirty = false, commit = false, run }: WriteOptions,
-  lines: 'before' | 'after' = 'before',
+  options: WriteOptions,
+  { lines = 'before', inform = () => {} }: Presentation = {},
 ): Promise<ApplyResult> {
-  const plan = planOf(job);
-  job.progress(undefined);
-  const { commits, failed } = await applyPlan(job.folder, plan, { allowDirty, commit, run });
-  const kept = plan.phases.slice(0, failed?.index);
+  for (const key of ['timeout', 'untilStarted'] as const) {
+    if (options[key] && !options.prove) throw new UserError(`--${flagName(key)} needs --prove.`);
+  }
+  const plan = await planJob(job);
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- a plain apply does not pay for loading it
+  const proving = options.prove ? (require('./prove') as typeof import('./prove')) : undefined;
+  const proved = await proving?.proveJob(job, plan, options, inform);
+  // The tree was clean before the proof, whose runs may have left files in it.
+  const written = await writePlan(job, proved?.plan ?? plan, proved ? { ...options, allowDirty: true } : options);
+  const { kept, commits, failed } = written;
+  const result = describePlan(job, kept, lines === 'after' ? kept.phases.length : 0);
   return {
-    ...describePlan(job, { ...plan, phases: kept }, lines === 'after' ? kept.length : 0),
+    ...result,
+    warnings: [...result.warnings, ...(proved?.warnings ?? []), ...written.warnings],
     commits,
-    ...(failed && { failed: { phase: failed.phase, message: failed.message } }),
+    ...(failed && { failed }),
+    ...(proved && { proof: proving!.summarizeProof(options.prove!, proved, result) }),
   };
 }
