@@ -2,9 +2,10 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ts from 'typescript';
+import { PHASE_NAMES, phaseOf } from '../../src/languages/codemods';
 import { loadProject } from '../../src/languages/typescript';
-import { DEFAULT_CODEMOD_OPTIONS, PHASE_NAMES, type PhaseName } from '../../src/plan/options';
-import { makePlan } from '../../src/plan/plan';
+import { DEFAULT_CODEMOD_OPTIONS, type PhaseName } from '../../src/plan/options';
+import { planPhases } from '../../src/plan/plan';
 import { groupBy } from '../../src/support/collections';
 import { workspaceOf } from '../../src/workspace/workspace';
 import { type Files, readTree } from './java-projects';
@@ -21,12 +22,18 @@ export function projectOf(source: string | Files, options = {}) {
 /** Runs one codemod on a text, which is then app.ts, or on several files. */
 export async function migrate(
   source: string | Files,
-  { phase = 'field-to-constructor' as PhaseName, options = {}, project = {}, canEdit = (path: string) => !!path } = {},
+  {
+    phase = 'field-to-constructor' as PhaseName,
+    options = {},
+    project = {},
+    canEdit = (path: string) => !!path,
+    withheld = undefined,
+  } = {},
 ) {
   const files = filesOf(source);
   const workspace = workspaceOf(files);
-  const spec = { name: phase, options: { ...DEFAULT_CODEMOD_OPTIONS, ...options }, canEdit };
-  const { phases, problems } = makePlan(workspace, [await loadProject(workspace, project)], [spec]);
+  const spec = phaseOf(phase, { options: { ...DEFAULT_CODEMOD_OPTIONS, ...options }, canEdit, withheld });
+  const { phases, problems } = await planPhases(workspace, [await loadProject(workspace, project)], [spec]);
   const { changed, skipped, notes, files: changes } = phases[0];
   const after = { ...files, ...Object.fromEntries(changes.map(({ path, after }) => [path, after])) };
   const nameOf = (place) => [place.class, place.member].filter(Boolean).join('.');

@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { PHASE_NAMES } from '../../src/plan/options';
+import { PHASE_NAMES } from '../../src/languages/codemods';
 import { boot, compileEach, migrate } from '../support/typescript';
 
 const SEED = Number(process.env.SEED ?? 1);

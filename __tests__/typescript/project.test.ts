@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { DEFAULT_CODEMOD_OPTIONS } from '../../src/plan/options';
-import { readFile } from '../../src/typescript/syntax/parse';
+import { readFile } from '../../src/typescript/readers/parse';
 import { MAX_FILE_BYTES } from '../../src/workspace/decoding-workspace';
 import { BEANSHIFT, REPOSITORY, tempProject } from '../support/cli';
 import { readTree } from '../support/java-projects';
@@ -85,10 +85,6 @@ test('survey', async () => {
     cycles: [['Orders', 'Invoices', 'Orders']],
     ambiguous: [{ member: 'payment' }],
     broken: [{ member: 'cash' }],
-    next: [
-      { phase: 'field-to-constructor', members: 4 },
-      { phase: 'explicit-bean-names', members: 4 },
-    ],
   });
 });
 

@@ -1,28 +1,36 @@
-import type { LoadProject, Project } from '../plan/project';
+import type { ProjectOptions } from '../config/options';
+import type { Project } from '../plan/project';
 import { decoratorSources } from '../typescript/containers/decorator-sources';
+import type { ContainerDescription } from '../typescript/containers/description';
 import { emptyProject } from '../typescript/empty-project';
-import { isJavaScript, isTemplate, isTypeScript } from '../typescript/file-kinds';
 import { mayUseInjection } from '../typescript/precondition';
+import { isJavaScript, isTemplate, isTypeScript } from '../typescript/syntax/file-kinds';
 import type { Workspace } from '../workspace/workspace';
-import { languageOf } from './index';
 
-export const loadProject: LoadProject = async (workspace, options) => {
-  const sources = decoratorSources(options.decoratorSources);
-  const paths = workspace.paths.filter((path) => isTypeScript(path) || (isJavaScript(path) && !isMinified(path)));
+/* eslint-disable @typescript-eslint/no-require-imports -- the parser is loaded only when it is needed */
+const parser = (): typeof import('../typescript/readers/parse') => require('../typescript/readers/parse');
+const analysis = (): typeof import('../typescript/project') => require('../typescript/project');
+
+export interface TypeScriptOptions extends ProjectOptions {
+  /** More containers to recognise. */
+  readonly containers?: readonly ContainerDescription[];
+}
+
+export async function loadProject(workspace: Workspace, options: TypeScriptOptions): Promise<Project> {
+  const sources = decoratorSources(options.decoratorSources, options.containers);
+  const paths = workspace.paths.filter(
+    (path) => isTypeScript(path) || (isJavaScript(path) && !/[.-]min\.js$/.test(path)),
+  );
   // Beside Java, a huge bundle or a video that ends in .ts is worth a warning only if the scripts use injection.
-  const quiet = workspace.paths.some((path) => languageOf(path) === 'java');
+  const quiet = workspace.paths.some((path) => path.endsWith('.java'));
   const scripts = readAll(workspace, paths, quiet);
   const parse = (): Project => {
-    // eslint-disable-next-line @typescript-eslint/no-require-imports -- the parser is loaded only when it is needed
-    const { projectOf } = require('../typescript/project') as typeof import('../typescript/project');
     const rest = [...paths.filter((path) => !scripts.has(path)), ...workspace.paths.filter(isTemplate)];
-    return projectOf(workspace, new Map([...scripts, ...readAll(workspace, rest, false)]), sources);
+    return analysis().projectOf(workspace, new Map([...scripts, ...readAll(workspace, rest, false)]), sources);
   };
-  return mayUseInjection([...scripts.values()], sources) ? parse() : emptyProject(parse);
-};
-
-function isMinified(path: string): boolean {
-  return /[.-]min\.js$/.test(path);
+  return mayUseInjection(scripts, sources, (...args) => parser().isDecoratedWith(...args))
+    ? parse()
+    : emptyProject(parse);
 }
 
 function readAll(workspace: Workspace, paths: readonly string[], quiet: boolean): Map<string, string> {

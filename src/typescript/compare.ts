@@ -1,9 +1,9 @@
 import type { Difference } from '../plan/project';
 import { cached, groupBy, unique } from '../support/collections';
-import { Cycles, namesAlong } from './wiring/cycles';
-import { injectedMembers } from './wiring/injected-members';
-import type { Model } from './wiring/model';
-import { placeOf, type Point, type ProjectClass } from './wiring/types';
+import { Cycles, namesAlong } from './model/cycles';
+import { injectedMembers } from './model/injected-members';
+import type { InjectionPoint, Model } from './model/model';
+import { placeOf, type ProjectClass } from './symbols/project-class';
 
 /** What a point gets, in words and exactly. */
 interface Result {
@@ -16,9 +16,9 @@ interface Result {
 }
 
 const NOTHING: Result = { label: 'nothing', id: '', key: '', files: [] };
-const results = new WeakMap<Point, Result>();
+const results = new WeakMap<InjectionPoint, Result>();
 
-function resultOf(point: Point, model: Model): Result {
+function resultOf(point: InjectionPoint, model: Model): Result {
   return cached(results, point, () => {
     const { wanted, chosen, constraints, isMulti } = model.answer(point);
     const parts = chosen.length > 0 ? chosen : [wanted];
@@ -41,7 +41,7 @@ function resultOf(point: Point, model: Model): Result {
 export function compareWiring(before: Model, after: Model): Difference[] {
   const earlier = counterparts(before, after);
   const differences: Difference[] = [];
-  const reported = new Set<Point>();
+  const reported = new Set<InjectionPoint>();
   for (const [now, then] of earlier) {
     const members = injectedMembers(now, after);
     for (const [member, oldPoint] of injectedMembers(then, before)) {
@@ -66,12 +66,16 @@ function changeBetween(old: Result, now: Result, after: Model): { before: string
   return { before: exactly(old), after: exactly(now) };
 }
 
-function declarationOf(member: string, subject: ProjectClass, model: Model): Pick<Point, 'owner' | 'slot'> | undefined {
+function declarationOf(
+  member: string,
+  subject: ProjectClass,
+  model: Model,
+): Pick<InjectionPoint, 'owner' | 'variable'> | undefined {
   for (const owner of [subject, ...model.hierarchy.ancestorsOf(subject)]) {
-    const slot =
+    const variable =
       owner.members.find(({ kind, name }) => kind === 'property' && name === member) ??
       owner.ctor?.parameters.find(({ keptIn }) => keptIn === member);
-    if (slot) return { owner, slot };
+    if (variable) return { owner, variable };
   }
   return undefined;
 }
@@ -91,7 +95,7 @@ function counterparts(before: Model, after: Model): Map<ProjectClass, ProjectCla
 }
 
 function newCycles(before: Model, after: Model, earlier: ReadonlyMap<ProjectClass, ProjectClass>): Difference[] {
-  const isFatal = ({ style, container }: Point): boolean =>
+  const isFatal = ({ style, container }: InjectionPoint): boolean =>
     style === 'constructor' && container.failsOnConstructorCycles === true;
   const cycles = new Cycles(after, isFatal).all();
   if (cycles.length === 0) return [];

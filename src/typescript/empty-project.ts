@@ -1,20 +1,14 @@
-import type { Outcome } from '../plan/outcome';
 import type { Project } from '../plan/project';
 
-export const NO_OUTCOME: Outcome = { changes: [], skips: [], notes: [] };
-
 /** Scripts among which no injection decorator can be, and which therefore were not parsed. */
-export interface EmptyProject extends Project {
-  /** Parses them after all, for comparing with a state that had decorators. */
-  parse(): Project;
-}
-
-export function emptyProject(parse: () => Project): EmptyProject {
-  const project: EmptyProject = {
-    parse,
+export function emptyProject(parseAll: () => Project): Project {
+  const project: Project = {
+    language: 'typescript',
+    parseAll,
+    paths: [],
+    points: () => [],
     problems: [],
     textOf: () => '',
-    propose: () => NO_OUTCOME,
     revise: () => project,
     compare: () => [],
     resolve: () => [],

@@ -1,28 +1,14 @@
-import { autowiredToResource } from '../../transforms/autowired-to-resource/typescript';
-import { explicitBeanNames } from '../../transforms/explicit-bean-names/typescript';
-import { fieldToConstructor } from '../../transforms/field-to-constructor/typescript';
-import { qualifierToResource } from '../../transforms/qualifier-to-resource/typescript';
-import { resourceToQualifier } from '../../transforms/resource-to-qualifier/typescript';
-import type { PhaseName } from '../plan/options';
-import type { Outcome } from '../plan/outcome';
-import type { Difference, PhaseRequest, Project, Resolution, Survey } from '../plan/project';
+import type { Place } from '../plan/outcome';
+import type { CycleEdge, Difference, Project, Resolution, Survey } from '../plan/project';
 import type { Problem, Workspace } from '../workspace/workspace';
 import { compareWiring } from './compare';
-import { type DecoratorSource, Recogniser } from './containers/decorator-sources';
-import type { Codemod } from './edit/proposal';
-import { type EmptyProject, NO_OUTCOME } from './empty-project';
-import { Layout } from './modules/layout';
-import { Sources } from './sources';
-import { resolutionsOf, surveyOf } from './survey';
-import { Model } from './wiring/model';
-
-const CODEMODS: Partial<Record<PhaseName, Codemod>> = {
-  'explicit-bean-names': explicitBeanNames,
-  'field-to-constructor': fieldToConstructor,
-  'qualifier-to-resource': qualifierToResource,
-  'autowired-to-resource': autowiredToResource,
-  'resource-to-qualifier': resourceToQualifier,
-};
+import { type DecoratorSource, SourceRecogniser } from './containers/decorator-sources';
+import type { Model } from './model/model';
+import { ProjectModel } from './model/project-model';
+import { Layout } from './packages/layout';
+import { cyclesOutsideTests, resolutionsOf, surveyOf } from './survey';
+import { placeOf } from './symbols/project-class';
+import { Sources } from './symbols/sources';
 
 export function projectOf(
   workspace: Workspace,
@@ -33,44 +19,57 @@ export function projectOf(
   const sources = Sources.of(texts);
   // A damaged tsconfig must be among the problems from the start.
   for (const { path, classes } of sources.files) if (classes.length > 0) layout.settingsOf(path);
-  return new TypeScriptProject(new Model(sources, layout, new Recogniser(decoratorSources, layout)), [
+  return new TypeScriptProject(new ProjectModel(sources, layout, new SourceRecogniser(decoratorSources, layout)), [
     ...layout.problems,
   ]);
 }
 
 class TypeScriptProject implements Project {
+  readonly language = 'typescript';
   readonly problems: readonly Problem[];
 
   constructor(
-    private readonly model: Model,
+    readonly semanticModel: Model,
     private readonly configProblems: readonly Problem[],
   ) {
-    this.problems = [...configProblems, ...model.sources.problems];
+    this.problems = [...configProblems, ...semanticModel.sources.problems];
   }
 
   textOf(path: string): string {
-    return this.model.sources.textOf(path);
+    return this.semanticModel.sources.textOf(path);
   }
 
-  propose(request: PhaseRequest): Outcome {
-    return CODEMODS[request.name]?.(this.model, request) ?? NO_OUTCOME;
+  get paths(): string[] {
+    return this.semanticModel.sources.paths;
+  }
+
+  moduleOf(path: string): string | undefined {
+    return this.semanticModel.layout.packages.owning(path)?.folder.replace(/^\.$/, '');
+  }
+
+  points(): Place[] {
+    return this.semanticModel.classes.flatMap((owner) => this.semanticModel.pointsOf(owner)).map(placeOf);
+  }
+
+  cycleEdges(): CycleEdge[][] {
+    return cyclesOutsideTests(this.semanticModel).edges();
   }
 
   revise(texts: ReadonlyMap<string, string>): Project {
-    const { sources, layout, recogniser } = this.model;
-    return new TypeScriptProject(new Model(sources.with(texts), layout, recogniser), this.configProblems);
+    const { sources, layout, recogniser } = this.semanticModel;
+    return new TypeScriptProject(new ProjectModel(sources.with(texts), layout, recogniser), this.configProblems);
   }
 
-  compare(after: Project | EmptyProject): Difference[] {
-    const parsed = 'parse' in after ? after.parse() : after;
-    return compareWiring(this.model, (parsed as TypeScriptProject).model);
+  compare(after: Project): Difference[] {
+    const parsed = after.parseAll?.() ?? after;
+    return compareWiring(this.semanticModel, (parsed as TypeScriptProject).semanticModel);
   }
 
   survey(): Survey {
-    return surveyOf(this.model);
+    return surveyOf(this.semanticModel);
   }
 
   resolve(className: string, member: string): Resolution[] {
-    return resolutionsOf(this.model, className, member);
+    return resolutionsOf(this.semanticModel, className, member);
   }
 }

@@ -1,75 +1,58 @@
-import type { PhaseName } from '../plan/options';
 import { type Finding, MANY_DEPENDENCIES, type Resolution, type Survey } from '../plan/project';
 import { groupBy, unique } from '../support/collections';
-import { isTest } from './file-kinds';
-import { Cycles, namesAlong } from './wiring/cycles';
-import { injectedMembers } from './wiring/injected-members';
-import type { Model } from './wiring/model';
-import { isRefusal, type MemberPoint, placeOf, type Point } from './wiring/types';
+import { Cycles, namesAlong } from './model/cycles';
+import { injectedMembers } from './model/injected-members';
+import type { InjectionPoint, Model } from './model/model';
+import { placeOf } from './symbols/project-class';
+import { isTest } from './syntax/file-kinds';
 
 export function surveyOf(model: Model): Survey {
   const classes = model.classes.filter(({ file }) => !isTest(file.path));
   const points = classes.flatMap((owner) => model.pointsOf(owner));
-  const count = (style: Point['style']): number => points.filter((point) => point.style === style).length;
+  const count = (style: InjectionPoint['style']): number => points.filter((point) => point.style === style).length;
   const byAnnotation = groupBy(points, ({ main }) => (main ? `@${main.name}` : 'implicit'));
-  const findings = (faultOf: (point: Point) => string | undefined): Finding[] =>
+  const findings = (faultOf: (point: InjectionPoint) => string | undefined): Finding[] =>
     points.flatMap((point) => {
       const message = faultOf(point);
       return message ? [{ ...placeOf(point), message }] : [];
     });
-  const ruleIf = (fault: string, point: Point): string | undefined =>
+  const ruleIf = (fault: string, point: InjectionPoint): string | undefined =>
     model.answer(point).fault === fault ? model.answer(point).rule : undefined;
-  const cycles = new Cycles(model, ({ owner }) => !isTest(owner.file.path));
   return {
     files: model.sources.files.length,
     beans: classes.filter((owner) => model.beanOf(owner)).length,
     byAnnotation: Object.fromEntries([...byAnnotation].map(([name, group]) => [name, group.length])),
     byStyle: { field: count('field'), setter: count('setter'), constructor: count('constructor') },
-    cycles: cycles.all().map(namesAlong),
+    cycles: cyclesOutsideTests(model).all().map(namesAlong),
     ambiguous: findings((point) => ruleIf('ambiguous', point)),
     broken: findings((point) => whyNeverInjected(point, model) ?? ruleIf('broken', point)),
     crowded: classes
       .map((owner) => ({ ...placeOf({ owner }), dependencies: model.pointsOf(owner).length }))
       .filter(({ dependencies }) => dependencies > MANY_DEPENDENCIES),
-    next: nextPhases(model, points),
+    next: [],
     notes: unique(points.map((point) => describeContainer(point, model))),
   };
 }
 
-function whyNeverInjected(point: Point, model: Model): string | undefined {
+export function cyclesOutsideTests(model: Model): Cycles {
+  return new Cycles(model, ({ owner }) => !isTest(owner.file.path));
+}
+
+function whyNeverInjected(point: InjectionPoint, model: Model): string | undefined {
   if (point.style === 'constructor') return undefined;
-  if (point.slot.modifiers.includes('static')) return 'A static member is not injected.';
+  if (point.variable.modifiers.includes('static')) return 'A static member is not injected.';
   const heir = model.hierarchy
     .childrenOf(point.owner)
     .find(
       (child) =>
         point.container.inheritsInjection?.(child, model) === false &&
-        !model.marksOf(child).some(({ role }) => role === 'other') &&
-        injectedMembers(child, model).get(point.slot.name) === point,
+        !model.decoratorsOf(child).some(({ role }) => role === 'other') &&
+        injectedMembers(child, model).get(point.variable.name) === point,
     );
   return heir && `${heir.name} does not inherit this injection, so the member is undefined there.`;
 }
 
-function nextPhases(model: Model, points: readonly Point[]): Survey['next'] {
-  const members = points.filter((point) => point.style !== 'constructor');
-  const unnamed = model.classes.filter((owner) => {
-    const bean = isTest(owner.file.path) ? undefined : model.beanOf(owner);
-    return bean?.main.role === 'bean' && bean.container.naming?.nameFor(bean, model);
-  });
-  const counts: [PhaseName, number][] = [
-    ['field-to-constructor', members.filter((point) => !hasNoParameterForm(point, model)).length],
-    ['qualifier-to-resource', members.filter((point) => point.container.naming?.qualifiedToName(point, model)).length],
-    ['explicit-bean-names', unnamed.length],
-  ];
-  return counts.filter(([, count]) => count > 0).map(([phase, count]) => ({ phase, members: count }));
-}
-
-function hasNoParameterForm(point: MemberPoint, model: Model): boolean {
-  const spelling = point.container.asParameter(point, model);
-  return isRefusal(spelling) && spelling.code.includes('container');
-}
-
-function describeContainer({ container, owner }: Point, model: Model): string {
+function describeContainer({ container, owner }: InjectionPoint, model: Model): string {
   const version = model.layout.packages.majorVersion(owner.file.path, container.modules.slice(0, 1));
   return container.assumption ?? `Container: ${container.title}${version === undefined ? '' : ` ${version}`}.`;
 }
@@ -78,11 +61,15 @@ function describeContainer({ container, owner }: Point, model: Model): string {
 export function resolutionsOf(model: Model, className: string, member: string): Resolution[] {
   return model.classesSpelled([className]).flatMap((owner) => {
     const point =
-      injectedMembers(owner, model).get(member) ?? model.pointsOf(owner).find(({ slot }) => slot.name === member);
+      injectedMembers(owner, model).get(member) ??
+      model.pointsOf(owner).find(({ variable }) => variable.name === member);
     if (!point) return [];
-    const { slot, marks, container } = point;
+    const { variable, decorators, container } = point;
     const { candidates, chosen, rule } = model.answer(point);
-    const declaration = [...marks.map(({ text }) => text), slot.type ? `${slot.name}: ${slot.type.text}` : slot.name];
+    const declaration = [
+      ...decorators.map(({ text }) => text),
+      variable.type ? `${variable.name}: ${variable.type.text}` : variable.name,
+    ];
     return {
       ...placeOf(point),
       declaration: declaration.join(' ').replace(/\s+/g, ' '),

@@ -4,6 +4,7 @@ export const TYPESCRIPT_REASONS = {
   'unsupported-container': {
     title: 'This container treats the two forms differently',
     next: 'Keep the property, or convert it yourself and test what it receives.',
+    nothingToDo: true,
   },
   'unknown-container': {
     title: 'The decorator comes from a module that beanshift does not know',

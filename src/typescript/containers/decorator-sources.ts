@@ -1,8 +1,10 @@
 import { posix } from 'node:path';
 import { UserError } from '../../support/user-error';
-import type { Layout } from '../modules/layout';
-import type { Origin } from '../modules/origins';
-import type { Container } from './container';
+import type { Container, Recogniser } from '../model/model';
+import type { Layout } from '../packages/layout';
+import type { Origin } from '../symbols/origins';
+import { describedContainer, faultOf } from './described';
+import type { ContainerDescription } from './description';
 import { CONTAINERS } from './index';
 import { unknownContainer } from './look-alikes';
 import { springStyle } from './spring-style';
@@ -14,30 +16,44 @@ export interface DecoratorSource {
 }
 
 /** The user's own sources first, then those that the containers name. */
-export function decoratorSources(options: readonly string[] = []): DecoratorSource[] {
+export function decoratorSources(
+  options: readonly string[] = [],
+  descriptions: readonly ContainerDescription[] = [],
+): DecoratorSource[] {
+  const containers = withDescribed(descriptions);
   const given = options.map((option) => {
     const [, id, module] = /^([^=]+)=(.+)$/.exec(option) ?? [];
-    const container = CONTAINERS.find((one) => one.id === id);
+    const container = containers.find((one) => one.id === id);
     if (container && module) return { container, module };
     const fault = module ? `names no known container` : 'must be written as container=module';
-    const ids = CONTAINERS.map((one) => one.id).join(', ');
+    const ids = containers.map((one) => one.id).join(', ');
     throw new UserError(`The decorator source "${option}" ${fault}. The containers are: ${ids}.`);
   });
-  return [...given, ...CONTAINERS.flatMap((container) => container.modules.map((module) => ({ container, module })))];
+  return [...given, ...containers.flatMap((container) => container.modules.map((module) => ({ container, module })))];
+}
+
+/** Described containers come first, so that one can claim a module of a built-in one. */
+function withDescribed(descriptions: readonly ContainerDescription[]): Container[] {
+  const containers = [...CONTAINERS];
+  for (const description of descriptions) {
+    const isTaken = [...containers, unknownContainer].some(({ id }) => id === description?.id);
+    const fault = faultOf(description) ?? (isTaken ? 'has an id that another container has' : undefined);
+    if (fault) throw new UserError(`The container "${description?.id}" ${fault}.`);
+    containers.unshift(describedContainer(description));
+  }
+  return containers;
 }
 
 function has(container: Container, decorator: string): boolean {
   return Object.hasOwn(container.decorators, decorator);
 }
 
-/** Tells a decorator's container from where it is declared. */
-export class Recogniser {
+export class SourceRecogniser implements Recogniser {
   constructor(
     private readonly sources: readonly DecoratorSource[],
     private readonly layout: Layout,
   ) {}
 
-  /** The container whose decorator an import of `name` from `specifier` is. */
   offering(specifier: string, name: string): Container | undefined {
     return this.sources.find(
       ({ container, module }) => (specifier === module || specifier.startsWith(`${module}/`)) && has(container, name),

@@ -1,4 +1,4 @@
-import type { Container } from './container';
+import type { Container } from '../model/model';
 import { inversify } from './inversify';
 import { agGrid, openSumi, typeDi } from './look-alikes';
 import { malagu } from './malagu';

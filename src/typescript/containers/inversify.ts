@@ -1,7 +1,6 @@
+import type { Container, Model } from '../model/model';
+import type { ProjectClass } from '../symbols/project-class';
 import type { Value } from '../syntax/facts';
-import type { Model } from '../wiring/model';
-import type { ProjectClass } from '../wiring/types';
-import type { Container } from './container';
 import { resolveToken } from './tokens';
 
 function isVersion7OrLater({ file }: ProjectClass, model: Model): boolean {
@@ -34,10 +33,10 @@ export const inversify: Container = {
       qualifier: 'named',
     }),
 
-  asParameter: (point) => point.marks,
+  asParameter: (point) => point.decorators,
 
   inheritsInjection(subclass, model) {
-    const request = model.marksOf(subclass).find(({ name }) => name.startsWith('injectFrom'));
+    const request = model.decoratorsOf(subclass).find(({ name }) => name.startsWith('injectFrom'));
     if (!request) return !isVersion7OrLater(subclass, model);
     const options = request.args?.[0];
     const isOn = ([option, value]: [string, Value]): boolean => option === 'lifecycle' || value.text === 'true';

@@ -1,35 +1,44 @@
 import { decapitalize } from '../../support/identifiers';
+import type {
+  Container,
+  Conversion,
+  MemberPoint,
+  Model,
+  NewDecorator,
+  ResolvedDecorator,
+  Spelling,
+} from '../model/model';
+import { newObstacle, type Obstacle } from '../symbols/obstacle';
 import type { Value } from '../syntax/facts';
-import type { Model } from '../wiring/model';
-import { type Mark, type MemberPoint, type Refusal, refuse } from '../wiring/types';
-import { interchangeableName } from './class-or-name';
-import type { Container, Conversion, NewDecorator, Spelling } from './container';
+import { clashOver, interchangeableName } from './class-or-name';
 import { resolveToken } from './tokens';
 
 /** An id is given on its own or as an option. */
-function idsOf(mark: Mark | undefined): Value[] {
-  return (mark?.args ?? []).flatMap((argument) => {
+function idsOf(decorator: ResolvedDecorator | undefined): Value[] {
+  return (decorator?.args ?? []).flatMap((argument) => {
     const id = argument.properties ? argument.properties.id : argument;
     return id ? (id.elements ?? [id]) : [];
   });
 }
 
-function option(mark: Mark | undefined, name: string): Value | undefined {
-  return mark?.args?.[0]?.properties?.[name];
+function option(decorator: ResolvedDecorator | undefined, name: string): Value | undefined {
+  return decorator?.args?.[0]?.properties?.[name];
 }
 
 function convert(
   point: MemberPoint,
   model: Model,
   argument: (name: string) => NewDecorator['argument'],
-): Spelling | Refusal {
-  const { main, marks } = point;
-  if (main.args?.[0]?.properties || marks.some(({ name }) => name === 'Named' || name === 'Tagged')) {
-    return refuse('no-equivalent', 'Its options, name or tag narrow the lookup in a way that an id does not.');
+): Spelling | Obstacle {
+  const { main, decorators } = point;
+  if (main.args?.[0]?.properties || decorators.some(({ name }) => name === 'Named' || name === 'Tagged')) {
+    return newObstacle('no-equivalent', 'Its options, name or tag narrow the lookup in a way that an id does not.');
   }
   const name = interchangeableName(point, model);
   if (typeof name !== 'string') return name;
-  return marks.map((mark) => (mark === main ? { write: 'Autowired', argument: argument(name) } : mark));
+  return decorators.map((decorator) =>
+    decorator === main ? { write: 'Autowired', argument: argument(name) } : decorator,
+  );
 }
 
 const toName: Conversion = (point, model) =>
@@ -69,14 +78,14 @@ export const malagu: Container = {
   resolve: (point, model) =>
     resolveToken(point, model, {
       token: idsOf(point.main)[0],
-      isMulti: point.slot.type?.isArray || option(point.main, 'multi')?.text === 'true',
+      isMulti: point.variable.type?.isArray || option(point.main, 'multi')?.text === 'true',
       qualifier: 'Named',
     }),
 
-  asParameter: ({ main, marks }) =>
+  asParameter: ({ main, decorators }) =>
     option(main, 'detached') || main.origin.module.includes('/detached')
-      ? refuse('unsupported-container', 'A detached @Autowired is a lazy getter, which a parameter cannot be.')
-      : marks,
+      ? newObstacle('unsupported-container', 'A detached @Autowired is a lazy getter, which a parameter cannot be.')
+      : decorators,
 
   miscountsParameters: () => true,
 
@@ -84,18 +93,18 @@ export const malagu: Container = {
     nameFor({ owner, main }, model) {
       if (idsOf(main).length > 0) return undefined;
       if (main.args?.length) {
-        return refuse('no-equivalent', 'Its options may restrict a binding that a name would add.');
+        return newObstacle('no-equivalent', 'Its options may restrict a binding that a name would add.');
       }
       const name = decapitalize(owner.name);
       // The name is a new token here, so a request that finds nothing today would begin to find this class.
-      if (model.isRequested(malagu, name)) return refuse('name-clash', `Something already asks for '${name}'.`);
-      return model.providers.clashOver(name, malagu, owner) ?? name;
+      if (model.isRequested(malagu, name)) return newObstacle('name-clash', `Something already asks for '${name}'.`);
+      return clashOver(name, { container: malagu, owner }, model) ?? name;
     },
     qualifiedToName: toName,
     unqualifiedToName: toName,
     nameToType: (point, model) =>
       point.main.name === 'Autowired' && model.answer(point).wanted.string !== undefined
-        ? convert(point, model, () => ({ code: point.slot.type!.name!.join('.') }))
+        ? convert(point, model, () => ({ code: point.variable.type!.name!.join('.') }))
         : undefined,
   },
 };

@@ -1,8 +1,8 @@
 import { cached } from '../../support/collections';
-import type { Model } from '../wiring/model';
-import { locationOf, type MemberPoint, type Point, type Refusal, refuse } from '../wiring/types';
-import { interchangeableName } from './class-or-name';
-import type { Container, Conversion, Spelling } from './container';
+import type { Container, Conversion, InjectionPoint, MemberPoint, Model, Spelling } from '../model/model';
+import { newObstacle, type Obstacle } from '../symbols/obstacle';
+import { locationOf } from '../symbols/project-class';
+import { clashOver, interchangeableName } from './class-or-name';
 import { resolveToken } from './tokens';
 
 const MODULES = ['@midwayjs/core', '@midwayjs/decorator'];
@@ -20,18 +20,18 @@ export function midwayName(className: string): string {
     .replace(/\d+\p{L}/gu, (start) => start.toUpperCase());
 }
 
-function goesByClass(point: Point, model: Model): boolean {
-  const type = point.slot.type?.isArray ? undefined : model.classNamed(point.owner.file, point.slot.type?.name);
+function goesByClass(point: InjectionPoint, model: Model): boolean {
+  const type = point.variable.type?.isArray ? undefined : model.classNamed(point.owner.file, point.variable.type?.name);
   return !!type && model.beanOf(type)?.container === midway && model.seesTypeAtRunTime(point);
 }
 
-function mayGoByUnseenClass({ owner, slot: { name, type } }: Point, model: Model): boolean {
+function mayGoByUnseenClass({ owner, variable: { name, type } }: InjectionPoint, model: Model): boolean {
   return !!type?.name && model.origins.of(owner.file, type.name).kind !== 'project' && !BUILT_IN.test(name);
 }
 
 const version4Seen = new WeakMap<Model, boolean>();
 
-function versionObstacle({ owner, main }: MemberPoint, model: Model): Refusal | undefined {
+function versionObstacle({ owner, main }: MemberPoint, model: Model): Obstacle | undefined {
   const declared = model.layout.packages.majorVersion(owner.file.path, MODULES);
   const isOld = main.origin.module === '@midwayjs/decorator';
   const usesVersion4 = (): boolean =>
@@ -40,53 +40,60 @@ function versionObstacle({ owner, main }: MemberPoint, model: Model): Refusal | 
     );
   const version = declared ?? (isOld ? 3 : usesVersion4() ? 4 : undefined);
   if (version === undefined) {
-    return refuse('container-version', "No package.json states Midway's version, and only 4 injects constructors.");
+    return newObstacle(
+      'container-version',
+      "No package.json states Midway's version, and only 4 injects constructors.",
+    );
   }
-  return version < 4 ? refuse('container-version', `Midway ${version} does not inject constructors.`) : undefined;
+  return version < 4 ? newObstacle('container-version', `Midway ${version} does not inject constructors.`) : undefined;
 }
 
-function asParameter(point: MemberPoint, model: Model): Spelling | Refusal {
-  const { owner, slot, main, marks } = point;
+function asParameter(point: MemberPoint, model: Model): Spelling | Obstacle {
+  const { owner, variable, main, decorators } = point;
   const outdated = versionObstacle(point, model);
   if (outdated) return outdated;
-  const given = model.creations.withArguments(owner);
-  if (given || model.marksOf(owner).some(({ name }) => name === 'Framework')) {
-    return refuse('instantiated-by-hand', `${owner.name} is created with arguments, which replace injection.`, given);
+  const given = model.callSites.withArguments(owner);
+  if (given || model.decoratorsOf(owner).some(({ name }) => name === 'Framework')) {
+    return newObstacle(
+      'instantiated-by-hand',
+      `${owner.name} is created with arguments, which replace injection.`,
+      given,
+    );
   }
   const { candidates, byMemberName } = model.answer(point);
   const factory = candidates.find(({ traits }) => traits.includes('provider'));
   if (factory) {
-    return refuse('provider-kind', 'A parameter would get the provider function, not its result.', factory.at);
+    return newObstacle('provider-kind', 'A parameter would get the provider function, not its result.', factory.at);
   }
-  const type = model.classNamed(owner.file, slot.type?.name);
-  if (main.args?.length || (!byMemberName && !model.loadOrder.mayComeLater(type!, owner))) return marks;
+  const type = model.classNamed(owner.file, variable.type?.name);
+  if (main.args?.length || (!byMemberName && !model.loadOrder.mayComeLater(type!, owner))) return decorators;
 
   // Midway reads parameter names from the first parentheses in the class's text, so write the name out.
   const isNameCertain = byMemberName
     ? !mayGoByUnseenClass(point, model)
-    : interchangeableName(point, model, slot.name) === slot.name;
-  if (isNameCertain) return [{ write: main.name, argument: { name: slot.name } }];
+    : interchangeableName(point, model, variable.name) === variable.name;
+  if (isNameCertain) return [{ write: main.name, argument: { name: variable.name } }];
   const earlier = owner.members.find(({ start, kind, initializer }) =>
-    kind === 'property' ? initializer?.text.includes('(') : start < (owner.ctor?.start ?? slot.start),
+    kind === 'property' ? initializer?.text.includes('(') : start < (owner.ctor?.start ?? variable.start),
   );
-  if (!earlier && !owner.heritage?.text.includes('(')) return marks;
+  if (!earlier && !owner.heritage?.text.includes('(')) return decorators;
   const message = "Midway may look it up by name, and would misread the names of this constructor's parameters.";
-  return refuse('constructor-shape', message, locationOf(owner, earlier));
+  return newObstacle('constructor-shape', message, locationOf(owner, earlier));
 }
 
 const toName: Conversion = (point, model) => {
   if (point.main.name !== 'Inject' || point.main.args?.length) return undefined;
   if (mayGoByUnseenClass(point, model)) {
-    return refuse('no-equivalent', `${point.slot.type!.text} is not in the source, so its name is not known.`);
+    return newObstacle('no-equivalent', `${point.variable.type!.text} is not in the source, so its name is not known.`);
   }
   if (!goesByClass(point, model)) return undefined;
-  const name = interchangeableName(point, model, point.slot.name);
+  const name = interchangeableName(point, model, point.variable.name);
   return typeof name === 'string' ? respelled(point, name) : name;
 };
 
-function respelled({ marks, main }: MemberPoint, name?: string): Spelling {
+function respelled({ decorators, main }: MemberPoint, name?: string): Spelling {
   const argument = name === undefined ? undefined : { name };
-  return marks.map((mark) => (mark === main ? { write: 'Inject', argument } : mark));
+  return decorators.map((decorator) => (decorator === main ? { write: 'Inject', argument } : decorator));
 }
 
 export const midway: Container = {
@@ -110,7 +117,7 @@ export const midway: Container = {
   resolve(point, model) {
     const given = point.main?.args?.[0];
     const byMemberName = !given && !goesByClass(point, model);
-    const answer = resolveToken(point, model, { token: byMemberName ? model.keys.ofName(point.slot.name) : given });
+    const answer = resolveToken(point, model, { token: byMemberName ? model.keys.ofName(point.variable.name) : given });
     const rule = `Several classes have the name ${answer.wanted.label}, and the last one that is bound takes it.`;
     return answer.chosen.length > 1
       ? { ...answer, byMemberName, rule, fault: 'ambiguous' }
@@ -123,13 +130,13 @@ export const midway: Container = {
     nameFor({ owner, main }, model) {
       if (main.args?.length) return undefined;
       const name = midwayName(owner.name);
-      return model.providers.clashOver(name, midway, owner) ?? name;
+      return clashOver(name, { container: midway, owner }, model) ?? name;
     },
     qualifiedToName: toName,
     unqualifiedToName: toName,
     nameToType(point, model) {
       if (point.main.name !== 'Inject' || !point.main.args?.length) return undefined;
-      const name = interchangeableName(point, model, point.slot.name);
+      const name = interchangeableName(point, model, point.variable.name);
       return typeof name === 'string' ? respelled(point) : name;
     },
   },

@@ -1,5 +1,5 @@
-import { refuse } from '../wiring/types';
-import type { Container } from './container';
+import type { Container } from '../model/model';
+import { newObstacle } from '../symbols/obstacle';
 import { resolveToken } from './tokens';
 
 export const nest: Container = {
@@ -35,19 +35,19 @@ export const nest: Container = {
   },
 
   asParameter(point, model) {
-    const { main, marks, owner, slot } = point;
+    const { main, decorators, owner, variable } = point;
     const empty = model.answer(point).candidates.find(({ label }) => label === 'null');
     if (empty) {
-      return refuse('provider-kind', 'Its provider gives null, which only a parameter would receive.', empty.at);
+      return newObstacle('provider-kind', 'Its provider gives null, which only a parameter would receive.', empty.at);
     }
     const version = model.layout.packages.majorVersion(owner.file.path, ['@nestjs/common', '@nestjs/core']);
-    if (main.name !== 'Inject' || main.args?.length || (version ?? 11) >= 11) return marks;
+    if (main.name !== 'Inject' || main.args?.length || (version ?? 11) >= 11) return decorators;
     // Earlier versions do not read the type of a parameter that has an empty @Inject().
-    if (!slot.type?.name || slot.type.isArray) {
-      return refuse('container-version', `NestJS ${version} needs a token in @Inject() on a parameter.`);
+    if (!variable.type?.name || variable.type.isArray) {
+      return newObstacle('container-version', `NestJS ${version} needs a token in @Inject() on a parameter.`);
     }
-    return marks.map((mark) =>
-      mark === main ? { write: 'Inject', argument: { code: slot.type!.name!.join('.') } } : mark,
+    return decorators.map((decorator) =>
+      decorator === main ? { write: 'Inject', argument: { code: variable.type!.name!.join('.') } } : decorator,
     );
   },
 

@@ -1,26 +1,27 @@
 import { unique } from '../../support/collections';
+import { decoratorNamed } from '../model/decorators';
+import type { Answer, InjectionPoint, Model, Provider, ResolvedDecorator } from '../model/model';
+import type { Key } from '../symbols/keys';
 import type { Value } from '../syntax/facts';
-import type { Model } from '../wiring/model';
-import { type Answer, type Key, type Mark, markNamed, type Point, type Provider } from '../wiring/types';
 
 /** The name in `@X('name')`, `@X({ name: 'name' })` or `@X({ value: 'name' })`. */
-export function nameIn(mark: Mark | undefined): Value | undefined {
-  const first = mark?.args?.[0];
+export function nameIn(decorator: ResolvedDecorator | undefined): Value | undefined {
+  const first = decorator?.args?.[0];
   return first?.properties ? (first.properties.name ?? first.properties.value) : first;
 }
 
 /** The name or token that a point spells out. */
-export function explicitKey(point: Point, model: Model): Key | undefined {
-  const given = nameIn(markNamed(point, 'Qualifier')) ?? nameIn(point.main);
+export function explicitKey(point: InjectionPoint, model: Model): Key | undefined {
+  const given = nameIn(decoratorNamed(point, 'Qualifier')) ?? nameIn(point.main);
   return given && model.keys.of(point.owner.file, given);
 }
 
 /** Spring's rules: the qualifier, then the type, then `@Primary`, then the member's name. */
-export function resolveAsSpring(point: Point, model: Model): Answer {
-  const { owner, slot, container, main } = point;
-  const type = model.keys.ofType(owner.file, slot.type);
-  const isMulti = slot.type?.isArray ?? false;
-  const candidates = model.providers.under(container, type);
+export function resolveAsSpring(point: InjectionPoint, model: Model): Answer {
+  const { owner, variable, container, main } = point;
+  const type = model.keys.ofType(owner.file, variable.type);
+  const isMulti = variable.type?.isArray ?? false;
+  const candidates = model.providersUnder(container, type);
   const answer = (wanted: Key, chosen: readonly Provider[], rule: string, more?: Partial<Answer>): Answer => ({
     wanted,
     constraints: [],
@@ -35,21 +36,21 @@ export function resolveAsSpring(point: Point, model: Model): Answer {
   const given = explicitKey(point, model);
   if (given) {
     const tagged = candidates.filter(({ named }) => main?.name !== 'Resource' && named?.id === given.id);
-    const chosen = unique([...model.providers.under(container, given), ...tagged]);
+    const chosen = unique([...model.providersUnder(container, given), ...tagged]);
     const count = ['No bean in the source answers', 'One bean answers'][chosen.length] ?? 'Several beans answer';
     return answer(given, chosen, `${count} to ${given.label}.`);
   }
 
-  const ownName = model.keys.ofName(slot.name);
-  const namesakes = model.providers.under(container, ownName);
+  const ownName = model.keys.ofName(variable.name);
+  const namesakes = model.providersUnder(container, ownName);
   const hasType = isMulti || model.seesTypeAtRunTime(point);
   if (namesakes.length > 0 && (main?.name === 'Resource' || !hasType)) {
-    const isStranger = !!model.classNamed(owner.file, slot.type?.name) && !candidates.includes(namesakes[0]!);
+    const isStranger = !!model.classNamed(owner.file, variable.type?.name) && !candidates.includes(namesakes[0]!);
     const cause = hasType ? '@Resource tries the name first' : 'Its type is not known at run time';
     const rule = `${cause}, so it gets the bean named ${ownName.label}${isStranger ? ', which has another type' : ''}.`;
     return answer(ownName, namesakes, rule, { byMemberName: true, ...(isStranger && { fault: 'broken' }) });
   }
-  if (!slot.type?.name) {
+  if (!variable.type?.name) {
     return answer(ownName, [], `It has no class type and asks for ${ownName.label}.`, { byMemberName: true });
   }
 

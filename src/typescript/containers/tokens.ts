@@ -1,6 +1,7 @@
+import { decoratorNamed } from '../model/decorators';
+import type { Answer, InjectionPoint, Model } from '../model/model';
+import type { Key } from '../symbols/keys';
 import type { Value } from '../syntax/facts';
-import type { Model } from '../wiring/model';
-import { type Answer, type Key, markNamed, type Point } from '../wiring/types';
 
 interface Request {
   /** Without one, the declared type is the token. */
@@ -11,18 +12,26 @@ interface Request {
 }
 
 /** The lookup of the containers that go by token: whatever is registered under it, and nothing else. */
-export function resolveToken(point: Point, model: Model, { token, isMulti = false, qualifier }: Request): Answer {
+export function resolveToken(
+  point: InjectionPoint,
+  model: Model,
+  { token, isMulti = false, qualifier }: Request,
+): Answer {
   const { file } = point.owner;
-  const wanted = !token ? model.keys.ofType(file, point.slot.type) : 'id' in token ? token : model.keys.of(file, token);
-  const name = qualifier ? markNamed(point, qualifier)?.args?.[0] : undefined;
+  const wanted = !token
+    ? model.keys.ofType(file, point.variable.type)
+    : 'id' in token
+      ? token
+      : model.keys.of(file, token);
+  const name = qualifier ? decoratorNamed(point, qualifier)?.args?.[0] : undefined;
   const named = name && model.keys.of(file, name);
-  const candidates = model.providers.under(point.container, wanted);
+  const candidates = model.providersUnder(point.container, wanted);
   const matching = candidates.filter((provider) => !provider.named || provider.named.id === named?.id);
   const rebound = matching.filter(({ traits }) => traits.includes('rebind'));
   const chosen = rebound.length > 0 ? rebound : matching;
-  const constraints = point.marks
-    .filter((mark) => mark.role === 'modifier')
-    .flatMap((mark) => mark.args ?? [])
+  const constraints = point.decorators
+    .filter((decorator) => decorator.role === 'modifier')
+    .flatMap((decorator) => decorator.args ?? [])
     .map((argument) => model.keys.of(file, argument));
   const request = `the token ${wanted.label}${named ? ` and the name ${named.label}` : ''}`;
   return { wanted, constraints, candidates, chosen, isMulti, rule: ruleFor(request, chosen.length, isMulti) };

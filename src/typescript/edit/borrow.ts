@@ -1,7 +1,7 @@
-import { isTest } from '../file-kinds';
-import { identityOf } from '../modules/origins';
+import type { Model } from '../model/model';
+import { identityOf } from '../symbols/origins';
 import type { FileFacts } from '../syntax/facts';
-import type { Model } from '../wiring/model';
+import { isTest } from '../syntax/file-kinds';
 import { declares, type NewImport, relativeSpecifier } from './imports';
 
 /** A name as one file understands it. */

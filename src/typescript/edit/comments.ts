@@ -1,6 +1,6 @@
 import { endOfLine, startsLine } from '../../workspace/lines';
+import type { ProjectClass } from '../symbols/project-class';
 import type { FileFacts, Span } from '../syntax/facts';
-import type { ProjectClass } from '../wiring/types';
 
 /** Comments that mark a place in the file, and say nothing about the code below them. */
 const LANDMARK = /^\/[/*]\s*(?:#(?:end)?region\b|eslint-(?:disable|enable)(?!-))/;

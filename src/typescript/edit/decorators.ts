@@ -1,8 +1,9 @@
-import type { Container, NewDecorator, Spelling } from '../containers/container';
-import type { Origin } from '../modules/origins';
+import { propertiesOnly } from '../model/decorators';
+import type { Container, Model, NewDecorator, ResolvedDecorator, Spelling } from '../model/model';
+import { isObstacle, newObstacle, type Obstacle } from '../symbols/obstacle';
+import type { Origin } from '../symbols/origins';
+import type { ProjectClass } from '../symbols/project-class';
 import type { Span } from '../syntax/facts';
-import type { Model } from '../wiring/model';
-import { isRefusal, type Mark, type ProjectClass, propertiesOnly, type Refusal, refuse } from '../wiring/types';
 import { commentsWithin } from './comments';
 import { printDecorator } from './fragments';
 import { declares, type NewImport, relativeSpecifier } from './imports';
@@ -12,8 +13,8 @@ import { hasHabit } from './style';
 export interface Decorated {
   readonly owner: ProjectClass;
   readonly container: Container;
-  readonly marks: readonly Mark[];
-  readonly main: Mark;
+  readonly decorators: readonly ResolvedDecorator[];
+  readonly main: ResolvedDecorator;
 }
 
 /** The new text of a run of decorators, with the space that follows them. */
@@ -40,21 +41,21 @@ interface Written extends Reference {
   readonly names: readonly string[];
 }
 
-export function respell(target: Decorated, spelling: Spelling, model: Model): Respelled | Refusal {
-  const { marks, owner } = target;
+export function respell(target: Decorated, spelling: Spelling, model: Model): Respelled | Obstacle {
+  const { decorators, owner } = target;
   const written: Written[] = [];
   for (const decorator of spelling.filter((one) => 'write' in one)) {
     const result = write(decorator, target, model);
-    if (isRefusal(result)) return result;
+    if (isObstacle(result)) return result;
     written.push(result);
   }
-  const kept = marks.filter((mark) => spelling.includes(mark));
-  const dropped = marks.filter((mark) => !kept.includes(mark));
-  const commented = dropped.find((mark) => commentsWithin(owner.file, mark).length > 0);
-  if (commented) return refuse('no-equivalent', `The comment inside @${commented.name} would have no place.`);
+  const kept = decorators.filter((decorator) => spelling.includes(decorator));
+  const dropped = decorators.filter((decorator) => !kept.includes(decorator));
+  const commented = dropped.find((decorator) => commentsWithin(owner.file, decorator).length > 0);
+  if (commented) return newObstacle('no-equivalent', `The comment inside @${commented.name} would have no place.`);
   const mentioned = written.flatMap(({ names }) => names);
   return {
-    ...spliced(owner.file.text, marks, kept, written, dropped[0] ?? target.main),
+    ...spliced(owner.file.text, decorators, kept, written, dropped[0] ?? target.main),
     decorators: [...kept, ...written].map(({ text }) => text),
     names: [...kept.flatMap(({ names }) => names), ...mentioned],
     imports: written.flatMap(({ imports }) => imports),
@@ -65,31 +66,33 @@ export function respell(target: Decorated, spelling: Spelling, model: Model): Re
 /** Puts the new decorators at `place`, and keeps the line breaks and comments between the others. */
 function spliced(
   text: string,
-  marks: readonly Mark[],
-  kept: readonly Mark[],
+  decorators: readonly ResolvedDecorator[],
+  kept: readonly ResolvedDecorator[],
   written: readonly Written[],
-  place: Mark,
+  place: ResolvedDecorator,
 ): Span & { text: string } {
   const space = /\s*/y;
-  space.lastIndex = marks.at(-1)!.end;
+  space.lastIndex = decorators.at(-1)!.end;
   const end = space.lastIndex + space.exec(text)![0].length;
   const pieces: string[] = [];
-  marks.forEach((mark, at) => {
-    const gap = text.slice(mark.end, marks[at + 1]?.start ?? end);
-    const here = [...(kept.includes(mark) ? [mark] : []), ...(mark === place ? written : [])].map((one) => one.text);
+  decorators.forEach((decorator, at) => {
+    const gap = text.slice(decorator.end, decorators[at + 1]?.start ?? end);
+    const here = [...(kept.includes(decorator) ? [decorator] : []), ...(decorator === place ? written : [])].map(
+      (one) => one.text,
+    );
     if (here.length > 0) pieces.push(here.join(/^\s+$/.test(gap) ? gap : ' '), gap || ' ');
     else if (pieces.at(-1)?.trim() === '' && /[\r\n]/.test(gap) && !/[\r\n]/.test(pieces.at(-1)!)) {
       pieces.splice(-1, 1, gap);
     } else if (gap.trim()) pieces.push(gap.trimStart());
   });
-  return { start: marks[0]!.start, end, text: pieces.join('') };
+  return { start: decorators[0]!.start, end, text: pieces.join('') };
 }
 
-function write(decorator: NewDecorator, target: Decorated, model: Model): Written | Refusal {
+function write(decorator: NewDecorator, target: Decorated, model: Model): Written | Obstacle {
   const { write: name, onParameter } = decorator;
   const { owner, main } = target;
   const reference = referenceTo(name, target, model);
-  if (!reference) return refuse('missing-decorator', `@${name} cannot be imported from where @${main.name} is.`);
+  if (!reference) return newObstacle('missing-decorator', `@${name} cannot be imported from where @${main.name} is.`);
   const signature = model.origins.declarationOf(reference.origin)?.signature ?? {};
   if (onParameter && signature.fitsParameters === false) return propertiesOnly(name);
 
@@ -98,10 +101,10 @@ function write(decorator: NewDecorator, target: Decorated, model: Model): Writte
   const isBare = signature.isBare ?? !example.args;
   const needsArgument = signature.needsArgument && !isBare;
   const argument = decorator.argument ?? (needsArgument ? decorator.fallback : undefined);
-  if (needsArgument && !argument) return refuse('missing-decorator', `The project's @${name} needs an argument.`);
+  if (needsArgument && !argument) return newObstacle('missing-decorator', `The project's @${name} needs an argument.`);
   const style = nameStyle(signature.takesName, samples, decorator.takesName);
   if (argument && style === 'no') {
-    return refuse('missing-decorator', `The project's @${name} is not seen to take a name.`);
+    return newObstacle('missing-decorator', `The project's @${name} is not seen to take a name.`);
   }
   const text = printDecorator({
     callee: reference.callee,
@@ -115,14 +118,14 @@ function write(decorator: NewDecorator, target: Decorated, model: Model): Writte
 }
 
 /** Where the class's file already has this decorator, and so shows how it is written. */
-function usesOf(name: string, { owner }: Decorated, model: Model): Mark[] {
+function usesOf(name: string, { owner }: Decorated, model: Model): ResolvedDecorator[] {
   return owner.file.classes
-    .flatMap((one) => [one, ...one.members].flatMap((part) => model.marksOf(owner, part)))
-    .filter((mark) => mark.name === name);
+    .flatMap((one) => [one, ...one.members].flatMap((part) => model.decoratorsOf(owner, part)))
+    .filter((decorator) => decorator.name === name);
 }
 
 /** How to pass a name: as the file does, or else as the declaration says, or else as the container usually does. */
-function nameStyle(declared: NameStyle, samples: readonly Mark[], usual: NameStyle): NameStyle {
+function nameStyle(declared: NameStyle, samples: readonly ResolvedDecorator[], usual: NameStyle): NameStyle {
   if (declared === 'no') return declared;
   const sample = samples
     .map(({ args }) => args?.[0])

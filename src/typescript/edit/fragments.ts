@@ -1,4 +1,4 @@
-import { loadJscodeshift } from '../load-jscodeshift';
+import { loadJscodeshift, loadRecast } from '../syntax/load-printers';
 
 interface DecoratorFragment {
   readonly callee: string;
@@ -13,8 +13,7 @@ interface DecoratorFragment {
 /** Prints one new decorator. Existing code is never reprinted: recast would change lines that no codemod touched. */
 export function printDecorator({ callee, isBare, argument, asOption, singleQuotes }: DecoratorFragment): string {
   const j = loadJscodeshift();
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- most runs only move decorators
-  const recast = require('recast') as typeof import('recast');
+  const recast = loadRecast();
   const value = argument && ('name' in argument ? j.stringLiteral(argument.name) : j.identifier(argument.code));
   const passed = value && asOption ? j.objectExpression([j.objectProperty(j.identifier('name'), value)]) : value;
   const expression = isBare ? j.identifier(callee) : j.callExpression(j.identifier(callee), passed ? [passed] : []);

@@ -2,9 +2,9 @@ import { posix } from 'node:path';
 import { compareText, groupBy } from '../../support/collections';
 import type { Edit } from '../../workspace/edits';
 import { endOfLine, indentAt, lineBreakAt, startOfNextLine, startsLine } from '../../workspace/lines';
-import { withoutEnding } from '../modules/layout';
+import type { Model } from '../model/model';
+import { withoutEnding } from '../packages/layout';
 import type { FileFacts, ImportStatement } from '../syntax/facts';
-import type { Model } from '../wiring/model';
 import { commentsWithin, endsLine, withComments } from './comments';
 import { hasHabit, stepOf, widthOf } from './style';
 

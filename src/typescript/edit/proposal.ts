@@ -3,10 +3,9 @@ import type { PhaseRequest } from '../../plan/project';
 import { append, groupBy } from '../../support/collections';
 import { stronglyConnected } from '../../support/graph';
 import type { Edit } from '../../workspace/edits';
-import type { Container } from '../containers/container';
+import type { Container, Model } from '../model/model';
+import type { Obstacle } from '../symbols/obstacle';
 import type { FileFacts } from '../syntax/facts';
-import type { Model } from '../wiring/model';
-import type { Refusal } from '../wiring/types';
 import { importEdits, type NewImport } from './imports';
 
 export type Codemod = (model: Model, request: PhaseRequest) => Outcome;
@@ -42,8 +41,8 @@ export class Proposal {
     append(this.ties, right, left);
   }
 
-  skip(place: Place, refusal: Refusal): void {
-    this.skips.push({ ...place, ...refusal });
+  skip(place: Place, obstacle: Obstacle): void {
+    this.skips.push({ ...place, ...obstacle });
   }
 
   note(text: string | undefined): void {

@@ -1,8 +1,8 @@
 import { cached } from '../../support/collections';
 import { indentAt, lineBreakAt, startsLine } from '../../workspace/lines';
+import type { Model } from '../model/model';
+import type { ProjectClass } from '../symbols/project-class';
 import type { FileFacts } from '../syntax/facts';
-import type { Model } from '../wiring/model';
-import type { ProjectClass } from '../wiring/types';
 
 /** Habits with two spellings: a pattern for the first, and one for the second. */
 const HABITS = {

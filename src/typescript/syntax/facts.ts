@@ -1,4 +1,4 @@
-/** Plain data about one TypeScript or JavaScript file. Only this folder touches syntax trees. */
+// Plain data about one TypeScript or JavaScript file. Only this folder and ../readers touch syntax trees.
 
 export interface Span {
   readonly start: number;
@@ -39,7 +39,7 @@ export interface DecoratorFacts extends Snippet {
 }
 
 /** What a property and a constructor parameter have in common. The span includes the decorators. */
-export interface Slot extends Span {
+export interface Variable extends Span {
   /** Empty for a computed name or a destructuring pattern. */
   readonly name: string;
   readonly line: number;
@@ -60,7 +60,7 @@ export interface Access {
   readonly inCallback: boolean;
 }
 
-export interface MemberFacts extends Slot {
+export interface MemberFacts extends Variable {
   readonly kind: 'property' | 'method' | 'getter' | 'setter' | 'constructor' | 'other';
   readonly modifiers: readonly string[];
   readonly hasPlainName: boolean;
@@ -69,7 +69,7 @@ export interface MemberFacts extends Slot {
   readonly accesses: readonly Access[];
 }
 
-export interface ParameterFacts extends Slot {
+export interface ParameterFacts extends Variable {
   readonly isRest: boolean;
   /** Its name, or the names in its pattern. */
   readonly bound: readonly string[];
@@ -222,3 +222,6 @@ export interface FileFacts extends ModuleFacts, BodyFacts {
   readonly text: string;
   readonly comments: readonly Span[];
 }
+
+/** The name of an access that may touch any member. */
+export const ANY_MEMBER = '*';

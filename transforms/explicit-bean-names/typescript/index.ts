@@ -1,11 +1,12 @@
-import { isIgnored } from '../../../src/typescript/edit/comments';
 import { type Codemod, Proposal } from '../../../src/typescript/edit/proposal';
-import { IGNORED, redecorate } from '../../../src/typescript/edit/redecorate';
-import type { Model } from '../../../src/typescript/wiring/model';
-import { type Bean, placeOf } from '../../../src/typescript/wiring/types';
+import { keptByUser, redecorate } from '../../../src/typescript/edit/redecorate';
+import type { Bean, Model } from '../../../src/typescript/model/model';
+import { placeOf } from '../../../src/typescript/symbols/project-class';
+import { isTest } from '../../../src/typescript/syntax/file-kinds';
 
 /** Writes each bean's default name into the decorator that registers it. */
-export const explicitBeanNames: Codemod = (model, { canEdit, options }) => {
+export const explicitBeanNames: Codemod = (model, request) => {
+  const { canEdit, options } = request;
   const proposal = new Proposal(model);
   for (const owner of model.classes) {
     const bean = canEdit(owner.file.path) && !owner.isAbstract ? model.beanOf(owner) : undefined;
@@ -16,7 +17,13 @@ export const explicitBeanNames: Codemod = (model, { canEdit, options }) => {
     const name = isNameable ? container.naming?.nameFor(bean, model) : undefined;
     if (name === undefined || (options.onlyReferenced && !isLookedUpByName(bean, model))) continue;
     const spelling = typeof name === 'string' ? [{ write: main.name, argument: { name } }] : name;
-    redecorate({ ...bean, marks: [main] }, placeOf({ owner }), isIgnored(owner) ? IGNORED : spelling, proposal, model);
+    redecorate(
+      { ...bean, decorators: [main] },
+      placeOf({ owner }),
+      keptByUser({ owner }, request) ?? spelling,
+      proposal,
+      model,
+    );
   }
   return proposal.outcome();
 };
@@ -24,4 +31,12 @@ export const explicitBeanNames: Codemod = (model, { canEdit, options }) => {
 function isLookedUpByName(bean: Bean, model: Model): boolean {
   const { keys } = bean.container.register!(bean, model);
   return keys.some(({ string }) => string !== undefined && model.isRequested(bean.container, string));
+}
+
+/** How many beans `scan` should point to. */
+export function pending(model: Model): number {
+  return model.classes.filter((owner) => {
+    const bean = isTest(owner.file.path) ? undefined : model.beanOf(owner);
+    return bean?.main.role === 'bean' && bean.container.naming?.nameFor(bean, model);
+  }).length;
 }

@@ -1,29 +1,23 @@
-import { isIgnored, withComments } from '../../../src/typescript/edit/comments';
+import type { PhaseRequest } from '../../../src/plan/project';
+import { withComments } from '../../../src/typescript/edit/comments';
 import { respell, type Respelled } from '../../../src/typescript/edit/decorators';
-import { IGNORED, STATIC } from '../../../src/typescript/edit/redecorate';
+import { keptByUser, STATIC } from '../../../src/typescript/edit/redecorate';
+import { Cycles, namesAlong } from '../../../src/typescript/model/cycles';
+import type { MemberPoint, Model } from '../../../src/typescript/model/model';
+import { isObstacle, newObstacle, type Obstacle } from '../../../src/typescript/symbols/obstacle';
+import { locationOf, type ProjectClass, textOf } from '../../../src/typescript/symbols/project-class';
 import type { MemberFacts } from '../../../src/typescript/syntax/facts';
-import { Cycles, namesAlong } from '../../../src/typescript/wiring/cycles';
-import type { Model } from '../../../src/typescript/wiring/model';
-import {
-  isRefusal,
-  locationOf,
-  type MemberPoint,
-  type ProjectClass,
-  type Refusal,
-  refuse,
-  textOf,
-} from '../../../src/typescript/wiring/types';
 import { touchedInConstruction } from './construction';
 
 /** A property that could be a parameter, if its class's constructor can take one. */
 export interface Candidate {
   readonly point: MemberPoint;
-  readonly decorators: Respelled;
+  readonly respelled: Respelled;
 }
 
 export interface Verdicts {
   readonly candidates: readonly Candidate[];
-  readonly refused: readonly (readonly [MemberPoint, Refusal])[];
+  readonly skipped: readonly (readonly [MemberPoint, Obstacle])[];
 }
 
 const RESERVED = new Set(
@@ -39,62 +33,67 @@ const LONGEST_SEARCH = 200;
 export class Candidates {
   private cycles: Cycles | undefined;
 
-  constructor(private readonly model: Model) {}
+  constructor(
+    private readonly model: Model,
+    private readonly request: PhaseRequest,
+  ) {}
 
   of(owner: ProjectClass): Verdicts {
     const candidates: Candidate[] = [];
-    const refused: [MemberPoint, Refusal][] = [];
+    const skipped: [MemberPoint, Obstacle][] = [];
     const points = this.model.membersOf(owner);
     const touched = points.length > 0 ? touchedInConstruction(owner, this.model) : () => undefined;
     for (const point of points) {
       const result = this.judge(point, touched);
-      if (isRefusal(result)) refused.push([point, result]);
-      else candidates.push({ point, decorators: result });
+      if (isObstacle(result)) skipped.push([point, result]);
+      else candidates.push({ point, respelled: result });
     }
-    return { candidates, refused };
+    return { candidates, skipped };
   }
 
-  private judge(point: MemberPoint, touched: (member: string) => Refusal | undefined): Respelled | Refusal {
-    const { owner, slot, container } = point;
-    if (isIgnored(owner, slot)) return IGNORED;
-    if (slot.modifiers.includes('static')) return STATIC;
+  private judge(point: MemberPoint, touched: (member: string) => Obstacle | undefined): Respelled | Obstacle {
+    const { owner, variable, container } = point;
+    const kept = keptByUser(point, this.request);
+    if (kept) return kept;
+    if (variable.modifiers.includes('static')) return STATIC;
     const spelling = container.asParameter(point, this.model);
-    if (isRefusal(spelling)) return spelling;
+    if (isObstacle(spelling)) return spelling;
     return (
       toolchainObstacle(owner, this.model) ??
-      formObstacle(slot) ??
+      formObstacle(variable) ??
       semicolonObstacle(point) ??
       expectedError(point) ??
       foreignDecorator(point) ??
       this.redeclaration(point) ??
-      touched(slot.name) ??
-      nameObstacle(slot.name, owner) ??
+      touched(variable.name) ??
+      nameObstacle(variable.name, owner) ??
       this.cycleThrough(point) ??
       respell(point, spelling, this.model)
     );
   }
 
-  private redeclaration({ owner, slot, marks }: MemberPoint): Refusal | undefined {
+  private redeclaration({ owner, variable, decorators }: MemberPoint): Obstacle | undefined {
     const { hierarchy, layout } = this.model;
     const injects = (other: ProjectClass): MemberFacts | undefined =>
-      other.members.find(({ name, decorators }) => name === slot.name && decorators.length > 0);
+      other.members.find(({ name, decorators }) => name === variable.name && decorators.length > 0);
     const sets = (other: ProjectClass): { line: number } | undefined =>
       injects(other) ??
-      other.ctor?.parameters.find(({ keptIn }) => keptIn === slot.name) ??
+      other.ctor?.parameters.find(({ keptIn }) => keptIn === variable.name) ??
       other.members.find(
         ({ name, kind, modifiers, initializer }) =>
-          name === slot.name &&
+          name === variable.name &&
           !modifiers.some((modifier) => /^(?:declare|static|abstract)$/.test(modifier)) &&
           (kind !== 'property' || initializer || layout.settingsOf(other.file.path).definesFields),
       );
     // An absent optional leaves a property as the base class set it, but a parameter would wipe that out.
     const presets = (other: ProjectClass): { line: number } | undefined =>
-      other.ctor?.parameters.find(({ keptIn }) => keptIn === slot.name) ??
+      other.ctor?.parameters.find(({ keptIn }) => keptIn === variable.name) ??
       other.members.find(
         ({ name, initializer, accesses }) =>
-          (name === slot.name && initializer) || accesses.some((one) => one.name === slot.name && one.kind === 'write'),
+          (name === variable.name && initializer) ||
+          accesses.some((one) => one.name === variable.name && one.kind === 'write'),
       );
-    const mayBeAbsent = !slot.initializer && marks.some(({ name }) => /^optional$/i.test(name));
+    const mayBeAbsent = !variable.initializer && decorators.some(({ name }) => /^optional$/i.test(name));
     const ancestors = hierarchy.ancestorsOf(owner);
     for (const [others, find] of [
       [ancestors, injects],
@@ -103,16 +102,20 @@ export class Candidates {
     ] as const) {
       const other = others.find((one) => find(one));
       if (other) {
-        return refuse('redeclared-property', `${other.name} sets ${slot.name} too.`, locationOf(other, find(other)));
+        return newObstacle(
+          'redeclared-property',
+          `${other.name} sets ${variable.name} too.`,
+          locationOf(other, find(other)),
+        );
       }
     }
-    const isOverride = slot.modifiers.includes('override') && hierarchy.hasForeignBase(ancestors.at(-1) ?? owner);
-    const isExplained = ancestors.some(({ members }) => members.some(({ name }) => name === slot.name));
+    const isOverride = variable.modifiers.includes('override') && hierarchy.hasForeignBase(ancestors.at(-1) ?? owner);
+    const isExplained = ancestors.some(({ members }) => members.some(({ name }) => name === variable.name));
     if (!isOverride || isExplained) return undefined;
-    return refuse('redeclared-property', "It overrides a library's member, which may be injected too.");
+    return newObstacle('redeclared-property', "It overrides a library's member, which may be injected too.");
   }
 
-  private cycleThrough(point: MemberPoint): Refusal | undefined {
+  private cycleThrough(point: MemberPoint): Obstacle | undefined {
     if (!point.container.failsOnConstructorCycles) return undefined;
     this.cycles ??= new Cycles(this.model, ({ container }) => container.failsOnConstructorCycles === true);
     const link = this.cycles.linkOf(point);
@@ -123,18 +126,18 @@ export class Candidates {
       holder === target
         ? `${holder.name} would need itself to be constructed.`
         : `${target.name} leads back to ${holder.name}, so neither could be constructed first.`;
-    return { ...refuse('cycle', message), ...(path && { cycle: namesAlong(path) }) };
+    return { ...newObstacle('cycle', message), ...(path && { cycle: namesAlong(path) }) };
   }
 }
 
-export function toolchainObstacle({ file }: ProjectClass, model: Model): Refusal | undefined {
+export function toolchainObstacle({ file }: ProjectClass, model: Model): Obstacle | undefined {
   const config = model.layout.settingsOf(file.path).forbidsParameterDecorators;
   const hasSome = file.classes.some(({ ctor }) => ctor?.parameters.some(({ decorators }) => decorators.length > 0));
   if (!config || hasSome) return undefined;
-  return refuse('parameter-decorators', `${config} does not turn on decorators for parameters.`);
+  return newObstacle('parameter-decorators', `${config} does not turn on decorators for parameters.`);
 }
 
-function formObstacle({ kind, name, hasPlainName, modifiers, type, initializer }: MemberFacts): Refusal | undefined {
+function formObstacle({ kind, name, hasPlainName, modifiers, type, initializer }: MemberFacts): Obstacle | undefined {
   const modifier = modifiers.find((one) => /^(?:declare|abstract|accessor)$/.test(one));
   const causes: [unknown, string][] = [
     [kind !== 'property', 'It is a method or a setter'],
@@ -146,37 +149,39 @@ function formObstacle({ kind, name, hasPlainName, modifiers, type, initializer }
     [initializer?.names.includes('this'), 'Its default uses this'],
   ];
   const cause = causes.find(([holds]) => holds)?.[1];
-  return cause ? refuse('not-a-parameter', `${cause}.`) : undefined;
+  return cause ? newObstacle('not-a-parameter', `${cause}.`) : undefined;
 }
 
 /** Without semicolons, a member that starts with `[` or `*` would continue the field that came to stand before it. */
-function semicolonObstacle({ owner, slot }: MemberPoint): Refusal | undefined {
+function semicolonObstacle({ owner, variable }: MemberPoint): Obstacle | undefined {
   const { members, file } = owner;
-  const at = members.indexOf(slot);
+  const at = members.indexOf(variable);
   if (!/[[*]/.test(file.text.charAt(members[at + 1]?.start ?? -1))) return undefined;
   const isOpen = (member: MemberFacts): boolean => member.kind === 'property' && !/\S;$/.test(textOf(owner, member));
   const message = 'The member below it needs a semicolon at the end of each field above.';
-  return members.slice(0, at + 1).some(isOpen) ? refuse('not-a-parameter', message) : undefined;
+  return members.slice(0, at + 1).some(isOpen) ? newObstacle('not-a-parameter', message) : undefined;
 }
 
 /** The error may be one that only a property has, and then the comment itself would become one. */
-function expectedError({ owner, slot }: MemberPoint): Refusal | undefined {
-  const isExpected = textOf(owner, withComments(owner.file, slot)).includes('@ts-expect-error');
-  return isExpected ? refuse('not-a-parameter', 'Its @ts-expect-error may not hold for a parameter.') : undefined;
+function expectedError({ owner, variable }: MemberPoint): Obstacle | undefined {
+  const isExpected = textOf(owner, withComments(owner.file, variable)).includes('@ts-expect-error');
+  return isExpected ? newObstacle('not-a-parameter', 'Its @ts-expect-error may not hold for a parameter.') : undefined;
 }
 
-function foreignDecorator({ marks, container }: MemberPoint): Refusal | undefined {
-  const other = marks.find((mark) => mark.container !== container || !/^(?:inject|modifier)$/.test(mark.role!));
-  return other && refuse('other-decorator', `It also has @${other.callee.join('.')}.`);
+function foreignDecorator({ decorators, container }: MemberPoint): Obstacle | undefined {
+  const other = decorators.find(
+    (decorator) => decorator.container !== container || !/^(?:inject|modifier)$/.test(decorator.role!),
+  );
+  return other && newObstacle('other-decorator', `It also has @${other.callee.join('.')}.`);
 }
 
 /** Why a new parameter of the class cannot have this name, if it cannot. */
-export function nameObstacle(name: string, owner: ProjectClass): Refusal | undefined {
+export function nameObstacle(name: string, owner: ProjectClass): Obstacle | undefined {
   const uses = ({ kind, modifiers, initializer, type, decorators }: MemberFacts): boolean =>
     kind === 'property' &&
     !modifiers.includes('static') &&
     (!!initializer?.names.includes(name) || (decorators.length > 0 && !!type?.queries.includes(name)));
   const user = owner.ctor?.names.includes(name) ? owner.ctor : owner.members.find(uses);
   const message = `A parameter called ${name} would hide the ${name} that ${owner.name} uses here.`;
-  return user && refuse('name-clash', message, locationOf(owner, user));
+  return user && newObstacle('name-clash', message, locationOf(owner, user));
 }

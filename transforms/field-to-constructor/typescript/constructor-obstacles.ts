@@ -1,11 +1,11 @@
-import type { Container } from '../../../src/typescript/containers/container';
-import { isJavaScript } from '../../../src/typescript/file-kinds';
+import type { Container, Model } from '../../../src/typescript/model/model';
+import { newObstacle, type Obstacle } from '../../../src/typescript/symbols/obstacle';
+import { locationOf, type ProjectClass } from '../../../src/typescript/symbols/project-class';
 import type { ConstructorFacts, ParameterFacts } from '../../../src/typescript/syntax/facts';
-import type { Model } from '../../../src/typescript/wiring/model';
-import { locationOf, type ProjectClass, type Refusal, refuse } from '../../../src/typescript/wiring/types';
+import { isJavaScript } from '../../../src/typescript/syntax/file-kinds';
 import { nameObstacle, toolchainObstacle } from './candidates';
-import type { ConstructorEdit, ConstructorPlan } from './constructor-plan';
 import { countInjected, type Parameter } from './parameters';
+import type { ConstructorEdit, ConstructorPlan } from './planned-constructor';
 
 /** Why a class cannot have the constructor that was planned for it, if it cannot. */
 export function constructorObstacle(
@@ -13,7 +13,7 @@ export function constructorObstacle(
   edit: ConstructorEdit,
   base: ConstructorPlan | undefined,
   model: Model,
-): Refusal | undefined {
+): Obstacle | undefined {
   const lineage = [owner, ...model.hierarchy.ancestorsOf(owner)];
   const { container } = lineage.flatMap((one) => model.pointsOf(one))[0]!;
   return (
@@ -24,12 +24,16 @@ export function constructorObstacle(
   );
 }
 
-export function overloaded(owner: ProjectClass, ctor: ConstructorFacts): Refusal {
-  return refuse('several-constructors', `The constructor of ${owner.name} has overloads.`, locationOf(owner, ctor));
+export function overloaded(owner: ProjectClass, ctor: ConstructorFacts): Obstacle {
+  return newObstacle(
+    'several-constructors',
+    `The constructor of ${owner.name} has overloads.`,
+    locationOf(owner, ctor),
+  );
 }
 
-function misshapen(owner: ProjectClass, cause: string): Refusal {
-  return refuse('constructor-shape', `The constructor of ${owner.name} ${cause}.`, locationOf(owner, owner.ctor));
+function misshapen(owner: ProjectClass, cause: string): Obstacle {
+  return newObstacle('constructor-shape', `The constructor of ${owner.name} ${cause}.`, locationOf(owner, owner.ctor));
 }
 
 function isBare({ decorators }: Parameter | ParameterFacts): boolean {
@@ -41,11 +45,11 @@ function shapeObstacle(
   ctor: ConstructorFacts,
   { forwarded, moved }: ConstructorEdit,
   model: Model,
-): Refusal | undefined {
+): Obstacle | undefined {
   if (ctor.isOverloaded) return overloaded(owner, ctor);
-  const isIdle = (slot: ParameterFacts): boolean =>
-    isBare(slot) && !model.pointsOf(owner).some((point) => point.slot === slot);
-  const inDefaults = [...moved.values()].flatMap(({ point }) => point.slot.initializer?.names ?? []);
+  const isIdle = (variable: ParameterFacts): boolean =>
+    isBare(variable) && !model.pointsOf(owner).some((point) => point.variable === variable);
+  const inDefaults = [...moved.values()].flatMap(({ point }) => point.variable.initializer?.names ?? []);
   const hiding = inDefaults.find((name) => ctor.parameters.some(({ bound }) => bound.includes(name)));
   const causes: [unknown, string][] = [
     [hiding, `has a parameter that would hide the ${hiding} in a property's default`],
@@ -65,7 +69,7 @@ function forwardingObstacle(
   { forwarded, parameters }: ConstructorEdit,
   container: Container,
   model: Model,
-): Refusal | undefined {
+): Obstacle | undefined {
   const hasMetadata = owner.decorators.length > 0 || !parameters.every(isBare);
   const injectsBare = container.injectsBareParameters === 'in-beans' ? !!model.beanOf(owner) : hasMetadata;
   const lineage = [owner, ...model.hierarchy.ancestorsOf(owner)];
@@ -78,10 +82,14 @@ function forwardingObstacle(
     const isSameLanguage = isJavaScript(owner.file.path) === isJavaScript(declaredIn.file.path);
     if (!isRepeatable || !isInherited || !isSameLanguage || (isBare(parameter) && !injectsBare)) {
       const message = `${owner.name} cannot repeat ${name || 'a parameter'} of ${declaredIn.name} to the same effect.`;
-      return refuse('constructor-shape', message, at);
+      return newObstacle('constructor-shape', message, at);
     }
     if (parameters.some((other) => other !== parameter && other.name === name)) {
-      return refuse('name-clash', `${owner.name} and ${declaredIn.name} both have a parameter called ${name}.`, at);
+      return newObstacle(
+        'name-clash',
+        `${owner.name} and ${declaredIn.name} both have a parameter called ${name}.`,
+        at,
+      );
     }
     const hidden = nameObstacle(name, owner);
     if (hidden) return hidden;
@@ -95,9 +103,9 @@ function countingObstacle(
   { parameters, moved }: ConstructorEdit,
   container: Container,
   model: Model,
-): Refusal | undefined {
+): Obstacle | undefined {
   if (!parameters.some(isBare) || !container.miscountsParameters?.(owner, model)) return undefined;
-  const defaults = [...(owner.ctor?.parameters ?? []), ...[...moved.values()].map(({ point }) => point.slot)];
+  const defaults = [...(owner.ctor?.parameters ?? []), ...[...moved.values()].map(({ point }) => point.variable)];
   const isShort = defaults.some(({ initializer }) => initializer) || model.hierarchy.childrenOf(owner).length > 0;
   return isShort
     ? misshapen(owner, `would mix parameters with and without decorators, which ${container.title} may miscount`)
@@ -111,7 +119,7 @@ function positionObstacle(
   base: ConstructorPlan,
   container: Container,
   model: Model,
-): Refusal | undefined {
+): Obstacle | undefined {
   const isExposed =
     existing?.some((parameter, at) => isBare(parameter) && base.decoratedAt.before.has(at)) ||
     parameters.some((parameter, at) => isBare(parameter) && base.decoratedAt.after.has(at));
@@ -132,7 +140,7 @@ function positionObstacle(
 
 /** How many properties the class injects that its base classes do not. */
 function ownProperties(owner: ProjectClass, model: Model): number {
-  const namesIn = (one: ProjectClass): string[] => model.membersOf(one).map(({ slot }) => slot.name);
+  const namesIn = (one: ProjectClass): string[] => model.membersOf(one).map(({ variable }) => variable.name);
   const inherited = new Set(model.hierarchy.ancestorsOf(owner).flatMap(namesIn));
   return namesIn(owner).filter((name) => !inherited.has(name)).length;
 }

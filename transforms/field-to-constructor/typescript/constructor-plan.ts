@@ -1,36 +1,13 @@
 import { borrow } from '../../../src/typescript/edit/borrow';
 import { isIgnored } from '../../../src/typescript/edit/comments';
 import { declares, type NewImport } from '../../../src/typescript/edit/imports';
-import type { Model } from '../../../src/typescript/wiring/model';
-import { isRefusal, locationOf, type ProjectClass, type Refusal, refuse } from '../../../src/typescript/wiring/types';
+import type { Model } from '../../../src/typescript/model/model';
+import { isObstacle, newObstacle, type Obstacle } from '../../../src/typescript/symbols/obstacle';
+import { locationOf, type ProjectClass } from '../../../src/typescript/symbols/project-class';
 import type { Candidate } from './candidates';
 import { constructorObstacle, overloaded } from './constructor-obstacles';
 import { asSeenFrom, countInjected, existingParameter, extended, movedParameter, type Parameter } from './parameters';
-
-/** A class's constructor after the rewrite. */
-export interface ConstructorPlan {
-  readonly owner: ProjectClass;
-  /** What `new` takes, whether the class declares or inherits it. A refusal if that cannot be known or repeated. */
-  readonly signature: readonly Parameter[] | Refusal;
-  /** The positions at which this class or a base has a decorated parameter. */
-  readonly decoratedAt: { readonly before: ReadonlySet<number>; readonly after: ReadonlySet<number> };
-  /** The most parameters that the container fills in this class's constructor or a base's. */
-  readonly injected: number;
-  /** Undefined when the class's text stays as it is. */
-  readonly edit?: ConstructorEdit;
-}
-
-export interface ConstructorEdit {
-  /** Undefined when the class has no constructor yet. */
-  readonly existing?: readonly Parameter[];
-  readonly parameters: readonly Parameter[];
-  readonly moved: ReadonlyMap<Parameter, Candidate>;
-  /** The base class's signature. */
-  readonly inherited: readonly Parameter[];
-  /** Those of its parameters that this class now takes only to pass them on. */
-  readonly forwarded: readonly Parameter[];
-  readonly imports: readonly NewImport[];
-}
+import type { ConstructorEdit, ConstructorPlan } from './planned-constructor';
 
 /**
  * Plans one class's constructor, given its base's. `mustDeclare` asks for a constructor even if nothing moves, to
@@ -42,11 +19,11 @@ export function planConstructor(
   base: ConstructorPlan | undefined,
   model: Model,
   mustDeclare = false,
-): ConstructorPlan | Refusal {
+): ConstructorPlan | Obstacle {
   const { ctor } = owner;
   const inherited = inheritedSignature(owner, base, model);
-  const existing = ctor?.parameters.map((slot) => existingParameter(slot, owner, model));
-  const handedDown = isRefusal(inherited) ? [] : inherited.filter(({ isNew }) => isNew);
+  const existing = ctor?.parameters.map((variable) => existingParameter(variable, owner, model));
+  const handedDown = isObstacle(inherited) ? [] : inherited.filter(({ isNew }) => isNew);
   const planOf = (signature: ConstructorPlan['signature'], edit?: ConstructorEdit): ConstructorPlan => {
     const decoratedAt = {
       before: withDecorated(base?.decoratedAt.before, existing),
@@ -58,17 +35,19 @@ export function planConstructor(
   if (moving.length === 0 && (ctor ? handedDown.length === 0 : !mustDeclare)) {
     return planOf(ctor?.isOverloaded ? overloaded(owner, ctor) : (existing ?? inherited));
   }
-  if (isIgnored(owner)) return refuse('ignored', `${owner.name} has a beanshift-ignore comment.`, locationOf(owner));
-  if (!ctor && isRefusal(inherited)) return inherited;
+  if (isIgnored(owner)) {
+    return newObstacle('ignored', `${owner.name} has a beanshift-ignore comment.`, locationOf(owner));
+  }
+  if (!ctor && isObstacle(inherited)) return inherited;
 
-  const baseSignature = isRefusal(inherited) ? [] : inherited;
+  const baseSignature = isObstacle(inherited) ? [] : inherited;
   const forwarded = ctor ? handedDown : worthForwarding(owner, baseSignature, model);
   const moved = new Map(moving.map((candidate) => [movedParameter(candidate, model), candidate]));
   const parameters = existing
     ? extended(existing, [...forwarded, ...moved.keys()])
     : extended(forwarded, [...moved.keys()]);
   const imports = importsFor(forwarded, owner, model);
-  if (isRefusal(imports)) return imports;
+  if (isObstacle(imports)) return imports;
   const edit = { existing, parameters, moved, inherited: baseSignature, forwarded, imports };
   const obstacle = constructorObstacle(owner, edit, base, model);
   if (!obstacle) return planOf(parameters, edit);
@@ -91,11 +70,11 @@ function inheritedSignature(
 ): ConstructorPlan['signature'] {
   if (base) {
     const { signature } = base;
-    return isRefusal(signature) ? signature : signature.map((one) => asSeenFrom(owner, base.owner, one));
+    return isObstacle(signature) ? signature : signature.map((one) => asSeenFrom(owner, base.owner, one));
   }
   if (!model.hierarchy.hasForeignBase(owner)) return [];
   const message = `${owner.name} extends ${owner.heritage!.text.replace(/\s+/g, ' ')}, whose constructor may need arguments.`;
-  return refuse('unknown-base', message, locationOf(owner));
+  return newObstacle('unknown-base', message, locationOf(owner));
 }
 
 /** An optional parameter that the container leaves empty is not repeated, unless a subclass passes arguments. */
@@ -104,7 +83,7 @@ function worthForwarding(owner: ProjectClass, inherited: readonly Parameter[], m
   return inherited.filter(({ isOmissible, injectedBy }) => isPassed || !isOmissible || injectedBy !== 'nothing');
 }
 
-function importsFor(forwarded: readonly Parameter[], owner: ProjectClass, model: Model): NewImport[] | Refusal {
+function importsFor(forwarded: readonly Parameter[], owner: ProjectClass, model: Model): NewImport[] | Obstacle {
   const imports: NewImport[] = [];
   for (const { needs, awaited, declaredIn } of forwarded) {
     for (const need of needs) {
@@ -118,7 +97,11 @@ function importsFor(forwarded: readonly Parameter[], owner: ProjectClass, model:
         isOwnVariable && need.home !== owner.file ? undefined : borrow({ ...need, home }, owner.file, model);
       if (!found) {
         const message = `${owner.name} would need ${need.name} as ${declaredIn.name} knows it, and cannot import it under that name.`;
-        return refuse(declares(owner.file, need.name) ? 'name-clash' : 'constructor-shape', message, locationOf(owner));
+        return newObstacle(
+          declares(owner.file, need.name) ? 'name-clash' : 'constructor-shape',
+          message,
+          locationOf(owner),
+        );
       }
       imports.push(...found);
     }

@@ -1,7 +1,7 @@
 import { commentsWithin, withComments } from '../../../src/typescript/edit/comments';
 import type { ClassStyle } from '../../../src/typescript/edit/style';
+import type { ProjectClass } from '../../../src/typescript/symbols/project-class';
 import type { ConstructorFacts, SuperCall } from '../../../src/typescript/syntax/facts';
-import type { ProjectClass } from '../../../src/typescript/wiring/types';
 import { indentAt, startOfLine, startsLine } from '../../../src/workspace/lines';
 import { insertion, ownsLines, type Splice } from './member-layout';
 import { asLines, asList, existingText, type ParameterText } from './parameter-text';
@@ -18,7 +18,7 @@ export function addParameters(
 ): Splice[] {
   const { file } = owner;
   const { parameters, list } = ctor;
-  const spans = parameters.map((slot) => withComments(file, slot));
+  const spans = parameters.map((variable) => withComments(file, variable));
   if (spans[0] && [...spans.map(({ start }) => start), list.end].every((at) => startsLine(file.text, at))) {
     return betweenLines(owner, ctor, wanted, indentAt(file.text, spans[0].start), style);
   }

@@ -1,11 +1,13 @@
 import { unique } from '../../../src/support/collections';
 import { type Codemod, Proposal } from '../../../src/typescript/edit/proposal';
-import { isJavaScript } from '../../../src/typescript/file-kinds';
-import type { Model } from '../../../src/typescript/wiring/model';
-import { placeOf } from '../../../src/typescript/wiring/types';
+import { membersOutsideTests } from '../../../src/typescript/model/injected-members';
+import type { Model } from '../../../src/typescript/model/model';
+import { isObstacle } from '../../../src/typescript/symbols/obstacle';
+import { placeOf } from '../../../src/typescript/symbols/project-class';
+import { isJavaScript } from '../../../src/typescript/syntax/file-kinds';
 import { Candidates } from './candidates';
-import type { ConstructorPlan } from './constructor-plan';
-import { Family } from './family';
+import { ClassFamily } from './class-family';
+import type { ConstructorPlan } from './planned-constructor';
 import { Renderer } from './render';
 
 const JAVASCRIPT_NOTE =
@@ -14,18 +16,20 @@ const JAVASCRIPT_NOTE =
 /** Turns injected properties into constructor parameters. */
 export const fieldToConstructor: Codemod = (model, request) => {
   const proposal = new Proposal(model);
-  const candidates = new Candidates(model);
+  const candidates = new Candidates(model, request);
   const subjects = model.classes.filter(
     (owner) => request.canEdit(owner.file.path) && model.membersOf(owner).length > 0,
   );
   for (const { container } of subjects.flatMap((owner) => model.membersOf(owner))) proposal.note(container.assumption);
+  const planned: ConstructorPlan[] = [];
   for (const root of unique(subjects.map((owner) => model.hierarchy.rootOf(owner)))) {
-    const { plans, refused } = new Family(root, candidates, model, request).plan();
-    for (const [point, refusal] of refused) {
-      if (request.canEdit(point.owner.file.path)) proposal.skip(placeOf(point), refusal);
+    const { plans, skipped } = new ClassFamily(root, candidates, model, request).plan();
+    for (const [point, obstacle] of skipped) {
+      if (request.canEdit(point.owner.file.path)) proposal.skip(placeOf(point), obstacle);
     }
-    for (const plan of plans) propose(plan, proposal, model);
+    planned.push(...plans);
   }
+  for (const plan of planned) propose(plan, proposal, model);
   return proposal.outcome();
 };
 
@@ -35,4 +39,12 @@ function propose({ owner, edit }: ConstructorPlan, proposal: Proposal, model: Mo
   for (const { isNew, declaredIn } of edit.inherited) if (isNew) proposal.tie(owner.file, declaredIn.file);
   for (const { point } of edit.moved.values()) proposal.note(point.container.afterMoving?.(point, model));
   if (isJavaScript(owner.file.path)) proposal.note(JAVASCRIPT_NOTE);
+}
+
+/** How many members `scan` should point to: those whose container injects constructors at all. */
+export function pending(model: Model): number {
+  return membersOutsideTests(model).filter((point) => {
+    const spelling = point.container.asParameter(point, model);
+    return !isObstacle(spelling) || !spelling.code.includes('container');
+  }).length;
 }

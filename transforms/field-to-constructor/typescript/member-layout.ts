@@ -1,7 +1,7 @@
 import { endsLine, withComments } from '../../../src/typescript/edit/comments';
 import type { ClassStyle } from '../../../src/typescript/edit/style';
+import type { ProjectClass } from '../../../src/typescript/symbols/project-class';
 import type { MemberFacts, Span } from '../../../src/typescript/syntax/facts';
-import type { ProjectClass } from '../../../src/typescript/wiring/types';
 import { startOfLine, startOfNextLine, startsLine } from '../../../src/workspace/lines';
 
 export type Splice = Span & { readonly text: string };

@@ -1,7 +1,7 @@
 import { commentsWithin, withComments } from '../../../src/typescript/edit/comments';
 import type { ClassStyle } from '../../../src/typescript/edit/style';
-import { isJavaScript } from '../../../src/typescript/file-kinds';
 import type { FileFacts, Span } from '../../../src/typescript/syntax/facts';
+import { isJavaScript } from '../../../src/typescript/syntax/file-kinds';
 import { applyEdits } from '../../../src/workspace/edits';
 import { indentAt, startsLine } from '../../../src/workspace/lines';
 import type { Candidate } from './candidates';
@@ -42,46 +42,49 @@ export function existingText(file: FileFacts, span: Span, style: ClassStyle): Pa
 }
 
 /** The property's own text as a parameter property. */
-export function propertyText({ point: { owner, slot }, decorators }: Candidate, style: ClassStyle): ParameterText {
+export function propertyText({ point: { owner, variable }, respelled }: Candidate, style: ClassStyle): ParameterText {
   const { file } = owner;
-  const { nameSpan, modifiers } = slot;
-  const edits: Splice[] = [decorators, ...withoutDefinite(slot, file)];
+  const { nameSpan, modifiers } = variable;
+  const edits: Splice[] = [respelled, ...withoutDefinite(variable, file)];
   if (!modifiers.some((modifier) => PROPERTY_MODIFIER.test(modifier))) {
     edits.push({ start: nameSpan.start, end: nameSpan.start, text: 'public ' });
   }
   const relative = edits.map(({ start, end, text }) => ({
     file: file.path,
-    start: start - slot.start,
-    end: end - slot.start,
+    start: start - variable.start,
+    end: end - variable.start,
     text,
   }));
-  const code = applyEdits(file.text.slice(slot.start, slot.end), relative).replace(/\s*;$/, '');
-  const joined = decorators.text.replace(/\s*[\r\n]\s*/g, ' ') + code.slice(decorators.text.length);
-  const isSimple = commentsWithin(file, slot).length === 0 && !/[\r\n]/.test(joined + decorators.decorators.join());
-  const fits = (style.indent + style.step + joined).length < style.width || !startsLine(file.text, slot.start);
-  return withItsComments(file, slot, isSimple && fits ? joined : code, style);
+  const code = applyEdits(file.text.slice(variable.start, variable.end), relative).replace(/\s*;$/, '');
+  const joined = respelled.text.replace(/\s*[\r\n]\s*/g, ' ') + code.slice(respelled.text.length);
+  const isSimple = commentsWithin(file, variable).length === 0 && !/[\r\n]/.test(joined + respelled.decorators.join());
+  const fits = (style.indent + style.step + joined).length < style.width || !startsLine(file.text, variable.start);
+  return withItsComments(file, variable, isSimple && fits ? joined : code, style);
 }
 
 /** The edits that leave a field without its decorators, its `!` and its default, for a constructor to assign. */
-export function asPlainField({ point: { owner, slot, marks }, decorators }: Candidate, style: ClassStyle): Splice[] {
+export function asPlainField(
+  { point: { owner, variable, decorators }, respelled }: Candidate,
+  style: ClassStyle,
+): Splice[] {
   const { file } = owner;
   const { text } = file;
-  const comments = commentsWithin(file, decorators)
-    .filter((comment) => !marks.some(({ start, end }) => start < comment.start && comment.end < end))
+  const comments = commentsWithin(file, respelled)
+    .filter((comment) => !decorators.some(({ start, end }) => start < comment.start && comment.end < end))
     .map(({ start, end }) => text.slice(start, end) + style.lineBreak + style.indent);
   const splices = [
-    { start: decorators.start, end: decorators.end, text: comments.join('') },
-    ...withoutDefinite(slot, file),
+    { start: respelled.start, end: respelled.end, text: comments.join('') },
+    ...withoutDefinite(variable, file),
   ];
   // In TypeScript, a field without a type needs its default to have one.
-  if (!slot.initializer || !(slot.type || isJavaScript(file.path))) return splices;
-  const start = slot.type?.end ?? slot.nameSpan.end;
-  const end = text[slot.end - 1] === ';' ? slot.end - 1 : slot.end;
+  if (!variable.initializer || !(variable.type || isJavaScript(file.path))) return splices;
+  const start = variable.type?.end ?? variable.nameSpan.end;
+  const end = text[variable.end - 1] === ';' ? variable.end - 1 : variable.end;
   return commentsWithin(file, { start, end }).length > 0 ? splices : [...splices, { start, end, text: '' }];
 }
 
 /** The edit that takes the `!` off a property's name, if it has one. */
-function withoutDefinite({ modifiers, nameSpan }: Candidate['point']['slot'], { text }: FileFacts): Splice[] {
+function withoutDefinite({ modifiers, nameSpan }: Candidate['point']['variable'], { text }: FileFacts): Splice[] {
   const at = text.indexOf('!', nameSpan.end);
   return modifiers.includes('definite') ? [{ start: at, end: at + 1, text: '' }] : [];
 }

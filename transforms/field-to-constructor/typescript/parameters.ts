@@ -1,8 +1,8 @@
 import type { Borrowed } from '../../../src/typescript/edit/borrow';
 import type { NewImport } from '../../../src/typescript/edit/imports';
-import type { ParameterFacts, Slot } from '../../../src/typescript/syntax/facts';
-import { hasParameterMetadata, type Model } from '../../../src/typescript/wiring/model';
-import type { ProjectClass } from '../../../src/typescript/wiring/types';
+import type { Model } from '../../../src/typescript/model/model';
+import { hasParameterMetadata, type ProjectClass } from '../../../src/typescript/symbols/project-class';
+import type { ParameterFacts, Variable } from '../../../src/typescript/syntax/facts';
 import type { Candidate } from './candidates';
 
 /** A parameter of a constructor after the rewrite, in a form that a subclass can declare again. */
@@ -26,19 +26,19 @@ export interface Parameter {
 }
 
 function describe(
-  slot: Slot,
+  variable: Variable,
   owner: ProjectClass,
   decoratorNames: readonly string[],
   injectedBy: Parameter['injectedBy'],
 ): Pick<Parameter, 'name' | 'type' | 'isOmissible' | 'needs' | 'injectedBy' | 'declaredIn'> {
   const home = owner.file;
   return {
-    name: slot.name,
-    type: slot.type?.text,
-    isOmissible: slot.optional || slot.initializer !== undefined,
+    name: variable.name,
+    type: variable.type?.text,
+    isOmissible: variable.optional || variable.initializer !== undefined,
     needs: [
       ...decoratorNames.map((name) => ({ name, home, typeOnly: false })),
-      ...(slot.type?.names ?? []).map((name) => ({ name, home, typeOnly: injectedBy !== 'type' })),
+      ...(variable.type?.names ?? []).map((name) => ({ name, home, typeOnly: injectedBy !== 'type' })),
     ],
     injectedBy,
     declaredIn: owner,
@@ -46,39 +46,40 @@ function describe(
 }
 
 /** A parameter that gets its type from its default cannot be declared without that default. */
-function hasOwnType({ type, initializer }: Slot): boolean {
+function hasOwnType({ type, initializer }: Variable): boolean {
   return type !== undefined || initializer === undefined;
 }
 
-export function existingParameter(slot: ParameterFacts, owner: ProjectClass, model: Model): Parameter {
-  const marks = model.marksOf(owner, slot);
-  const isUnmanaged = marks.some(({ role }) => role === 'unmanaged');
-  const hasToken = marks.some(({ role, args }) => role === 'inject' && args?.length);
-  const point = model.pointsOf(owner).find((one) => one.slot === slot);
+export function existingParameter(variable: ParameterFacts, owner: ProjectClass, model: Model): Parameter {
+  const decorators = model.decoratorsOf(owner, variable);
+  const isUnmanaged = decorators.some(({ role }) => role === 'unmanaged');
+  const hasToken = decorators.some(({ role, args }) => role === 'inject' && args?.length);
+  const point = model.pointsOf(owner).find((one) => one.variable === variable);
   const byName = point && model.answer(point).byMemberName;
   const injectedBy = hasToken ? 'token' : isUnmanaged || !hasParameterMetadata(owner) ? 'nothing' : 'type';
   return {
     ...describe(
-      slot,
+      variable,
       owner,
-      marks.flatMap(({ names }) => names),
+      decorators.flatMap(({ names }) => names),
       injectedBy,
     ),
-    decorators: marks.map(({ text }) => text),
+    decorators: decorators.map(({ text }) => text),
     awaited: [],
-    isRepeatable: slot.name !== '' && !slot.isRest && hasOwnType(slot) && (marks.length > 0 || !!point) && !byName,
+    isRepeatable:
+      variable.name !== '' && !variable.isRest && hasOwnType(variable) && (decorators.length > 0 || !!point) && !byName,
     isNew: false,
   };
 }
 
-export function movedParameter({ point, decorators }: Candidate, model: Model): Parameter {
-  const { slot, owner } = point;
-  const hasToken = decorators.decorators.some((text) => /\(\s*[^\s)]/.test(text));
+export function movedParameter({ point, respelled }: Candidate, model: Model): Parameter {
+  const { variable, owner } = point;
+  const hasToken = respelled.decorators.some((text) => /\(\s*[^\s)]/.test(text));
   return {
-    ...describe(slot, owner, decorators.names, hasToken ? 'token' : 'type'),
-    decorators: decorators.decorators,
-    awaited: decorators.imports,
-    isRepeatable: hasOwnType(slot) && (hasToken || !model.answer(point).byMemberName),
+    ...describe(variable, owner, respelled.names, hasToken ? 'token' : 'type'),
+    decorators: respelled.decorators,
+    awaited: respelled.imports,
+    isRepeatable: hasOwnType(variable) && (hasToken || !model.answer(point).byMemberName),
     isNew: true,
   };
 }

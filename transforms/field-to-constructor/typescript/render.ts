@@ -1,16 +1,16 @@
 import { endsLine, withComments } from '../../../src/typescript/edit/comments';
 import type { Rewrite } from '../../../src/typescript/edit/proposal';
 import { type ClassStyle, styleOf } from '../../../src/typescript/edit/style';
+import type { Model } from '../../../src/typescript/model/model';
+import { placeOf, type ProjectClass } from '../../../src/typescript/symbols/project-class';
 import type { ConstructorFacts } from '../../../src/typescript/syntax/facts';
-import type { Model } from '../../../src/typescript/wiring/model';
-import { placeOf, type ProjectClass } from '../../../src/typescript/wiring/types';
 import { endOfLine } from '../../../src/workspace/lines';
 import type { Candidate } from './candidates';
-import type { ConstructorEdit } from './constructor-plan';
 import { addParameters, passOn } from './existing-constructor';
 import { anchorOf, insertion, ownsLines, rearrange, type Splice } from './member-layout';
 import { asList, asPlainField, type ParameterText, plainText, propertyText } from './parameter-text';
 import { endOfRequired, type Parameter } from './parameters';
+import type { ConstructorEdit } from './planned-constructor';
 
 /** Turns a planned constructor into edits of its class. */
 export class Renderer {
@@ -31,19 +31,19 @@ export class Renderer {
 
   rewrite(): Rewrite {
     const { owner, moved, edit, style } = this;
-    const slots = moved.map(({ point }) => point.slot);
-    const added = owner.ctor ? undefined : { code: this.newConstructor(), anchor: anchorOf(owner, slots) };
+    const variables = moved.map(({ point }) => point.variable);
+    const added = owner.ctor ? undefined : { code: this.newConstructor(), anchor: anchorOf(owner, variables) };
     const splices = [
       ...(this.assigns ? moved.flatMap((candidate) => asPlainField(candidate, style)) : []),
-      ...rearrange(owner, this.assigns ? [] : slots, style, added),
+      ...rearrange(owner, this.assigns ? [] : variables, style, added),
       ...(owner.ctor ? this.amend(owner.ctor) : []),
     ];
     return {
       file: owner.file,
       members: moved.map(({ point }) => placeOf(point)),
       edits: splices.map(({ start, end, text }) => ({ file: owner.file.path, start, end, text })),
-      imports: [...moved.flatMap(({ decorators }) => decorators.imports), ...edit.imports],
-      released: moved.flatMap(({ decorators }) => decorators.released),
+      imports: [...moved.flatMap(({ respelled }) => respelled.imports), ...edit.imports],
+      released: moved.flatMap(({ respelled }) => respelled.released),
       mentioned: edit.parameters.flatMap(({ needs }) => needs.map(({ name }) => name)),
     };
   }
@@ -52,13 +52,13 @@ export class Renderer {
     const { parameters, moved } = this.edit;
     const candidate = moved.get(parameter);
     if (candidate && !this.assigns) return propertyText(candidate, this.style);
-    const initializer = candidate?.point.slot.initializer?.text;
+    const initializer = candidate?.point.variable.initializer?.text;
     const isOptional = !initializer && !!parameter.type && parameters.indexOf(parameter) >= endOfRequired(parameters);
     return plainText(parameter, isOptional, initializer);
   }
 
   private assignments(): string[] {
-    const names = this.assigns ? this.moved.map(({ point }) => point.slot.name) : [];
+    const names = this.assigns ? this.moved.map(({ point }) => point.variable.name) : [];
     return names.map((name) => `this.${name} = ${name}${this.style.semicolon}`);
   }
 
@@ -69,7 +69,7 @@ export class Renderer {
     );
     const args = passed.slice(0, passed.findLastIndex((name) => name !== 'undefined') + 1);
     const statements = [...(owner.heritage ? [this.superCall(args)] : []), ...this.assignments()];
-    const inline = !ownsLines(owner, this.moved[0]!.point.slot);
+    const inline = !ownsLines(owner, this.moved[0]!.point.variable);
     const texts = edit.parameters.map((parameter) => this.textOf(parameter));
     const head = `constructor(${asList(texts, style, inline)})`;
     if (statements.length === 0) return `${head} ${style.emptyBody}`;
