@@ -1,7 +1,7 @@
 // jest's globalSetup. The containers are a package of their own, so that only those who run the tests install them.
-const { execSync } = require('node:child_process');
 const { existsSync, readFileSync } = require('node:fs');
 const { join } = require('node:path');
+const { installLocked } = require('../../scripts/npm');
 const { packages } = require('./package-lock.json');
 
 function isInstalled(name) {
@@ -10,8 +10,5 @@ function isInstalled(name) {
 }
 
 module.exports = function installContainers() {
-  if (Object.keys(packages[''].dependencies).every(isInstalled)) return;
-  // `npm test` hands its settings down, and with them its own folder.
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => name !== 'npm_config_local_prefix'));
-  execSync('npm ci --ignore-scripts --no-audit --no-fund', { cwd: __dirname, env, stdio: ['ignore', 2, 2] });
+  if (!Object.keys(packages[''].dependencies).every(isInstalled)) installLocked(__dirname);
 };

@@ -1,11 +1,13 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { UserError } from '../support/user-error';
 import { type Blob, BlobReader, SUBMODULE, SYMBOLIC_LINK } from './blobs';
 import { withoutBuildOutput } from './build-output';
 import { DecodingWorkspace } from './decoding-workspace';
 import { realFolder } from './disk-workspace';
+import { Unreadable } from './encoding';
 import { git, gitRecords, repositoryOf, unlessGitFails } from './git';
+import { causeOf } from './system-error';
 import type { Workspace } from './workspace';
 
 /** The project as a commit has it, read from git's objects. `a...b` is the commit at which the two parted. */
@@ -72,6 +74,13 @@ class RevisionWorkspace extends DecodingWorkspace {
   }
 
   protected load(path: string): Buffer {
-    return this.reader.read(path);
+    // Installed packages and settings above the project are in no revision, and both sides must see the same.
+    const isBeside = /^\.\.\/|(?:^|\/)node_modules\//.test(path);
+    if (!isBeside) return this.reader.read(path);
+    try {
+      return readFileSync(join(this.root, path));
+    } catch (error) {
+      throw new Unreadable(`It cannot be read: ${causeOf(error)}.`);
+    }
   }
 }

@@ -1,6 +1,11 @@
 import type * as Diff from 'diff';
-import type { FileChange } from '../plan/plan';
 import { cached } from '../support/collections';
+
+export interface FileChange {
+  readonly path: string;
+  readonly before: string;
+  readonly after: string;
+}
 
 /** The old lines `[oldStart, oldEnd)` become the new lines `[newStart, newEnd)`. */
 interface Block {
