@@ -85,7 +85,7 @@ test('cycles that overlap stand together, and an edge without a member says so',
   const cycles = [...ring(['a', 'b']).cycles, [{ from: 'c', to: 'a' }, ring(['a', 'c']).cycles[0][0]]];
   const text = planText({ ...SAMPLE, cycleGroups: [{ beans: ['a', 'b', 'c'], cycles }] }, {}, plain);
   expect(text).toContain('3 beans on cycles that overlap: a, b, c. 2 cuts undo them all.\n  a -> b -> a\n');
-  expect(text).toContain('  c -> a -> c\n    c needs a, by no field or parameter\n');
+  expect(text).toContain('  c -> a -> c\n    c needs a through a @Bean method, @DependsOn or start-up code\n');
 });
 
 test('the evidence is in the plan, its counts and the report of apply', () => {

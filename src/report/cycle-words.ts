@@ -7,7 +7,7 @@ export type Cycle = readonly CycleEdge[];
 const LONGEST_PATH = 12;
 
 /** What an edge without a member stands for. */
-export const NO_MEMBER = 'no field or parameter';
+export const NO_MEMBER = 'a @Bean method, @DependsOn or start-up code';
 
 /** Bean names with arrows between, and the middle of a long cycle left out. */
 export function cyclePath(beans: readonly string[]): string {

@@ -63,7 +63,7 @@ function cycleText(cycle: Cycle): string {
     const { from, to, at } = edge;
     return at
       ? `${code(shortName(at))} at ${code(where(at))} needs ${code(to)}`
-      : `${code(from)} needs ${code(to)}, by ${NO_MEMBER}`;
+      : `${code(from)} needs ${code(to)} through ${prose(NO_MEMBER)}`;
   });
   return nested(code(pathOf(cycle)), [...edges, `**Cheapest to cut:** ${code(cutOf(cycle))}${costOf(cycle)}`]);
 }

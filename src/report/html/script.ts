@@ -60,7 +60,8 @@ function filter() {
   document.body.classList.toggle('no-file', searching && !totals.get('')?.files);
   document.getElementById('matches').value = searching ? found.length.toLocaleString('en') + ' found' : '';
   for (const opened of openedBySearch) opened.open = false;
-  openedBySearch = searching && found.length <= FEW ? found.flatMap(reveal) : [];
+  const ofEachKind = ['.file', '.skip', '.cycles'].map((kind) => found.filter((element) => element.matches(kind)));
+  openedBySearch = searching ? ofEachKind.filter(({ length }) => length <= FEW).flat().flatMap(reveal) : [];
 }
 
 // Opens the element and all that folds it away, and gives those that were closed.

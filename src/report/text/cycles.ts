@@ -22,5 +22,7 @@ function cycleLines(cycle: Cycle, style: Style): string[] {
 }
 
 function edgeLine({ from, to, at }: CycleEdge, style: Style): string {
-  return at ? `${placeLine(at, style)} needs ${style.plain(to)}` : style.plain(`${from} needs ${to}, by ${NO_MEMBER}`);
+  return at
+    ? `${placeLine(at, style)} needs ${style.plain(to)}`
+    : style.plain(`${from} needs ${to} through ${NO_MEMBER}`);
 }
