@@ -237,8 +237,8 @@ describe('the compiler', () => {
 
   test.each([
     ['nothing', [], false],
-    ['<parameters>', [compiler(tag('parameters', 'true'))], true],
-    ['the property', [properties({ 'maven.compiler.parameters': 'true' })], true],
+    ['<parameters>', [compiler(tag('parameters', 'true'))], undefined],
+    ['the property', [properties({ 'maven.compiler.parameters': 'true' })], undefined],
     ['<compilerArgs>', [compiler(flag)], true],
     ['<compilerArgument>', [compiler(tag('compilerArgument', '-parameters'))], true],
     ['<compilerArguments>', [compiler(tag('compilerArguments', '<parameters/>'))], true],

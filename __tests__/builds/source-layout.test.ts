@@ -3,7 +3,9 @@ import { buildOf, moduleIn } from './summary';
 test('a folder without build files is one module that knows nothing', () => {
   const files = { 'a/A.java': '' };
   expect(buildOf(files).modules).toHaveLength(1);
-  expect(moduleIn(files)).toEqual({
+  expect(moduleIn(files)).toMatchObject({
+    hasKnownDependencies: false,
+    springVersion: undefined,
     folder: '',
     dependencies: [],
     testDependencies: [],

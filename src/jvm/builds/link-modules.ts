@@ -1,165 +1,78 @@
-import { cached, unique } from '../../support/collections';
-import { stronglyConnected } from '../../support/graph';
-import { LOMBOK, type DeclaredModule, type Dependency } from '../modules/declared';
 import type { BuildModule, Version } from '../modules/model';
-import { isExcluded, resourceNamespaces } from '../modules/resource-namespaces';
 import { commonVersion } from '../modules/version';
-
-type Follows = (dependency: Dependency) => boolean;
-
-const inMain: Follows = ({ scope }) => scope !== 'test';
-const runsWithDependents: Follows = (dependency) => inMain(dependency) && dependency.passedOn;
-const compilesAgainst: Follows = ({ scope, certain }) => certain && (scope === 'api' || scope === 'implementation');
-const compilesDependents: Follows = ({ scope, certain, passedOn }) => certain && passedOn && scope === 'api';
+import type { ClassPaths } from './class-paths';
+import { inMain, type ModuleGraph } from './module-graph';
+import { resourceNamespaces } from './resource-namespaces';
 
 /** Follows the dependencies between modules, and returns each by its folder. */
-export function linkModules(declared: readonly DeclaredModule[]): Map<string, BuildModule> {
-  const graph = new ModuleGraph(declared);
+export function linkModules(graph: ModuleGraph, classPaths: ClassPaths): Map<string, BuildModule> {
   const linked = new Map<string, BuildModule>();
   const modulesAt = (folders: Iterable<string>): Set<BuildModule> =>
     new Set([...folders].flatMap((folder) => linked.get(folder) ?? []));
 
-  for (const module of declared) {
+  for (const module of graph.byFolder.values()) {
     const main = graph.modulesSeenBy(module, inMain);
-    const versionOf = (key: 'springVersion' | 'bootVersion'): Version | undefined => {
-      const version = module[key] ?? commonVersion([...main].map((folder) => graph.byFolder.get(folder)?.[key]));
-      return version?.length ? version : undefined;
+    const used = [...main].flatMap((folder) => graph.byFolder.get(folder) ?? []);
+    const versionOf = (key: 'springVersion' | 'bootVersion', library: string): Version | undefined => {
+      const stated = module[key] ?? commonVersion(used.map((other) => other[key]));
+      return refined(stated, () => classPaths.versionOf(module, library));
     };
-    const bootVersion = versionOf('bootVersion');
+    const bootVersion = once(() => versionOf('bootVersion', 'org.springframework.boot:spring-boot'));
     const libraries = once(() => graph.librariesOf(module));
-    const dependencies = once(() => modulesAt(main));
-    const testDependencies = once(() =>
-      modulesAt([...graph.modulesSeenBy(module, () => true)].filter((folder) => !main.has(folder))),
-    );
-    const compileDependencies = once(() => modulesAt(graph.modulesCompiledAgainst(module)));
-    const libraryIds = once(() => new Set(libraries().map(({ id }) => id)));
-    const namespaces = once(() => resourceNamespaces(module, libraries(), bootVersion));
-    linked.set(module.folder, {
+    const parameterNames = module.parameterNames ?? { main: {}, test: {} };
+    const plain = {
       folder: module.folder,
-      springVersion: versionOf('springVersion'),
-      bootVersion,
-      keepsParameterNames: module.keepsParameterNames,
+      parameterNames,
+      keepsParameterNames: parameterNames.main.byFlag,
       encoding: module.encoding,
-      get dependencies() {
-        return dependencies();
-      },
-      get compileDependencies() {
-        return compileDependencies();
-      },
-      get testDependencies() {
-        return testDependencies();
-      },
-      get libraries() {
-        return libraryIds();
-      },
-      get testLibraries() {
-        return new Set(
-          module.dependencies.filter(({ certain, scope }) => certain && scope !== 'runtime').map(({ id }) => id),
-        );
-      },
-      get resourceNamespaces() {
-        return namespaces();
-      },
-    });
+      packaging: module.packaging,
+      isPublished: module.isPublished ?? false,
+      hasKnownDependencies: [module, ...used].every((one) => !one.incomplete && !one.hasUnreadDependencies),
+    };
+    linked.set(
+      module.folder,
+      withLazy(plain, {
+        bootVersion,
+        springVersion: () => versionOf('springVersion', 'org.springframework:spring-beans'),
+        dependencies: () => modulesAt(main),
+        compileDependencies: () => modulesAt(graph.modulesCompiledAgainst(module)),
+        testDependencies: () =>
+          modulesAt([...graph.modulesSeenBy(module, () => true)].filter((folder) => !main.has(folder))),
+        assembles: () => modulesAt(graph.modulesPackedBy(module)),
+        libraries: () => new Set(libraries().map(({ id }) => id)),
+        testLibraries: () =>
+          new Set(
+            module.dependencies.filter(({ certain, scope }) => certain && scope !== 'runtime').map(({ id }) => id),
+          ),
+        resourceNamespaces: () =>
+          resourceNamespaces(module, libraries(), bootVersion(), (name) => classPaths.compiles(module, name, false)),
+        style: () => module.style?.() ?? { checkstyle: [], spotless: [] },
+      }),
+    );
   }
   return linked;
 }
 
+/** The jar tells what the build files leave open, unless they give several versions and the jar is of one build. */
+function refined(stated: Version | undefined, findInJars: () => Version | undefined): Version | undefined {
+  const ofJar = stated?.length === 0 || stated?.length === 3 ? undefined : findInJars();
+  const common = commonVersion([stated, ofJar]);
+  if (ofJar && common?.length === stated?.length) return ofJar;
+  return common?.length ? common : undefined;
+}
+
+/** Adds properties that are worked out when they are first read. */
+function withLazy<Plain extends object, Lazy>(
+  plain: Plain,
+  lazy: { [Key in keyof Lazy]: () => Lazy[Key] },
+): Plain & Lazy {
+  for (const [key, compute] of Object.entries<() => unknown>(lazy)) {
+    Object.defineProperty(plain, key, { get: once(compute), enumerable: true });
+  }
+  return plain as Plain & Lazy;
+}
+
 function once<Value>(compute: () => Value): () => Value {
-  let value: Value | undefined;
-  return () => (value ??= compute());
-}
-
-class ModuleGraph {
-  readonly byFolder: ReadonlyMap<string, DeclaredModule>;
-  private readonly exported = new Map<DeclaredModule, Dependency[]>();
-  private readonly siblings = new Map<DeclaredModule, Dependency[]>();
-
-  constructor(private readonly modules: readonly DeclaredModule[]) {
-    this.byFolder = new Map(modules.map((module) => [module.folder, module]));
-    // A module whose dependencies cannot be told may use any module that does not use it.
-    for (const module of modules.filter(({ incomplete }) => incomplete)) {
-      const possible = modules.filter((other) => !this.modulesSeenBy(other, inMain).has(module.folder));
-      this.siblingsOf(module).push(...possible.map(({ folder }) => possibleDependency(folder)));
-    }
-  }
-
-  /** The folders of the modules reached through the direct dependencies that `follows` picks. */
-  modulesSeenBy(module: DeclaredModule, follows: Follows): Set<string> {
-    // An exclusion holds only if it lies on every path to the module.
-    const excludedAt = new Map<DeclaredModule, readonly string[]>();
-    const pending: DeclaredModule[] = [];
-    const visit = (dependency: Dependency, above: readonly string[]): void => {
-      const target = this.targetOf(dependency);
-      if (!target || target === module || isExcluded(dependency.id, above)) return;
-      const exclusions = dependency.certain ? above.concat(dependency.exclusions) : above;
-      const known = excludedAt.get(target);
-      const shared = known?.filter((pattern) => exclusions.includes(pattern)) ?? exclusions;
-      if (known?.length === shared.length) return;
-      excludedAt.set(target, shared);
-      pending.push(target);
-    };
-    for (const dependency of this.siblingsOf(module)) if (follows(dependency)) visit(dependency, []);
-    for (const next of pending) {
-      for (const dependency of this.siblingsOf(next)) {
-        if (runsWithDependents(dependency)) visit(dependency, excludedAt.get(next) ?? []);
-      }
-    }
-    return new Set([...excludedAt.keys()].map(({ folder }) => folder));
-  }
-
-  modulesCompiledAgainst(module: DeclaredModule): string[] {
-    const excluded = module.dependencies.flatMap(({ exclusions }) => exclusions);
-    const found = new Set([module]);
-    for (const user of found) {
-      const follows = (dependency: Dependency): boolean =>
-        user === module
-          ? compilesAgainst(dependency)
-          : compilesDependents(dependency) && !isExcluded(dependency.id, excluded);
-      for (const dependency of this.siblingsOf(user).filter(follows)) found.add(this.targetOf(dependency)!);
-    }
-    return [...found].slice(1).map(({ folder }) => folder);
-  }
-
-  librariesOf(module: DeclaredModule): Dependency[] {
-    if (this.exported.size === 0) {
-      const siblings = (from: DeclaredModule): DeclaredModule[] =>
-        this.siblingsOf(from).flatMap(
-          (dependency) => (compilesDependents(dependency) && this.targetOf(dependency)) || [],
-        );
-      for (const next of stronglyConnected(this.modules, siblings).flat()) {
-        this.exported.set(next, this.collectLibraries(next, compilesDependents));
-      }
-    }
-    return this.collectLibraries(module, compilesAgainst).filter(({ id }) => id !== LOMBOK || !module.disablesLombok);
-  }
-
-  private collectLibraries(module: DeclaredModule, follows: Follows): Dependency[] {
-    const direct = module.dependencies.filter(follows);
-    const libraries = new Map(direct.filter((own) => own.module === undefined).map((own) => [own.id, own]));
-    const overridden = new Set(module.nearestWins ? module.dependencies.map(({ id }) => id) : []);
-    for (const dependency of direct) {
-      const target = this.targetOf(dependency);
-      for (const library of (target && this.exported.get(target)) ?? []) {
-        if (libraries.has(library.id) || overridden.has(library.id) || isExcluded(library.id, dependency.exclusions)) {
-          continue;
-        }
-        const exclusions = unique([...library.exclusions, ...dependency.exclusions]);
-        libraries.set(library.id, dependency.exclusions.length > 0 ? { ...library, exclusions } : library);
-      }
-    }
-    return [...libraries.values()];
-  }
-
-  private siblingsOf(module: DeclaredModule): Dependency[] {
-    return cached(this.siblings, module, () => module.dependencies.filter((dependency) => this.targetOf(dependency)));
-  }
-
-  private targetOf(dependency: Dependency): DeclaredModule | undefined {
-    return dependency.module === undefined ? undefined : this.byFolder.get(dependency.module);
-  }
-}
-
-export function possibleDependency(folder: string): Dependency {
-  return { id: folder, module: folder, scope: 'api', passedOn: true, certain: false, exclusions: [] };
+  let known: { readonly value: Value } | undefined;
+  return () => (known ??= { value: compute() }).value;
 }

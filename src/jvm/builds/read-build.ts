@@ -1,15 +1,25 @@
 import { groupBy, unique } from '../../support/collections';
 import type { Problem, Workspace } from '../../workspace/workspace';
-import { ClassPath } from '../class-path/class-path';
-import { JarStore } from '../class-path/jar-store';
-import { readListFile } from '../class-path/list-file';
-import type { LibraryList } from '../class-path/library';
+import { Machine } from '../maven/repository/machine';
 import { agreedModule, unknownModule, type DeclaredModule } from '../modules/declared';
-import { linkModules, possibleDependency } from './link-modules';
 import type { Build, BuildModule } from '../modules/model';
 import { SourceLayout } from '../modules/source-layout';
+import { isBroughtBy } from './brought-packages';
+import { ClassPaths } from './class-paths';
+import { linkModules } from './link-modules';
+import { ModuleGraph, possibleDependency } from './module-graph';
 
-type Reader = (workspace: Workspace, files: readonly string[], problems: Problem[]) => DeclaredModule[];
+export interface BuildOptions {
+  /** A file that lists the jars, or false to read nothing outside the project. By default they are looked for. */
+  readonly classpath?: string | false;
+}
+
+type Reader = (
+  workspace: Workspace,
+  files: readonly string[],
+  problems: Problem[],
+  machine: Machine | undefined,
+) => DeclaredModule[];
 
 /* eslint-disable @typescript-eslint/no-require-imports -- a project pays only for its own build tool */
 const TOOLS: readonly { readonly files: RegExp; reader(): Reader }[] = [
@@ -21,47 +31,54 @@ const TOOLS: readonly { readonly files: RegExp; reader(): Reader }[] = [
 /** Build files here are templates or test data, and build nothing in this repository. */
 const RESOURCES = /(?:^|\/)src\/[^/]+\/resources\//;
 
-export interface BuildOptions {
-  /** A file that lists the jars, or false to use none. By default they are looked for. */
-  readonly classpath?: string | false;
-}
-
-/** Reads the Maven and Gradle files of a project, without running either tool. */
-export function readBuild(workspace: Workspace, options: BuildOptions = {}): Build {
+/** Reads the Maven and Gradle files of a project, and what they have fetched, without running either tool. */
+export function readBuild(workspace: Workspace, { classpath }: BuildOptions = {}): Build {
   const problems: Problem[] = [];
-  const declared = declaredModules(workspace, problems);
+  const { root } = workspace;
+  const machine = root === undefined || classpath === false ? undefined : new Machine(root);
+  const declared = declaredModules(workspace, problems, machine);
   const layout = new SourceLayout(declared);
-  const modules = linkModules(declared.map((module) => withBorrowedSources(module, layout)));
-  const list: LibraryList = options.classpath
-    ? { libraries: readListFile(options.classpath), gaps: [] }
-    : {
-        libraries: [],
-        gaps: [
-          { kind: 'unknown', subject: '.', message: 'no jars were read', nextStep: 'List them with --classpath.' },
-        ],
-      };
-  const classPath = new ClassPath(
-    new JarStore(),
-    () => list,
-    () => `Write ${options.classpath} again.`,
-  );
+  const graph = new ModuleGraph(declared.map((module) => withBorrowedSources(module, layout)));
+  const classPaths = new ClassPaths(graph.byFolder, root, classpath);
+  const modules = linkModules(graph, classPaths);
+  const declaredAt = (folder: string): DeclaredModule => graph.byFolder.get(folder) as DeclaredModule;
   return {
-    classPathOf: () => classPath,
     modules: [...modules.values()],
-    problems,
+    absentModules: declared.flatMap(({ absentModules = [] }) => absentModules),
+    problems: [...new Map(problems.map((problem) => [JSON.stringify(problem), problem])).values()],
     moduleOf: (path) => modules.get(layout.placeOf(path).module) as BuildModule,
     isTest: (path) => layout.placeOf(path).test,
+    classPathOf: ({ folder }, isTest) => classPaths.of(declaredAt(folder), isTest),
+    canCompileAgainst({ folder, resourceNamespaces }, className, isTest) {
+      const module = declaredAt(folder);
+      const isDeclared =
+        className.startsWith('java.') ||
+        resourceNamespaces.some((namespace) => className === `${namespace}.annotation.Resource`) ||
+        isBroughtBy(isTest ? graph.testLibrariesOf(module) : graph.librariesOf(module), className);
+      const ofJars = isDeclared || classPaths.compiles(module, className, isTest);
+      // The JDK is not read, and which of these packages it has depends on its version.
+      return ofJars === false && /^(?:javax|jdk|sun|com\.sun|org\.(?:w3c|xml))\./.test(className) ? undefined : ofJars;
+    },
+    classPathSummary() {
+      const places = unique(
+        workspace.paths.filter((path) => path.endsWith('.java')).map((path) => layout.placeOf(path)),
+      );
+      const wanted = new Map(
+        places.map(({ module, test }) => [`${test} ${module}`, [declaredAt(module), test] as const]),
+      );
+      return classPaths.summary([...wanted.values()]);
+    },
   };
 }
 
 /** One for each folder with a build file, and always one for the root. */
-function declaredModules(workspace: Workspace, problems: Problem[]): DeclaredModule[] {
+function declaredModules(workspace: Workspace, problems: Problem[], machine: Machine | undefined): DeclaredModule[] {
   const buildFiles = workspace.paths.filter(
     (path) => !path.endsWith('.java') && TOOLS.some(({ files }) => files.test(path)) && !RESOURCES.test(path),
   );
   const found = TOOLS.flatMap((tool) => {
     const files = buildFiles.filter((path) => tool.files.test(path));
-    return files.length > 0 ? tool.reader()(workspace, files, problems) : [];
+    return files.length > 0 ? tool.reader()(workspace, files, problems, machine) : [];
   });
   const byFolder = groupBy(found, ({ folder }) => folder);
   return unique(['', ...byFolder.keys()])

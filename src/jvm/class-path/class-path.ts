@@ -27,16 +27,24 @@ export class ClassPath {
   private list?: LibraryList;
   private opened?: ReadonlyMap<Jar, Place>;
 
-  /** `nextStepFor` says how to get a library that is missing or damaged. */
   constructor(
     private readonly store: JarStore,
     private readonly findLibraries: () => LibraryList,
-    private readonly nextStepFor: (library: Library, fault: 'missing' | 'damaged') => string,
   ) {}
 
   /** In the order in which they are searched, with those that are missing or damaged. */
   get libraries(): readonly Library[] {
     return this.listed.libraries;
+  }
+
+  /** The paths of those that could be opened. */
+  get readablePaths(): string[] {
+    return [...this.places.values()].filter(({ jar }) => jar.isOpen).map(({ library }) => library.path);
+  }
+
+  /** Whether the list of libraries is whole, so that nothing can change their versions. It opens no jar. */
+  get hasCertainVersions(): boolean {
+    return this.listed.gaps.length === 0;
   }
 
   /** A jar that opens may still hold a damaged entry, which is added here when it is first read. */
@@ -46,7 +54,7 @@ export class ClassPath {
 
   /** Whether what is not found here does not exist. */
   get isComplete(): boolean {
-    if (this.listed.gaps.length > 0) return false;
+    if (!this.hasCertainVersions) return false;
     for (const { fault } of this.places.keys()) if (fault) return false;
     return true;
   }
@@ -124,7 +132,11 @@ export class ClassPath {
       fault.kind === 'damaged'
         ? `${library.path} is damaged: ${fault.cause}`
         : `${library.coordinates ? 'the jar of ' : ''}${subject} is missing`;
-    return { kind: fault.kind, subject, message, nextStep: this.nextStepFor(library, fault.kind) };
+    const { refetch } = library;
+    const nextStep = refetch
+      ? `Delete it, then ${refetch}.`
+      : `Put ${fault.kind === 'damaged' ? 'a whole copy' : 'the file'} at ${library.path}.`;
+    return { kind: fault.kind, subject, message, nextStep };
   }
 }
 

@@ -16,6 +16,10 @@ export interface Library {
   readonly coordinates?: Coordinates;
   /** Undefined if it is not known which of a module's class paths have it. */
   readonly scope?: LibraryScope;
+  /** Whether the code that this class path is for can name its classes. Undefined if only in some builds. */
+  readonly compiles?: boolean;
+  /** How to get it again, as the end of a sentence. */
+  readonly refetch?: string;
 }
 
 /** Something that a class path lacks, so that what is not found on it may exist all the same. */
@@ -35,6 +39,8 @@ export interface LibraryList {
   readonly libraries: readonly Library[];
   readonly gaps: readonly Gap[];
 }
+
+export const LIST_THE_JARS = 'Give the jars with --classpath FILE.';
 
 export function notationOf({ group, artifact, version, classifier }: Coordinates): string {
   return [group, artifact, version, ...(classifier ? [classifier] : [])].join(':');

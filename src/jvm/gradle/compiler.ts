@@ -2,19 +2,17 @@ import type { DeclaredModule } from '../modules/declared';
 import { resolvePath } from '../modules/folders';
 import { isTestSourceSet } from '../modules/source-layout';
 import { javaLevelIn } from '../modules/version';
+import { appliesTo } from './parameter-names';
 import { stringsIn } from './script';
 import type { Step } from './steps';
 import { UNKNOWN, type Variables } from './variables';
 
 const SETTING = /(?:^|\.)(release|languageVersion|encoding)(?:\s*=|\.set\b|(?=[\s(]))([^]+)$/;
-const MAIN_COMPILATION = /\bJavaCompile\b|\bcompileJava\b/;
 const SOURCE_FOLDERS =
   /\bsourceSets\W+(?:(?:named|getByName|create|register|val)\W+)?(\w+)[^]*?\bjava\W+(?:setS|s)rcDirs?\b([^]*)$/;
 
 /** What the steps of one project say about javac and its source folders. */
 export class CompilerSettings {
-  /** True if `-parameters` is passed, and undefined if it may be. */
-  parameters: boolean | undefined = false;
   private readonly values = new Map<string, string>();
   private readonly mainFolders: string[] = [];
   private readonly testFolders: string[] = [];
@@ -26,16 +24,11 @@ export class CompilerSettings {
 
   read({ text, within, certain }: Step): void {
     const statement = within + text;
-    const compilesMain = MAIN_COMPILATION.test(statement);
-    if (/\bcompilerArgs\b/.test(statement) && !/\bcompileTestJava\b|Kotlin/.test(compilesMain ? '' : statement)) {
-      const passed = stringsIn(text).some((string) => string.slice(1, -1) === '-parameters');
-      const removes = /\.(?:remove|clear)|-=/.test(text);
-      if (passed && !removes && certain && compilesMain) this.parameters = true;
-      else if (removes || !this.parameters) this.parameters = undefined;
-    }
     const [, name, value] = SETTING.exec(text) ?? [];
     const applies =
-      name === 'languageVersion' ? /toolchain/i.test(statement) && !/launcher|Test/i.test(statement) : compilesMain;
+      name === 'languageVersion'
+        ? /toolchain/i.test(statement) && !/launcher|Test/i.test(statement)
+        : appliesTo('compileJava', statement);
     if (name && value && applies) this.set(name, this.variables.evaluate(value), certain);
     const toolchain = /\bjvmToolchain\((.+)\)$/.exec(text)?.[1];
     if (toolchain) this.set('languageVersion', this.variables.evaluate(toolchain), certain);

@@ -16,6 +16,7 @@ export interface GradleProject {
 /** The projects under one settings file. */
 export interface GradleBuild {
   readonly folder: string;
+  readonly settingsFile?: string;
   readonly settings: readonly Statement[];
   /** Parents before their children. */
   readonly projects: readonly GradleProject[];
@@ -28,7 +29,7 @@ const CONVENTION = /(?:^|\/)src\/main\/(?:groovy|kotlin)\/(?:.*\/)?([^/]+)\.grad
 /** The Gradle files of a repository, each read once. */
 export class GradleFiles {
   /** The precompiled script plugins of buildSrc and its like, by plugin id. */
-  readonly conventions: ReadonlyMap<string, string[]>;
+  private readonly conventions: ReadonlyMap<string, string[]>;
   private readonly scripts = new Map<string, Statement[] | undefined>();
   private readonly catalogs = new Map<string, Catalog>();
   private readonly present: ReadonlySet<string>;
@@ -43,6 +44,11 @@ export class GradleFiles {
       files.filter((file) => CONVENTION.test(file)),
       (file) => CONVENTION.exec(file)?.[1] ?? '',
     );
+  }
+
+  /** The scripts that a plugin id may stand for. A Kotlin convention's id starts with its package. */
+  conventionOf(id: string): readonly string[] | undefined {
+    return this.conventions.get(id) ?? this.conventions.get(id.replace(/^.*\./, ''));
   }
 
   /** Undefined if the script is missing or damaged. */
@@ -76,6 +82,7 @@ export class GradleFiles {
       const statements = this.statementsOf(settings.get(folder) ?? '') ?? [];
       return {
         folder,
+        settingsFile: settings.get(folder),
         settings: statements,
         projects: this.projectsOf(folder, flatten(statements), folders),
         catalogs: this.catalogsOf(folder, statements),

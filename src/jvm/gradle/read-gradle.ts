@@ -1,8 +1,11 @@
 import { groupBy } from '../../support/collections';
 import type { Problem, Workspace } from '../../workspace/workspace';
+import type { Machine } from '../maven/repository/machine';
 import {
+  agreedValue,
   BOOT_GROUP,
   isBootBom,
+  isExcluded,
   isSpringBoot,
   isSpringFramework,
   JAKARTA_ANNOTATIONS,
@@ -13,36 +16,32 @@ import {
   type Dependency,
 } from '../modules/declared';
 import { isWithin } from '../modules/folders';
-import type { Version } from '../modules/model';
-import { isExcluded } from '../modules/resource-namespaces';
+import type { AbsentModule, ParameterNames, Version } from '../modules/model';
 import { atLeast, commonVersion, springVersionOfBoot, versionIn } from '../modules/version';
+import { gradleRepository } from './cache';
+import { GradleClassPath, type LinkedProject } from './class-paths';
+import type { CompileTask } from './parameter-names';
+import { DEPENDENCY_MANAGEMENT, isHarmless, packs, publishes } from './plugins';
 import { ProjectModel } from './project-model';
 import { GradleFiles, type GradleBuild } from './projects';
-import { stepsOf, stepsOfSettings } from './steps';
-import { Variables } from './variables';
+import { stepsOf, stepsOfSettings, UNREADABLE } from './steps';
+import { styleChecksOf } from './style';
+import { UNKNOWN, Variables } from './variables';
 
-const DEPENDENCY_MANAGEMENT = 'io.spring.dependency-management';
-
-/** Plugins that are known not to pass `-parameters`. */
-const PLAIN_PLUGINS = [
-  'java',
-  'java-library',
-  'application',
-  'war',
-  'maven-publish',
-  'idea',
-  'eclipse',
-  'jacoco',
-  DEPENDENCY_MANAGEMENT,
-];
-
-export function readGradle(workspace: Workspace, paths: readonly string[], problems: Problem[]): DeclaredModule[] {
+export function readGradle(
+  workspace: Workspace,
+  paths: readonly string[],
+  problems: Problem[],
+  machine: Machine | undefined,
+): DeclaredModule[] {
   const files = new GradleFiles(workspace, paths, problems);
   const builds = files.builds().map((build) => ({ build, ...modelsOf(build, files) }));
   const byName = groupBy(
     builds.flatMap(({ models }) => models),
     ({ project }) => project.name,
   );
+  const repository = machine && gradleRepository(machine, problems);
+  const projects = new Map<string, LinkedProject>();
   return builds.flatMap(({ build, settings, models }) => {
     // The plugin may be declared in the settings, in the root script, or by buildSrc.
     const declarers = builds.filter(
@@ -50,16 +49,44 @@ export function readGradle(workspace: Workspace, paths: readonly string[], probl
         isWithin(other.build.folder, build.folder) &&
         (other.build === build || /(?:^|\/)(?:buildSrc|build-logic)$/.test(other.build.folder)),
     );
-    const sharedPlugin = commonVersion(
-      [settings, ...declarers.flatMap((other) => other.models)].map((model) => model.bootPluginVersion),
+    const declared = [settings, ...declarers.flatMap((other) => other.models)].flatMap(
+      (model) => model.bootPluginVersion ?? [],
     );
     const composite = build.settings.some(({ text }) => text.startsWith('includeBuild'));
     return models.map((model) => {
-      const module = declaredModule(model, model.bootPluginVersion ?? sharedPlugin);
+      const versions = model.bootPluginVersion === undefined ? declared : [model.bootPluginVersion];
+      const unknownPlugins = [...model.plugins.keys()].filter((id) => !isHarmless(id) && !files.conventionOf(id));
+      const bootPlugin = commonVersion(versions.map((version) => versionIn(version) ?? []));
+      const module = declaredModule(model, bootPlugin, unknownPlugins.length > 0);
       const substitutes = composite ? module.dependencies.flatMap((library) => substitutesFor(library, byName)) : [];
-      return { ...module, dependencies: [...module.dependencies, ...substitutes] };
+      const doubts = [...unknownPlugins.map(describePlugin), ...model.unread.map((text) => `\`${text}\``)];
+      const project = { model, bootPlugin: agreedValue(versions), doubts };
+      projects.set(module.folder, project);
+      return {
+        ...module,
+        dependencies: [...module.dependencies, ...substitutes],
+        hasUnreadDependencies:
+          doubts.length > 0 ||
+          model.requirements.some(({ kind, notation }) => kind === 'unread' || /^[^:]*(?::[^:]*)?\?/.test(notation)),
+        absentModules: model.project.path === ':' ? absentProjectsOf(build, workspace) : [],
+        style: () => styleChecksOf(model, workspace),
+        findLibraries:
+          repository &&
+          ((isTest) => new GradleClassPath(project, isTest, projects, repository, machine.root).libraries()),
+      };
     });
   });
+}
+
+function describePlugin(id: string): string {
+  return id === UNREADABLE ? 'a script' : id === UNKNOWN ? 'a plugin' : `the plugin ${id}`;
+}
+
+/** A project needs no script of its own, so only one without any file is absent. */
+function absentProjectsOf({ projects, settingsFile }: GradleBuild, { paths }: Workspace): AbsentModule[] {
+  return projects
+    .filter(({ folder, script }) => !script && !paths.some((path) => isWithin(path, folder)))
+    .flatMap(({ folder }) => (settingsFile ? { folder, listedIn: settingsFile } : []));
 }
 
 /** In a composite build, a project of an included build stands in for the library of its name. */
@@ -92,7 +119,11 @@ function modelsOf(build: GradleBuild, files: GradleFiles): { settings: ProjectMo
   return { settings, models };
 }
 
-function declaredModule(model: ProjectModel, bootPlugin: Version | undefined): DeclaredModule {
+function declaredModule(
+  model: ProjectModel,
+  bootPlugin: Version | undefined,
+  hasUnknownPlugin: boolean,
+): DeclaredModule {
   const { plugins, exclusions } = model;
   const dependencies = model.dependencies
     .filter(({ id, module }) => module !== undefined || !isExcluded(id, exclusions))
@@ -113,8 +144,14 @@ function declaredModule(model: ProjectModel, bootPlugin: Version | undefined): D
     followsPlugin ? bootPlugin : undefined,
   ]);
   const ofBoot = bootVersion && (override(springPropertyOfBoot(bootVersion)) ?? springVersionOfBoot(bootVersion));
-  const bootPassesParameters = plugins.get(BOOT_GROUP) === true && atLeast(bootPlugin, 2) === true;
-  const allKnown = [...plugins.keys()].every((id) => PLAIN_PLUGINS.includes(id));
+  const namesOf = (task: CompileTask): ParameterNames => {
+    const names = hasUnknownPlugin ? {} : task.parameterNames();
+    // Boot's plugin passes the flag from 2.0 on.
+    return plugins.has(BOOT_GROUP) && !atLeast(bootPlugin, 2) ? { ...names, byFlag: undefined } : names;
+  };
+  const applied = [...plugins.keys()];
+  // A configuration of the build's own, which is never certain, is how Gradle copies other projects into an archive.
+  const copies = dependencies.some(({ module, certain }) => module !== undefined && !certain);
   return {
     folder: model.project.folder,
     dependencies,
@@ -124,8 +161,10 @@ function declaredModule(model: ProjectModel, bootPlugin: Version | undefined): D
     jakartaAnnotationsVersion:
       override('jakarta-annotation.version') ??
       (plugins.has(DEPENDENCY_MANAGEMENT) ? asked((id) => id === JAKARTA_ANNOTATIONS) : undefined),
-    keepsParameterNames:
-      bootPassesParameters || model.compiler.parameters || (allKnown ? model.compiler.parameters : undefined),
+    parameterNames: { main: namesOf(model.tasks.main), test: namesOf(model.tasks.test) },
+    packaging: ['ear', 'war'].find((id) => plugins.has(id)) ?? (plugins.has('java-platform') ? 'pom' : 'jar'),
+    packs: copies || applied.some(packs) ? [] : undefined,
+    isPublished: applied.some(publishes) && !applied.some(packs),
     disablesLombok: !model.processesLombok,
     ...model.compiler.result(),
   };

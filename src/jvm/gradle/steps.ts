@@ -88,9 +88,7 @@ function scriptsAppliedBy(
     return [resolvePath(fromRoot ? build.folder : project.folder, path.replace(/^\$(?:\{[^}]*\}|[\w.]+)/, '.'))];
   }
   const id = pluginIn(text, within);
-  // A Kotlin convention's id starts with its package.
-  const scripts =
-    id === undefined ? undefined : (files.conventions.get(id) ?? files.conventions.get(id.replace(/^.*\./, '')));
+  const scripts = id === undefined ? undefined : files.conventionOf(id);
   const script = scripts && !isOnlyDeclared(text) ? nearest(project.folder, scripts, (file) => file) : undefined;
   return script ? [script] : [];
 }

@@ -1,91 +1,173 @@
-import { isBootBom, STARTER_PARENT, type DeclaredModule } from '../modules/declared';
-import { resolvePath } from '../modules/folders';
+import { agreedNames, agreedValue, type DeclaredModule } from '../modules/declared';
+import { namesKeptBy } from '../modules/javac';
+import type { ParameterNames } from '../modules/model';
 import { atLeast, javaLevelIn, versionIn } from '../modules/version';
 import { childText, descendants, select, type XmlElement } from '../modules/xml';
-import { ROOT_MARK, type EffectivePom } from './effective-pom';
+import { knownParent, type KnownParent } from './known-parents';
+import type { EffectivePom } from './poms/effective-pom';
+import { Plugin } from './poms/plugins';
+import { projectPath } from './setup';
 
 const COMPILER = 'maven-compiler-plugin';
 const BUILD_HELPER = 'build-helper-maven-plugin';
+const ASPECTJ = 'aspectj-maven-plugin';
 
-/** The plugins whose configuration is read. */
-export const KNOWN_PLUGINS = [COMPILER, BUILD_HELPER];
+/** Plugins that compile Java themselves or rewrite the names in class files. */
+const OTHER_COMPILERS = [
+  'scala-maven-plugin',
+  'takari-lifecycle-plugin',
+  'tycho-maven-plugin',
+  'proguard-maven-plugin',
+];
 
-type CompilerSettings = Pick<DeclaredModule, 'release' | 'keepsParameterNames' | 'encoding' | 'disablesLombok'>;
+/** The plugins that bear on how the sources are compiled. */
+export const COMPILING_PLUGINS = [COMPILER, BUILD_HELPER, ASPECTJ, ...OTHER_COMPILERS];
+
+type CompilerSettings = Pick<DeclaredModule, 'release' | 'parameterNames' | 'encoding' | 'disablesLombok'>;
 
 export function compilerSettings(pom: EffectivePom): CompilerSettings {
-  const configurations = mainConfigurations(pom);
-  const option = (name: string): XmlElement | undefined => configurations.flatMap((at) => select(at, name))[0];
-  const parent = pom.externalParent;
-  const parentId = parent && pom.idOf(parent);
-  const boot = parentId === STARTER_PARENT ? versionIn(pom.expand(parent?.version)) : undefined;
-  const setting = (name: string, property: string, ofBootParent?: string): string | undefined =>
-    pom.expand(option(name)?.text ?? pom.declared(property) ?? (boot && ofBootParent));
-
-  const bootLevel = pom.property('java.version');
-  const release = javaLevelIn(
-    setting('release', 'maven.compiler.release', atLeast(boot, 3, 1) ? bootLevel : undefined),
-  );
-  // Boot's parent configures the plugin itself, which beats the property.
-  const flag = atLeast(boot, 2) && !option('parameters') ? 'true' : setting('parameters', 'maven.compiler.parameters');
-  const compilerArguments = ['compilerArgs', 'compilerArgument', 'compilerArguments'].flatMap((name) =>
-    inheritedItems(configurations, name),
-  );
-  const passed = compilerArguments.map(({ name, text }) => (name === 'parameters' ? '-parameters' : pom.expand(text)));
-  const allKnown =
-    !passed.includes(undefined) &&
-    !pom.lineage.some(({ damaged }) => damaged) &&
-    (parentId === undefined || isBootBom(parentId)) &&
-    (flag !== undefined || (!option('parameters') && pom.declared('maven.compiler.parameters') === undefined));
-  const keepsNames = flag === 'true' || passed.some((argument) => /(?:^|\s)-parameters(?:\s|$)/.test(argument ?? ''));
-  const processors = inheritedItems(configurations, 'annotationProcessorPaths');
+  const main = compilationsOf(pom, 'compile');
   return {
-    release,
-    keepsParameterNames: keepsNames || (allKnown ? false : undefined),
-    encoding: setting('encoding', 'project.build.sourceEncoding', 'UTF-8')?.toUpperCase() || undefined,
-    disablesLombok:
-      setting('proc', 'maven.compiler.proc') === 'none' ||
-      passed.includes('-proc:none') ||
-      (processors.some(({ name }) => name === 'artifactId') && !processors.some(({ text }) => text === 'lombok')),
+    release: agreedValue(main.map((compilation) => compilation.release())),
+    parameterNames: {
+      main: namesKept(pom, main),
+      test: namesKept(pom, compilationsOf(pom, 'testCompile')),
+    },
+    encoding: agreedValue(main.map((compilation) => compilation.encoding())),
+    disablesLombok: main.some((compilation) => compilation.disablesLombok()),
   };
 }
 
-/** The compiler's configurations for main code, the strongest first. */
-function mainConfigurations(pom: EffectivePom): XmlElement[] {
-  const plugins = declarationsOf(pom, COMPILER);
-  const executions = plugins
-    .flatMap((plugin) => select(plugin, 'executions', 'execution'))
-    .filter((execution) => childText(execution, 'id') === 'default-compile');
-  return [...executions, ...plugins].flatMap((holder) => select(holder, 'configuration'));
+/** A build may switch the usual execution off and add its own, as those with Kotlin do. */
+function compilationsOf(pom: EffectivePom, goal: 'compile' | 'testCompile'): Compilation[] {
+  const plugin = new Plugin(pom, COMPILER);
+  const usual = `default-${goal}`;
+  return plugin
+    .executions(usual)
+    .filter(({ id, goals, runs }) => runs && (id === usual || goals.includes(goal)))
+    .map(({ configuration }) => new Compilation(pom, plugin.version, configuration, goal === 'testCompile'));
 }
 
-/** A list replaces the one that it inherits, unless it asks to be appended to it. */
-function inheritedItems(configurations: readonly XmlElement[], name: string): XmlElement[] {
-  const lists = configurations.flatMap((configuration) => select(configuration, name));
-  const last = lists.findIndex((list) => list.attributes['combine.children'] !== 'append');
-  return (last === -1 ? lists : lists.slice(0, last + 1)).flatMap(descendants);
+function namesKept(pom: EffectivePom, compilations: readonly Compilation[]): ParameterNames {
+  if (OTHER_COMPILERS.some((artifact) => new Plugin(pom, artifact).isApplied)) return {};
+  const byJavac = compilations.map((compilation) => compilation.parameterNames());
+  const aspectj = new Plugin(pom, ASPECTJ);
+  // AspectJ compiles the sources again with its own settings, or only weaves the classes and so keeps their names.
+  const byAspectj = (aspectj.isApplied ? aspectj.executions() : []).map(({ configuration }) => ({
+    byFlag: pom.expand(childText(configuration, 'parameters')) === 'true',
+  }));
+  return agreedNames([...byJavac, ...byAspectj]);
 }
 
-function declarationsOf(pom: EffectivePom, artifact: string): XmlElement[] {
-  const own = [pom.pom.main, ...pom.pom.profiles];
-  return (['plugins', 'managedPlugins'] as const).flatMap((kind) =>
-    pom.sections.flatMap((section) => {
-      const plugin = section[kind].get(artifact);
-      return plugin && (own.includes(section) || childText(plugin, 'inherited') !== 'false') ? plugin : [];
-    }),
-  );
+/** One execution of the compiler plugin. */
+class Compilation {
+  private readonly parent?: KnownParent;
+
+  constructor(
+    private readonly pom: EffectivePom,
+    private readonly version: string | undefined,
+    private readonly configuration: XmlElement | undefined,
+    private readonly isTest: boolean,
+  ) {
+    this.parent = knownParent(pom);
+  }
+
+  release(): number | undefined {
+    const ofBoot = atLeast(this.parent?.starter, 3, 1) ? '${java.version}' : undefined;
+    const release = javaLevelIn(this.pom.expand(this.written('release') ?? ofBoot));
+    // Where an old plugin ignores it, only JDK 8 and earlier can build without a source level.
+    return (this.isAtLeast(3, 6) ?? this.written('source') === undefined) ? release : undefined;
+  }
+
+  encoding(): string | undefined {
+    const written = this.written('encoding', 'project.build.sourceEncoding') ?? (this.parent?.starter && 'UTF-8');
+    return this.pom.expand(written)?.toUpperCase() || undefined;
+  }
+
+  disablesLombok(): boolean {
+    const processors = select(this.configuration, 'annotationProcessorPaths').flatMap(descendants);
+    return (
+      this.pom.expand(this.written('proc')) === 'none' ||
+      this.arguments().includes('-proc:none') ||
+      (processors.some(({ name }) => name === 'artifactId') && !processors.some(({ text }) => text === 'lombok'))
+    );
+  }
+
+  parameterNames(): ParameterNames {
+    const compiler = this.pom.expand(this.written('compilerId') ?? 'javac');
+    if (!compiler?.startsWith('javac')) return {};
+    // A parent that was not read may pass any argument.
+    const given = [...this.arguments(), ...(this.parent ? [] : [undefined])];
+    const flag = this.passesFlag();
+    return {
+      byFlag: flag || namesKeptBy([...given, ...(flag === false ? [] : [undefined])]).byFlag,
+      byDebugInfo: namesKeptBy([...given, this.debugArgument()]).byDebugInfo,
+    };
+  }
+
+  /** Whether `<parameters>` or its property takes effect. The plugin knows them from 3.6.2 on. */
+  private passesFlag(): boolean | undefined {
+    const configured = childText(this.configuration, 'parameters') || undefined;
+    // A parent's own configuration of the plugin beats the property, and Boot's has one.
+    if (configured === undefined && !this.parent) return undefined;
+    const isBootDefault = configured === undefined && atLeast(this.parent?.starter ?? [0], 2);
+    if (isBootDefault === undefined) return undefined;
+    const value = isBootDefault ? 'true' : this.pom.expand(this.written('parameters') ?? 'false');
+    if (value?.toLowerCase() !== 'true') return value === undefined ? undefined : false;
+    // Maven 3.8 brings a plugin too old for both settings, and cannot build Java 9 code with `release` alone.
+    const needsNewMaven = this.parent && this.version === undefined && (this.release() ?? 0) >= 9;
+    return this.isAtLeast(3, 6, 2) ?? (needsNewMaven || undefined);
+  }
+
+  private debugArgument(): string | undefined {
+    const debug = this.pom.expand(this.written('debug') ?? 'true');
+    const level = this.pom.expand(this.written('debuglevel') ?? '');
+    if (debug === undefined || level === undefined) return undefined;
+    if (debug.toLowerCase() !== 'true') return '';
+    return level === '' || level === 'all' ? '-g' : `-g:${level.replace(/\s/g, '')}`;
+  }
+
+  private arguments(): (string | undefined)[] {
+    const option = (name: string): XmlElement[] => {
+      const ofTests = this.isTest ? select(this.configuration, name.replace('compiler', 'testCompiler')) : [];
+      return ofTests.length > 0 ? ofTests : select(this.configuration, name);
+    };
+    const listed = select(this.configuration, 'compilerArgs').flatMap(descendants);
+    return [
+      ...(listed.length > 0 && this.isAtLeast(3, 1) === false ? [] : listed).map(({ text }) => text),
+      ...option('compilerArgument').map(({ text }) => text),
+      ...option('compilerArguments').flatMap(({ children }) => children.map(({ name }) => `-${name}`)),
+    ].map((text) => this.expandArgument(text));
+  }
+
+  /** A placeholder within an argument, such as a path, does not make it another option. */
+  private expandArgument(text: string): string | undefined {
+    return this.pom.expand(text) ?? (/^-(?!g|\$)\S+$/.test(text) ? text : undefined);
+  }
+
+  private written(option: string, property = `maven.compiler.${option}`): string | undefined {
+    return childText(this.configuration, option) || this.pom.declared(property);
+  }
+
+  /** Undefined if nothing pins the plugin's version, which then depends on that of Maven. */
+  private isAtLeast(...wanted: number[]): boolean | undefined {
+    const version =
+      this.version === undefined ? this.parent?.compilerVersion : versionIn(this.pom.expand(this.version));
+    // A pinned 3.6 is 3.6.0, and not some 3.6.
+    return version?.length ? atLeast([...version, 0, 0], ...wanted) : undefined;
+  }
 }
 
 export function sourceFolders(pom: EffectivePom): Pick<DeclaredModule, 'mainFolders' | 'testFolders'> {
-  const executions = declarationsOf(pom, BUILD_HELPER).flatMap((plugin) => select(plugin, 'executions', 'execution'));
+  const executions = new Plugin(pom, BUILD_HELPER).executions();
   const folders = (element: string, goal: string, standard: string): string[] => {
     const declared = pom.sections.map(({ build }) => childText(build, element)).find((text) => text !== undefined);
     const added = executions
-      .filter((execution) => select(execution, 'goals', 'goal').some(({ text }) => text === goal))
-      .flatMap((execution) => select(execution, 'configuration', 'sources', '*'));
+      .filter(({ goals }) => goals.includes(goal))
+      .flatMap(({ configuration }) => select(configuration, 'sources', '*'));
     return [declared ?? standard, ...added.map(({ text }) => text)].flatMap((text) => {
       const path = pom.expand(text);
-      if (!path) return [];
-      return path.startsWith(ROOT_MARK) ? resolvePath('.', path.slice(1)) : resolvePath(pom.pom.folder, path);
+      return path ? projectPath(pom.pom, path) : [];
     });
   };
   return {

@@ -1,21 +1,26 @@
 import { append, cached } from '../../support/collections';
 import type { Problem, Workspace } from '../../workspace/workspace';
 import { nearest, resolvePath } from '../modules/folders';
-import { EffectivePom } from './effective-pom';
-import { readPom, type Pom } from './pom';
+import type { Artifact } from './poms/artifact';
+import { EffectivePom, type Invocation } from './poms/effective-pom';
+import { Management } from './poms/management';
+import { parsePom, type Pom } from './poms/pom';
+import { isInRange, isRange } from './poms/versions';
+import type { MavenSetup } from './setup';
 
-/** Every POM of the repository, whether or not an aggregator lists it. */
+/** Every POM of the project, whether or not an aggregator lists it. */
 export class Reactor {
   readonly poms: readonly Pom[];
   private readonly byFile = new Map<string, Pom>();
   private readonly byArtifact = new Map<string, Pom[]>();
   private readonly lineages = new Map<Pom, Pom[]>();
-  private readonly groups = new Map<Pom, string | undefined>();
+  private readonly plain = new Map<Pom, EffectivePom>();
   private readonly paths: () => ReadonlySet<string>;
 
   constructor(
-    private readonly workspace: Workspace,
+    readonly workspace: Workspace,
     files: readonly string[],
+    readonly setup: MavenSetup,
     private readonly problems: Problem[],
   ) {
     let paths: ReadonlySet<string> | undefined;
@@ -26,21 +31,44 @@ export class Reactor {
     }
     this.poms = [...this.byFile.values()];
     for (const pom of this.poms) {
-      const artifact = pom.artifact?.includes('${') && new EffectivePom(this, pom).expand(pom.artifact);
+      const artifact = pom.artifact?.includes('${') && this.expand(pom, pom.artifact);
       if (artifact) append(this.byArtifact, artifact, pom);
     }
   }
 
-  /** The POM of this repository with the given coordinates; the nearest to `from` if several have them. */
-  find(group: string | undefined, artifact: string, from: Pom): Pom | undefined {
+  /** The POM of the project with the given coordinates; the nearest to `from` if several have them. */
+  find(group: string | undefined, artifact: string, from?: Pom): Pom | undefined {
     const candidates = this.byArtifact.get(artifact)?.filter((pom) => {
-      const own = this.groupOf(pom);
+      const own = this.expand(pom, pom.group);
       return pom !== from && (own === undefined || group === undefined || own === group);
     });
-    return candidates && nearest(from.folder, candidates, ({ folder }) => folder);
+    return candidates && nearest(from?.folder ?? '', candidates, ({ folder }) => folder);
   }
 
-  /** The POM, then its ancestors within the repository. */
+  /** As `find`, but not if another release of the module is asked for. */
+  findExactly({ group, artifact, version }: Artifact, from?: Pom): Pom | undefined {
+    const pom = this.find(group.includes('${') ? undefined : group, artifact, from);
+    const own = pom && this.expand(pom, pom.version);
+    return (own && isRange(version) ? isInRange(own, version) : mayEqual(own, version)) ? pom : undefined;
+  }
+
+  /** Gives each POM's model when Maven is run in one way. The modules that are BOMs are read once. */
+  modelsUnder(invocationFor: (pom: Pom) => Invocation): (pom: Pom) => Management {
+    const boms = new Map<Pom, Management | undefined>();
+    const modelOf = (pom: Pom): Management =>
+      new Management(new EffectivePom(this.lineageOf(pom), invocationFor(pom)), (bom) => {
+        const module = this.findExactly(bom, pom);
+        if (!module) return this.setup.repository?.managementOf(bom);
+        return cached(boms, module, () => {
+          // A BOM that imports itself, as one does whose parent imports it, finds this entry.
+          boms.set(module, undefined);
+          return modelOf(module);
+        });
+      });
+    return modelOf;
+  }
+
+  /** The POM, then its ancestors within the project, then those in the local repository. */
   lineageOf(pom: Pom): readonly Pom[] {
     return cached(this.lineages, pom, () => {
       const lineage = [pom];
@@ -48,10 +76,12 @@ export class Reactor {
         if (parent === pom) {
           this.problems.push({ file: pom.file, line: pom.parent?.line, message: 'this POM is its own ancestor' });
         }
-        if (lineage.includes(parent)) break;
+        if (lineage.includes(parent)) return lineage;
         lineage.push(parent);
       }
-      return lineage;
+      const own = new EffectivePom(lineage, this.setup.withProfile(pom));
+      const above = own.unreadParent && this.setup.repository?.lineageOf(own.artifactOf(own.unreadParent), true);
+      return [...lineage, ...(above ?? [])];
     });
   }
 
@@ -69,18 +99,20 @@ export class Reactor {
     return nearest(pom.folder, this.byArtifact.get(artifact)?.filter(fits) ?? [], ({ folder }) => folder);
   }
 
-  private groupOf(pom: Pom): string | undefined {
-    if (!pom.group?.includes('${')) return pom.group;
-    return cached(this.groups, pom, () => new EffectivePom(this, pom).expand(pom.group));
+  expand(pom: Pom, text: string | undefined): string | undefined {
+    if (!text?.includes('${')) return text;
+    return cached(this.plain, pom, () => new EffectivePom(this.lineageOf(pom), this.setup.withProfile(pom))).expand(
+      text,
+    );
   }
 
   /** A parent or a module may be in a file that is not called pom.xml. */
-  private pomAt(file: string): Pom | undefined {
+  pomAt(file: string): Pom | undefined {
     return this.byFile.get(file) ?? (!file.endsWith('pom.xml') && this.paths().has(file) ? this.add(file) : undefined);
   }
 
   private add(file: string): Pom {
-    const pom = readPom(this.workspace, file, this.problems);
+    const pom = parsePom(file, this.workspace.read(file), this.problems);
     this.byFile.set(file, pom);
     if (pom.artifact) append(this.byArtifact, pom.artifact, pom);
     return pom;

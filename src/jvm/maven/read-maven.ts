@@ -1,113 +1,119 @@
 import { cached, unique } from '../../support/collections';
 import type { Problem, Workspace } from '../../workspace/workspace';
-import {
-  agreedModule,
-  isSpringBoot,
-  isSpringFramework,
-  JAKARTA_ANNOTATIONS,
-  statedVersion,
-  type DeclaredModule,
-  type Dependency,
-} from '../modules/declared';
-import type { Version } from '../modules/model';
-import { commonVersion, springVersionOfBoot } from '../modules/version';
-import { compilerSettings, KNOWN_PLUGINS, sourceFolders } from './compiler';
-import { EffectivePom } from './effective-pom';
-import { Management, versionOf } from './management';
-import type { Pom, PomDependency, Section } from './pom';
+import { agreedModule, type DeclaredModule, type Dependency } from '../modules/declared';
+import { folderOf, resolvePath } from '../modules/folders';
+import type { AbsentModule, StyleChecks } from '../modules/model';
+import { MavenClassPaths } from './class-paths';
+import { COMPILING_PLUGINS, compilerSettings, sourceFolders } from './compiler';
+import { knownParent } from './known-parents';
+import { PACKING_PLUGINS, packagingOf } from './packaging';
+import { EffectivePom } from './poms/effective-pom';
+import type { Management } from './poms/management';
+import type { Pom, PomDependency, Section } from './poms/pom';
 import { mayEqual, Reactor } from './reactor';
-
-/** The parts of Spring Framework that hold the rules of injection. */
-const CONTAINER = ['org.springframework:spring-beans', 'org.springframework:spring-context'];
+import type { Machine } from './repository/machine';
+import { MavenSetup } from './setup';
+import { springVersions, versionOf } from './spring-versions';
+import { STYLE_PLUGINS, styleChecksOf } from './style';
 
 /** Each POM as a module, with what holds under its default profiles and under each other profile. */
-export function readMaven(workspace: Workspace, files: readonly string[], problems: Problem[]): DeclaredModule[] {
-  const reactor = new Reactor(workspace, files, problems);
-  const bomsByProfile = new Map<Section | undefined, Map<Pom, Management | undefined>>();
-  const read = (pom: Pom, profile?: Section): { module: DeclaredModule; management: Management } => {
-    const effective = new EffectivePom(reactor, pom, profile);
-    const boms = cached(bomsByProfile, profile, () => new Map());
-    const management = new Management(effective, boms);
-    return { module: declaredModule(effective, management), management };
-  };
+export function readMaven(
+  workspace: Workspace,
+  files: readonly string[],
+  problems: Problem[],
+  machine: Machine | undefined,
+): DeclaredModule[] {
+  const setup = new MavenSetup(workspace, files, machine, problems);
+  const reactor = new Reactor(workspace, files, setup, problems);
+  const classPaths = machine && setup.repository && new MavenClassPaths(reactor, setup.repository, machine.root);
+  const models = new Map<Section | undefined, (pom: Pom) => Management>();
+  const modelOf = (pom: Pom, profile?: Section): Management =>
+    cached(models, profile, () => reactor.modelsUnder((own) => setup.withProfile(own, profile)))(pom);
   return reactor.poms.map((pom) => {
-    const { module, management } = read(pom);
-    const profiles = unique([...management.owners()].flatMap(profilesThatMatter));
-    return agreedModule(
-      module,
-      profiles.map((profile) => read(pom, profile).module),
+    const usual = modelOf(pom);
+    const module = declaredModule(usual, reactor);
+    const owners = [...usual.withImports()].map(({ owner }) => owner).filter((owner) => !owner.pom.isExternal);
+    const others = unique(owners.flatMap(profilesThatMatter)).map((profile) =>
+      declaredModule(modelOf(pom, profile), reactor),
     );
+    return {
+      ...agreedModule(module, others),
+      absentModules: absentModulesOf(pom, reactor),
+      style: () => styleOf(pom, reactor),
+      findLibraries: classPaths && ((isTest) => classPaths.librariesOf(pom, isTest)),
+    };
   });
 }
 
 /** To be asked once `pom` has been read, since a profile matters if it sets a property that was needed. */
 function profilesThatMatter(pom: EffectivePom): Section[] {
-  const matters = (profile: Section): boolean =>
-    profile.dependencies.length + profile.managed.length > 0 ||
-    KNOWN_PLUGINS.some((plugin) => profile.plugins.has(plugin) || profile.managedPlugins.has(plugin)) ||
-    [...profile.properties.keys()].some((name) => pom.hasRead(name));
-  return pom.lineage.flatMap(({ profiles }) => {
+  return pom.lineage.flatMap(({ profiles, isExternal }) => {
+    // What a parent from outside packs in a profile is its release procedure, such as an archive of the sources.
+    const plugins = isExternal ? COMPILING_PLUGINS : [...COMPILING_PLUGINS, ...PACKING_PLUGINS];
+    const matters = (profile: Section): boolean => pom.isChangedBy(profile) || mentionsAny(profile, plugins);
     const displacesDefault = profiles.some((profile) => profile.activeByDefault && matters(profile));
     return profiles.filter((profile) => !profile.activeByDefault && (displacesDefault || matters(profile)));
   });
 }
 
-function declaredModule(pom: EffectivePom, management: Management): DeclaredModule {
-  const written = new Map<string, PomDependency>();
-  for (const section of pom.sections) {
-    for (const entry of section.dependencies) cached(written, pom.idOf(entry) + entry.flavour, () => entry);
-  }
-  const dependencies = [...written.values()].map((entry) => dependencyOf(entry, pom, management));
-  const bootVersion = management.bootVersion() ?? statedVersion(dependencies, isSpringBoot);
+function mentionsAny({ plugins, managedPlugins }: Section, artifacts: readonly string[]): boolean {
+  return artifacts.some((artifact) => plugins.has(artifact) || managedPlugins.has(artifact));
+}
+
+function declaredModule(management: Management, reactor: Reactor): DeclaredModule {
+  const pom = management.owner;
+  const dependencies = [...pom.dependencies().values()].map(({ entry }) => dependencyOf(entry, management, reactor));
+  const unnamed = dependencies.filter(({ id }) => id.includes('${'));
   return {
     folder: pom.pom.folder,
+    id: pom.expand(`${pom.pom.group}:${pom.pom.artifact}`),
     dependencies,
-    incomplete:
-      pom.pom.damaged || dependencies.some(({ id }) => id.startsWith(`${pom.pom.group}:`) && id.includes('${')),
+    incomplete: pom.pom.damaged || unnamed.some(({ id }) => id.startsWith(`${pom.pom.group}:`)),
+    hasUnreadDependencies: unnamed.length > 0 || !knownParent(pom),
     nearestWins: true,
-    bootVersion,
-    springVersion: springVersion(dependencies, management, bootVersion),
-    jakartaAnnotationsVersion:
-      statedVersion(dependencies, (id) => id === JAKARTA_ANNOTATIONS) ??
-      management.versionOfEntry(JAKARTA_ANNOTATIONS) ??
-      management.overrideOfBootParent('jakarta-annotation.version'),
+    ...springVersions(dependencies, management),
     ...compilerSettings(pom),
     ...sourceFolders(pom),
+    ...packagingOf(pom, reactor),
   };
 }
 
-function springVersion(
-  dependencies: readonly Dependency[],
-  management: Management,
-  bootVersion: Version | undefined,
-): Version | undefined {
-  const brought = commonVersion([statedVersion(dependencies, isSpringFramework), springVersionOfBoot(bootVersion)]);
-  return commonVersion(
-    CONTAINER.map(
-      (part) => statedVersion(dependencies, (id) => id === part) ?? management.springVersion(part) ?? brought,
-    ),
-  );
-}
-
-function dependencyOf(entry: PomDependency, pom: EffectivePom, management: Management): Dependency {
+function dependencyOf(entry: PomDependency, management: Management, reactor: Reactor): Dependency {
+  const pom = management.owner;
   const id = pom.idOf(entry);
-  const managed = management.entryFor(id + entry.flavour);
+  const managed = management.entryFor(pom.keyOf(entry));
   const scope = entry.scope
     ? pom.expand(entry.scope)
     : managed?.entry.scope
       ? managed.owner.expand(managed.entry.scope)
       : 'compile';
-  const sibling = pom.reactor.find(pom.expand(entry.group), pom.expand(entry.artifact) ?? '', pom.pom);
+  const sibling = reactor.find(pom.expand(entry.group), pom.expand(entry.artifact) ?? '', pom.pom);
   // The version of any other library is never asked for, and reading it would make more profiles matter.
   const versioned = /^(?:org\.springframework|jakarta\.|org\.apache\.tomcat:)/.test(id);
   return {
     id,
-    version: versioned ? (versionOf({ entry, owner: pom }) ?? (managed && versionOf(managed))) : undefined,
+    version: versioned ? (versionOf({ entry, owner: pom }) ?? versionOf(managed)) : undefined,
     module: sibling?.folder,
     scope: scope === 'test' || scope === 'runtime' ? scope : 'api',
     passedOn: scope !== 'provided' && scope !== 'system' && pom.expand(entry.optional) !== 'true',
     // An older release of a sibling may have had other libraries.
     certain: scope !== undefined && !id.includes('${') && mayEqual(sibling?.version, entry.version),
-    exclusions: [...entry.exclusions, ...(managed?.entry.exclusions ?? [])].map((text) => pom.expand(text) ?? text),
+    exclusions: [...entry.exclusions, ...(managed?.entry.exclusions ?? [])].map((text) => pom.fill(text)),
   };
+}
+
+function absentModulesOf(pom: Pom, reactor: Reactor): AbsentModule[] {
+  return unique(pom.modules).flatMap((module) => {
+    const path = resolvePath(pom.folder, module.includes('${') ? (reactor.expand(pom, module) ?? module) : module);
+    const file = path.endsWith('.xml') ? path : resolvePath(path, 'pom.xml');
+    return reactor.pomAt(file) ? [] : { folder: folderOf(file), listedIn: pom.file };
+  });
+}
+
+function styleOf(pom: Pom, reactor: Reactor): StyleChecks {
+  const effective = new EffectivePom(reactor.lineageOf(pom), {
+    ...reactor.setup.withProfile(pom),
+    activeProfiles: ({ profiles }) => profiles.filter((one) => one.activeByDefault || mentionsAny(one, STYLE_PLUGINS)),
+  });
+  return styleChecksOf(effective, reactor.workspace);
 }

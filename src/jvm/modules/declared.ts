@@ -1,5 +1,6 @@
 import { unique } from '../../support/collections';
-import type { Version } from './model';
+import type { LibraryList } from '../class-path/library';
+import type { AbsentModule, BuildModule, ParameterNames, StyleChecks, Version } from './model';
 import { atLeast, commonVersion } from './version';
 
 export const BOOT_GROUP = 'org.springframework.boot';
@@ -32,9 +33,13 @@ export interface Dependency {
  */
 export interface DeclaredModule {
   readonly folder: string;
+  /** `group:artifact`, where the build states it. */
+  readonly id?: string;
   readonly dependencies: readonly Dependency[];
   /** Whether it may depend on modules that could not be told. */
   readonly incomplete?: boolean;
+  /** Whether a parent, a plugin or a statement that could not be read may add libraries. */
+  readonly hasUnreadDependencies?: boolean;
   /** Whether its own scope for a library replaces the one that a sibling passes on, as in Maven. */
   readonly nearestWins?: boolean;
   readonly springVersion?: Version;
@@ -43,16 +48,42 @@ export interface DeclaredModule {
   readonly jakartaAnnotationsVersion?: Version;
   /** The JDK whose classes it compiles against, when the build pins one. */
   readonly release?: number;
-  readonly keepsParameterNames?: boolean;
+  readonly parameterNames?: BuildModule['parameterNames'];
   /** Whether the build lists its annotation processors, and Lombok is not among them. */
   readonly disablesLombok?: boolean;
   readonly encoding?: string;
   readonly mainFolders: readonly string[];
   readonly testFolders: readonly string[];
+  readonly packaging?: string;
+  /** The folders of the modules that it packs besides its dependencies. Undefined if it packs nothing. */
+  readonly packs?: readonly string[];
+  readonly isPublished?: boolean;
+  readonly absentModules?: readonly AbsentModule[];
+  readonly style?: () => StyleChecks;
+  /** Looks for its jars on this machine. */
+  readonly findLibraries?: (isTest: boolean) => LibraryList;
 }
 
 export function unknownModule(folder: string): DeclaredModule {
-  return { folder, dependencies: [], mainFolders: [], testFolders: [] };
+  return { folder, dependencies: [], mainFolders: [], testFolders: [], hasUnreadDependencies: true };
+}
+
+export function isExcluded(id: string, exclusions: readonly string[]): boolean {
+  if (exclusions.length === 0) return false;
+  const [group, artifact] = id.split(':');
+  return [id, `${group}:*`, `*:${artifact}`, '*:*'].some((pattern) => exclusions.includes(pattern));
+}
+
+/** The value that all have, or undefined if they differ. */
+export function agreedValue<Value>(values: readonly Value[]): Value | undefined {
+  return values.every((value) => value === values[0]) ? values[0] : undefined;
+}
+
+export function agreedNames(variants: readonly (ParameterNames | undefined)[]): ParameterNames {
+  return {
+    byFlag: agreedValue(variants.map((names) => names?.byFlag)),
+    byDebugInfo: agreedValue(variants.map((names) => names?.byDebugInfo)),
+  };
 }
 
 /** Whether the library is a part of Spring Framework, and so carries its version. */
@@ -91,21 +122,30 @@ export function agreedModule(first: DeclaredModule, others: readonly DeclaredMod
   if (others.length === 0) return first;
   const variants = [first, ...others];
   const agreed = <Key extends keyof DeclaredModule>(key: Key): DeclaredModule[Key] | undefined =>
-    others.every((other) => other[key] === first[key]) ? first[key] : undefined;
+    agreedValue(variants.map((variant) => variant[key]));
+  const packed = variants.map(({ packs }) => packs).filter((packs) => packs !== undefined);
   return {
-    folder: first.folder,
+    ...first,
     dependencies: agreedDependencies(variants),
     incomplete: variants.some((variant) => variant.incomplete),
+    hasUnreadDependencies: variants.some((variant) => variant.hasUnreadDependencies),
     nearestWins: variants.some((variant) => variant.nearestWins),
     springVersion: commonVersion(variants.map((variant) => variant.springVersion)),
     bootVersion: commonVersion(variants.map((variant) => variant.bootVersion)),
     jakartaAnnotationsVersion: commonVersion(variants.map((variant) => variant.jakartaAnnotationsVersion)),
     release: agreed('release'),
-    keepsParameterNames: agreed('keepsParameterNames'),
+    parameterNames: {
+      main: agreedNames(variants.map(({ parameterNames }) => parameterNames?.main)),
+      test: agreedNames(variants.map(({ parameterNames }) => parameterNames?.test)),
+    },
     disablesLombok: variants.some((variant) => variant.disablesLombok),
     encoding: agreed('encoding'),
     mainFolders: unique(variants.flatMap((variant) => variant.mainFolders)),
     testFolders: unique(variants.flatMap((variant) => variant.testFolders)),
+    packaging: agreed('packaging'),
+    packs: packed.length > 0 ? unique(packed.flat()) : undefined,
+    isPublished: variants.some((variant) => variant.isPublished),
+    absentModules: variants.flatMap(({ absentModules = [] }) => absentModules),
   };
 }
 

@@ -1,6 +1,6 @@
-import { JAKARTA_ANNOTATIONS, type DeclaredModule, type Dependency } from './declared';
-import type { BuildModule, Version } from './model';
-import { atLeast, commonVersion } from './version';
+import { isExcluded, JAKARTA_ANNOTATIONS, type DeclaredModule, type Dependency } from '../modules/declared';
+import type { BuildModule, Version } from '../modules/model';
+import { atLeast, commonVersion } from '../modules/version';
 
 type Namespace = BuildModule['resourceNamespaces'][number];
 
@@ -17,7 +17,7 @@ const MOVED_AT = new Map([
 ]);
 
 /** The starters that depend on `spring-boot-starter`, which brings the annotations. */
-const STARTER =
+export const STARTER =
   /^org\.springframework\.(?:boot:spring-boot-starter(?!-(?:logging|logback|log4j2?|jetty|undertow|reactor-netty|parent|tomcat-runtime)$)|cloud:spring-cloud-starter)/;
 const STARTER_PATH = [
   'org.springframework.boot:spring-boot-starter',
@@ -25,17 +25,12 @@ const STARTER_PATH = [
   'javax.annotation:javax.annotation-api',
 ];
 
-export function isExcluded(id: string, exclusions: readonly string[]): boolean {
-  if (exclusions.length === 0) return false;
-  const [group, artifact] = id.split(':');
-  return [id, `${group}:*`, `*:${artifact}`, '*:*'].some((pattern) => exclusions.includes(pattern));
-}
-
-/** The packages whose `annotation.Resource` is certainly among `libraries`, or in the pinned JDK. */
+/** The packages whose `annotation.Resource` is certainly among `libraries`, in the pinned JDK or in a jar that was read. */
 export function resourceNamespaces(
   module: DeclaredModule,
   libraries: readonly Dependency[],
   bootVersion: Version | undefined,
+  compiles: (className: string) => boolean | undefined,
 ): Namespace[] {
   const found = new Set<Namespace | undefined>();
   if (module.release !== undefined && module.release <= 8) found.add('javax');
@@ -50,7 +45,9 @@ export function resourceNamespaces(
     }
   }
   if (hasJakartaApi) found.add(jakartaApiNamespace(module, libraries, bootVersion));
-  return (['javax', 'jakarta'] as const).filter((namespace) => found.has(namespace));
+  return (['javax', 'jakarta'] as const).filter(
+    (namespace) => found.has(namespace) || compiles(`${namespace}.annotation.Resource`),
+  );
 }
 
 /** Only one version of jakarta.annotation-api is on a class path, however many libraries ask for it. */
