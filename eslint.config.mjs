@@ -3,7 +3,7 @@ import tseslint from 'typescript-eslint';
 
 export default tseslint.config(
   // Fixtures and examples are input to the codemods, written in other projects' styles.
-  { ignores: ['dist', 'coverage', '__testfixtures__', 'examples/*/src'] },
+  { ignores: ['dist', 'bundle', 'coverage', '__testfixtures__', 'examples/*/src'] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { rules: { curly: ['error', 'multi-line'] } },
@@ -15,10 +15,18 @@ export default tseslint.config(
     files: ['**/*.js', '**/*.cjs', '**/*.mjs'],
     languageOptions: {
       globals: Object.fromEntries(
-        ['require', 'module', '__dirname', 'process', 'console', 'Buffer', 'URL', 'performance'].map((name) => [
-          name,
-          'readonly',
-        ]),
+        [
+          'require',
+          'module',
+          '__dirname',
+          '__filename',
+          'setImmediate',
+          'process',
+          'console',
+          'Buffer',
+          'URL',
+          'performance',
+        ].map((name) => [name, 'readonly']),
       ),
     },
     rules: { '@typescript-eslint/no-require-imports': 'off' },

@@ -42,4 +42,4 @@ function build() {
 }
 
 if (require.main === module) build();
-module.exports = { build, ROOT };
+module.exports = { build, filesUnder, ROOT };
