@@ -163,6 +163,23 @@ describe('rolling out', () => {
     expect(project.snapshot()).toEqual({ ...clean, 'notes.txt': 'mine' });
   });
 
+  test('what using beanshift leaves in the folder does not make it dirty', () => {
+    const project = gitProject(SHOP).write({
+      'running.json': JSON.stringify({
+        note: 'saved',
+        contexts: { application: { beans: { stock: { type: 'shop.Stock' } } } },
+      }),
+      'earlier.json': JSON.stringify({ contexts: {} }, null, 2),
+      'node_modules/beanshift/index.js': '',
+      'package.json': '{ "devDependencies": { "beanshift": "0.1.0" } }',
+      'package-lock.json': '{ "packages": { "": { "devDependencies": { "beanshift": "0.1.0" } } } }',
+      'beanshift.cjs': '',
+    });
+    succeed(project, 'check', '--baseline', 'known.json', '--update-baseline');
+    expect(project.run('apply').stderr).toContain('uncommitted changes: running.json. ');
+    succeed(project, 'apply', '--commit', '--beans', 'running.json');
+  });
+
   test('a failed check keeps the phases before it, as commits that undo takes back', () => {
     const project = gitProject(SHOP);
     const { status, stderr } = project.run('apply', '--commit', '--run', NO_CONSTRUCTOR_YET);

@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, existsSync, readdirSync } from 'node:fs';
+import { chmodSync, existsSync, readdirSync, renameSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { interruptedApply } from '../../src/apply/interrupted';
@@ -55,6 +55,25 @@ async function atEveryCall(
   }
 }
 
+/** Inspects the folder as it was before each disk call of one run. */
+async function asKilledAtEveryCall(
+  command: string,
+  options: object,
+  project: TempProject,
+  inspect: (project: TempProject) => Promise<void>,
+) {
+  const copies = tempProject();
+  expect(drive(command, project, { ...options, copies: copies.root }).status).toBe(0);
+  const calls = readdirSync(copies.root);
+  expect(calls.length).toBeGreaterThanOrEqual(10);
+  for (const call of calls) {
+    const left = tempProject();
+    renameSync(copies.path(call), left.root);
+    expectWholeFiles(left);
+    await inspect(left);
+  }
+}
+
 /** Whatever state a kill left, a half-done one is announced, and undo leads back to the start. */
 async function expectRecovery(project: TempProject) {
   if (interruptedApply(project.root)) await expect(apply(project)).rejects.toThrow('Run `beanshift undo`');
@@ -67,36 +86,34 @@ describe('kill -9', () => {
   const signal = 'SIGKILL';
 
   test('at any moment of an apply', async () => {
-    await atEveryCall(
-      'apply',
-      { signal },
-      async () => tempProject(BEFORE),
-      async (project) => {
-        await expectRecovery(project);
-        expect((await apply(project)).files).toEqual(CHANGED);
-      },
-    );
+    await asKilledAtEveryCall('apply', {}, tempProject(BEFORE), async (project) => {
+      await expectRecovery(project);
+      expect((await apply(project)).files).toEqual(CHANGED);
+    });
   });
 
   test('at any moment of an apply that commits', async () => {
-    await atEveryCall(
-      'apply',
-      { signal, commit: true },
-      async () => gitProject(BEFORE),
-      async (project) => {
-        await expectRecovery(project);
-        expect([subjects(project), project.git('status', '--porcelain')]).toEqual([['Start'], '']);
-      },
-    );
+    await asKilledAtEveryCall('apply', { commit: true }, gitProject(BEFORE), async (project) => {
+      await expectRecovery(project);
+      expect([subjects(project), project.git('status', '--porcelain')]).toEqual([['Start'], '']);
+    });
   });
 
   test('at any moment of an undo', async () => {
-    const applied = async () => {
-      const project = tempProject(BEFORE);
-      await apply(project);
-      return project;
-    };
-    await atEveryCall('undo', { signal }, applied, expectRecovery);
+    const project = tempProject(BEFORE);
+    await apply(project);
+    await asKilledAtEveryCall('undo', {}, project, expectRecovery);
+  });
+
+  test('at any moment of trials', async () => {
+    await asKilledAtEveryCall('try', {}, tempProject(BEFORE), expectRecovery);
+  });
+
+  test('just after a formatter has written', async () => {
+    const project = tempProject(BEFORE);
+    expect(drive('apply', project, { formatter: 'sed -i "s/ /  /" {files}; kill -9 $PPID' }).signal).toBe(signal);
+    const { warnings } = await undo(project.root);
+    expect([project.snapshot(), warnings]).toEqual([BEFORE, [expect.stringContaining('were copied to')]]);
   });
 
   test('while the check runs', async () => {

@@ -1,8 +1,8 @@
 import sarifSchema from '@microsoft/jest-sarif/lib/schemas/sarif-2.1.0-rtm.5.json';
 import Ajv from 'ajv';
 import draft4 from 'ajv/lib/refs/json-schema-draft-04.json';
-import { gitProject } from '../support/cli';
-import { javaFile, names, pathOf, service, SHOP } from '../support/shop';
+import { gitProject, tempProject } from '../support/cli';
+import { INVERSIFY, javaFile, names, pathOf, service, SHOP } from '../support/shop';
 
 const CHECK = ['check', '--phases', 'field-to-constructor'];
 const WITH_BASELINE = [...CHECK, '--baseline', 'known.json'];
@@ -79,6 +79,86 @@ describe('--baseline', () => {
       expect(project.run(...args)).toMatchObject({ status: 2, stderr: expect.stringContaining(complaint) });
     }
     expect(project.read('known.json')).toBe(content);
+  });
+});
+
+describe('--strict', () => {
+  const STRICT = ['check', '--strict'];
+  const migrated = () => {
+    const project = tempProject(SHOP);
+    project.run('apply');
+    return project;
+  };
+
+  test.each([[[]], [['--phases', 'explicit-bean-names']]])('fails on fields that cannot be moved, with %j', (flags) => {
+    const project = migrated();
+    expect(project.run('check', ...flags).status).toBe(0);
+    expect(project.run(...STRICT, ...flags)).toMatchObject({ status: 1, stdout: expect.stringContaining('cycle') });
+    expect(project.json(...STRICT, ...flags).findings).toMatchObject([
+      { member: 'refunds', phase: 'field-to-constructor', skip: { code: 'cycle' } },
+      { member: 'orders', phase: 'field-to-constructor', skip: { code: 'cycle' } },
+    ]);
+  });
+
+  test('passes those that are ignored or in the baseline', () => {
+    const project = migrated();
+    project.write({ [ORDERS]: project.read(ORDERS).replace('@Autowired\n', '// beanshift-ignore\n    @Autowired\n') });
+    expect(names(project.json(...STRICT).findings)).toEqual(['Refunds.orders']);
+    project.run(...STRICT, '--baseline', 'known.json', '--update-baseline');
+    expect(project.run(...STRICT, '--baseline', 'known.json').status).toBe(0);
+  });
+
+  test('fails on a TypeScript property that cannot be moved', () => {
+    const project = tempProject({ ...INVERSIFY, 'web/main.ts': "import { Cart } from './cart';\nnew Cart();" });
+    expect([project.run('check').status, names(project.json(...STRICT).findings)]).toEqual([0, ['Cart.prices']]);
+  });
+
+  test('fails on a file that cannot be read, unless it is excluded, and on a glob that matches nothing', () => {
+    const project = tempProject(javaFile('orders.Torn', '@Service\npublic class Torn {\n<<<<<<< HEAD'));
+    expect([project.run('check').status, project.run(...STRICT).status]).toEqual([0, 1]);
+    expect(project.json(...STRICT).faults).toEqual([expect.stringContaining('Torn.java:')]);
+    expect(project.run(...STRICT, '--exclude', 'Torn.java').status).toBe(0);
+    expect(project.run(...STRICT, '--include', 'biling').status).toBe(1);
+    expect(project.json(...STRICT, '--include', 'biling').faults).toEqual([expect.stringContaining('"biling"')]);
+  });
+});
+
+describe('with file names', () => {
+  const INVOICES = pathOf('billing.Invoices');
+  const shop = tempProject({ ...SHOP, ...javaFile('orders.Rush', '@Service\npublic class Rush extends Orders {}') });
+
+  test.each([
+    [[ORDERS], ['Orders.stock']],
+    [['.', ORDERS], ['Orders.stock']],
+    [
+      [INVOICES, 'pom.xml', shop.path(ORDERS)],
+      ['Invoices.card', 'Orders.stock'],
+    ],
+    [
+      ['src/main/java/shop/billing', ORDERS],
+      ['Invoices.card', 'Orders.stock'],
+    ],
+    [[pathOf('orders.Stock')], []],
+  ])('it reports on those alone, though the fix may need others (%#)', (files, expected) => {
+    expect(names(shop.json(...CHECK, ...files).findings)).toEqual(expected);
+  });
+
+  test('they may lie outside the current folder, and must exist', () => {
+    expect(tempProject().json(...CHECK, shop.path(ORDERS)).findings).toMatchObject([{ file: ORDERS }]);
+    for (const files of [['Gone.java'], [ORDERS, 'Gone.java']]) {
+      expect(shop.run(...CHECK, ...files)).toMatchObject({
+        status: 2,
+        stderr: 'error: The file Gone.java does not exist.\n',
+      });
+    }
+  });
+
+  test("the baseline's entries for other files are neither gone nor pruned", () => {
+    const project = withBaseline();
+    const before = project.read('known.json');
+    expect(project.json(...WITH_BASELINE, ORDERS).baseline).toEqual({ known: 1, gone: 0, updated: false });
+    project.run(...WITH_BASELINE, '--update-baseline', ORDERS);
+    expect(project.read('known.json')).toBe(before);
   });
 });
 

@@ -56,3 +56,29 @@ test.each([
   expect(status).toBe(2);
   expect(stderr).toMatch(new RegExp(`^error: .*${complaint}.*\n$`));
 });
+
+describe('--against main...HEAD', () => {
+  function branched() {
+    const project = gitProject(SHOP);
+    project.git('branch', 'feature');
+    project.write(PRIMARY_CASH).commit('Prefer cash').git('switch', '--quiet', 'feature');
+    return project.commit('Work');
+  }
+
+  test('compares with the merge base, so that what main did since does not count', () => {
+    const project = branched();
+    const statusOf = (revision: string) => project.run('verify', '--against', revision).status;
+    expect(['main', 'main...HEAD', 'main...'].map(statusOf)).toEqual([1, 0, 0]);
+    project.write(PRIMARY_CASH);
+    expect(['main', 'main...HEAD'].map(statusOf)).toEqual([0, 1]);
+  });
+
+  test('explains two dots, an unknown side and a shallow clone', () => {
+    const project = tempProject();
+    project.git('clone', '--quiet', '--depth=1', '--no-single-branch', `file://${branched().root}`, '.');
+    const complaintOf = (revision: string) => project.run('verify', '--against', revision).stderr;
+    expect(complaintOf('origin/main..HEAD')).toContain('three dots: origin/main...HEAD');
+    expect(complaintOf('mian...HEAD')).toContain('Unknown git revision "mian"');
+    expect(complaintOf('origin/main...HEAD')).toContain('git fetch --unshallow');
+  });
+});

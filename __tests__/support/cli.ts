@@ -1,5 +1,6 @@
 import { execFileSync, spawnSync } from 'node:child_process';
 import {
+  appendFileSync,
   cpSync,
   mkdirSync,
   mkdtempSync,
@@ -15,21 +16,23 @@ import { dirname, join, relative, sep } from 'node:path';
 export const REPOSITORY = join(__dirname, '../..');
 export const BEANSHIFT = join(REPOSITORY, 'dist/bin/beanshift.js');
 
-/** Free of the machine's colour and git settings. */
-export const ENVIRONMENT = {
-  ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(GIT_|NO_COLOR|FORCE_COLOR)/.test(name))),
-  GIT_CONFIG_GLOBAL: '/dev/null',
-  GIT_CONFIG_NOSYSTEM: '1',
-  TERM: 'xterm',
-};
+/** jest/environment.js has freed it of the machine's settings. */
+export const ENVIRONMENT = { ...process.env, GIT_CONFIG_GLOBAL: '/dev/null', TERM: 'xterm' };
 
 export type Files = Record<string, string | Buffer>;
 
 const folders: string[] = [];
 afterAll(() => folders.forEach((folder) => rmSync(folder, { recursive: true, force: true })));
 
-/** Runs the built command. */
+/** Arguments that load code, which would stay loaded, or that send the process a signal. */
+const NEEDS_OWN_PROCESS = /^--(?:plugin|transform)|\bkill\b/;
+
+/** Runs the built command. With `env`, even an empty one, it gets a process of its own. */
 export function beanshift(args: string[], options: { cwd?: string; env?: Record<string, string> } = {}) {
+  const isCold = options.env || process.env.COLD || args.some((arg) => NEEDS_OWN_PROCESS.test(arg));
+  if (globalThis.runWarm && !isCold && process.platform !== 'win32') {
+    return { ...globalThis.runWarm(BEANSHIFT, args, options.cwd ?? process.cwd(), ENVIRONMENT) };
+  }
   const { status, stdout, stderr } = spawnSync(process.execPath, [BEANSHIFT, ...args], {
     cwd: options.cwd,
     env: { ...ENVIRONMENT, ...options.env },
@@ -83,9 +86,11 @@ export class TempProject {
 
   /** Makes it a repository on the branch main, with everything committed. */
   initGit() {
-    this.git('init', '--quiet', '--initial-branch=main');
-    this.git('config', 'user.name', 'Test');
-    this.git('config', 'user.email', 'test@example.invalid');
+    this.git('init', '--quiet', '--initial-branch=main', '--template=');
+    appendFileSync(
+      this.path('.git/config'),
+      '[user]\nname = Test\nemail = test@example.invalid\n[maintenance]\nauto = false\n',
+    );
     return this.commit('Start');
   }
 

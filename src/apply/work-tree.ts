@@ -40,8 +40,7 @@ function isOtherCheckout(path: string): boolean {
 }
 
 /** How a baseline, a recording, a response of Actuator or a JSON report starts, whatever it is called. */
-const OWN_JSON =
-  /^\W*(?:"?contexts"|version"\s*:\s*\d+\s*,\s*"(?:findings|phases|languages|contexts|containers|beans)")/;
+const OWN_JSON = /^\W*(?:contexts"|format"\s*:\s*"beanshift-|version"\s*:\s*\d+\s*,\s*"(?:findings|phases|languages)")/;
 
 /** Installing beanshift, setting it up and reviewing a plan should not stand in the way of applying it. */
 function isOwnFile(root: string, path: string): boolean {
