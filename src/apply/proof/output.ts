@@ -12,6 +12,7 @@ export interface CompileError {
 
 const MOST_LINE_LENGTH = 4000;
 const MOST_QUOTED = 300;
+const SHOWN_LINES = 30;
 const LOG_LEVEL = /^\s*(?:\[(?:ERROR|INFO|WARNING)\]\s*)?/;
 
 /** javac by itself and under Gradle, javac under Maven, and tsc with and without --pretty. */
@@ -43,6 +44,16 @@ export function withoutNumbers(text: string): string {
 
 function linesOf(output: string): string[] {
   return output.split(/\r?\n/).flatMap((line) => line.slice(0, MOST_LINE_LENGTH).trimEnd() || []);
+}
+
+function isFrame(line: string): boolean {
+  return /^\s+(?:at\s|\.\.\. \d+ )/.test(line);
+}
+
+/** The last lines, without stack frames, which would crowd out the messages. */
+export function endOf(output: string): string {
+  const messages = linesOf(output).filter((line) => !isFrame(line));
+  return messages.slice(-SHOWN_LINES).join('\n');
 }
 
 export function compileErrors(lines: readonly string[]): CompileError[] {
@@ -93,7 +104,6 @@ export function lastWords(lines: readonly string[]): string | undefined {
  * or frame, and passes through the others.
  */
 export function accusedWords(lines: readonly string[]): string[] {
-  const isFrame = (line: string): boolean => /^\s+at\s/.test(line);
   const messages = lines.filter((line) => !isFrame(line) && TROUBLE.test(line));
   const analysis = lines.includes('Description:') ? lines.slice(lines.indexOf('Description:')).slice(0, 30) : [];
   const beans = messages.flatMap((line) => [...line.matchAll(/creating bean with name '([\w$.]+)'/g)].reverse());

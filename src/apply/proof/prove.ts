@@ -13,7 +13,7 @@ import type { Agent } from './agent';
 import { changesOf, finalTexts, isWholeFile, memberKey, memberKeys } from './changes';
 import { diagnose, type Failure } from './clues';
 import { coverageOf } from './coverage';
-import { newLines, usualLines } from './output';
+import { endOf, newLines, usualLines } from './output';
 import { adviceAfter, type RecordedRun, recordedRun, type RunLimits } from './recorded-run';
 import { findCulprits, type Variant } from './search';
 
@@ -41,8 +41,6 @@ interface PlanVariant extends Variant {
   readonly plan: Plan;
   readonly texts: ReadonlyMap<string, string>;
 }
-
-const SHOWN_LINES = 30;
 
 /** Tries the plan on the real files, and gives the part of it that holds. The files end as they began. */
 export async function provePlan(request: ProofRequest): Promise<Proved> {
@@ -100,10 +98,10 @@ class Proof {
     const { run, report } = await this.run('before any change');
     report(run.failure ?? `passed, with ${count(run.record.contexts.length, 'Spring context')}`);
     if (!run.failure) return run;
-    const tail = run.output.trimEnd().split('\n').slice(-SHOWN_LINES).join('\n');
+    const tail = endOf(run.output);
     throw new UserError(
-      `The command \`${this.request.command}\` ${run.failure} before any change, so it can prove nothing.` +
-        `${adviceAfter(run, this.request)}${tail && ` Its output ended:\n${tail}\n`}`,
+      `The command \`${this.request.command}\` ${run.failure} before any change.${adviceAfter(run, this.request)}` +
+        `${tail ? ` Its output ended:\n${tail}\n` : ' '}It must pass first, to prove anything.`,
     );
   }
 
