@@ -35,7 +35,9 @@ test('a lost proxy is reported once, and a factory bean that needs the bean is t
   ];
   const [difference, ...rest] = compareRecords(record(context(TRANSACTIONAL)), record(context([])));
   expect(rest).toEqual([]);
-  expect(difference!.message).toBe("The bean 'rates' had the proxy cglib(TransactionInterceptor) and now has no proxy.");
+  expect(difference!.message).toBe(
+    "The bean 'rates' had the proxy cglib(TransactionInterceptor) and now has no proxy.",
+  );
   expect(difference!.classes[0]).toBe('shop.Clients');
 });
 
@@ -74,9 +76,15 @@ describe('no difference', () => {
     bean('orders', {}, pays(name)),
   ];
   const small = [bean('orders', {}, pays())];
-  const lazily = (created: boolean) => [bean('archive', created ? { proxies: TRANSACTIONAL } : { created, classes: [] })];
+  const lazily = (created: boolean) => [
+    bean('archive', created ? { proxies: TRANSACTIONAL } : { created, classes: [] }),
+  ];
   test.each<[string, BeanRecord, BeanRecord]>([
-    ['contexts in another order or number', record(shop(pays('card')), small), record(small, shop(pays('card')), small)],
+    [
+      'contexts in another order or number',
+      record(shop(pays('card')), small),
+      record(small, shop(pays('card')), small),
+    ],
     ['a counter in a name', record(generated('shop.Card#0')), record(generated('shop.Card#1'))],
     [
       'a name made up by code',
@@ -94,7 +102,11 @@ describe('no difference', () => {
       record(shop(field('pay', ['card', 'cash'], { unordered: true }))),
       record(shop(field('pay', ['cash', 'card'], { unordered: true }))),
     ],
-    ['a field that could not be read', record(shop(pays('card'))), record(shop(field('pay', [], { holds: 'unknown' })))],
+    [
+      'a field that could not be read',
+      record(shop(pays('card'))),
+      record(shop(field('pay', [], { holds: 'unknown' }))),
+    ],
     ['a field that was removed', record(shop(pays('card'))), record(shop())],
   ])('%s', (_, before, after) => expect(messages(before, after)).toEqual([]));
 });

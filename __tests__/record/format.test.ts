@@ -17,7 +17,8 @@ test.each([
 });
 
 test('--beans gets each bean once, with what any context injected into it', () => {
-  const orders = (dependency: string) => bean('orders', { aliases: ['sales'], dependencies: [dependency] }, field('a', []));
+  const orders = (dependency: string) =>
+    bean('orders', { aliases: ['sales'], dependencies: [dependency] }, field('a', []));
   expect(beansOfRecord(record([orders('card')], [orders('cash')]), 'a.json')).toEqual([
     { names: ['orders', 'sales'], type: 'shop.Orders', dependencies: ['card', 'cash'] },
   ]);

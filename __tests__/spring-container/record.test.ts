@@ -9,7 +9,8 @@ import { jdkTool, judgeClassPath } from './class-path';
 
 const SOURCE = readFileSync(join(__dirname, 'record/app/Main.java'), 'utf8');
 const JVMS = existsSync('/usr/lib/jvm') ? readdirSync('/usr/lib/jvm').map((name) => join('/usr/lib/jvm', name)) : [];
-const JDK_25 = process.env.JAVA25_HOME ?? JVMS.find((home) => /-25\b/.test(home) && existsSync(join(home, 'bin/javac')));
+const JDK_25 =
+  process.env.JAVA25_HOME ?? JVMS.find((home) => /-25\b/.test(home) && existsSync(join(home, 'bin/javac')));
 
 function recordOn(line: SpringLine, home?: string) {
   const source = line === '5.3' ? SOURCE.replaceAll('jakarta.', 'javax.') : SOURCE;
@@ -32,7 +33,9 @@ function beanOf(record: BeanRecord, name: string) {
 
 function fieldsOf(record: BeanRecord, name: string) {
   const fields = beanOf(record, name).classes!.flatMap((type) => type.fields);
-  return Object.fromEntries(fields.map((one) => [one.name, [one.holds, ...one.beans.map((bean) => bean.name)].join(' ')]));
+  return Object.fromEntries(
+    fields.map((one) => [one.name, [one.holds, ...one.beans.map((bean) => bean.name)].join(' ')]),
+  );
 }
 
 function expectWholeRecord({ plain, run, text, record }: ReturnType<typeof recordOn>) {
