@@ -1,7 +1,7 @@
 import { diagnose } from '../../src/apply/proof/clues';
 import { newLines, usualLines } from '../../src/apply/proof/output';
 import type { Plan } from '../../src/plan/plan';
-import type { RecordDifference } from '../../src/record/compare';
+import type { RecordDifference } from '../../src/record/difference';
 
 const pathOf = (name: string) => `src/main/java/${name.replaceAll('.', '/')}.java`;
 
@@ -55,6 +55,14 @@ test('a compile error in a file that nothing changed points at the class that it
   const output =
     '[ERROR] /a/src/test/java/shop/Fixture.java:[9,1] constructor Stock in class shop.Stock cannot be applied';
   expect(clueOf(output).names).toEqual(['1 shop.Stock']);
+});
+
+test('a compile error in a line that nothing changed points first at the class that lacks the symbol', () => {
+  const { evidence, names } = clueOf(`[ERROR] /a/src/main/java/shop/Web.java:[1,4] cannot find symbol
+  symbol:   method setRates()
+  location: variable stock of type shop.Stock`);
+  expect(names).toEqual(['1 shop.Stock', '1 shop.Web']);
+  expect(evidence).toContain('cannot find symbol, symbol: method setRates(), location: variable stock');
 });
 
 test('a warning, or a log line with its own place, is no compile error', () => {

@@ -27,6 +27,13 @@ test('a field that is now null, and a list in another order, differ', () => {
   ]);
 });
 
+test('a list may follow the order of a scan, but not that of the methods in one class', () => {
+  const context = (more: object, ...names: string[]) => [...names.map((name) => bean(name, more)), bean('orders', {}, pays(...names))];
+  expect(messages(record(context({}, 'card', 'cash')), record(context({}, 'cash', 'card')))).toEqual([]);
+  const method = { declaredIn: 'shop.Config' };
+  expect(messages(record(context(method, 'card', 'cash')), record(context(method, 'cash', 'card')))).toHaveLength(1);
+});
+
 test('a lost proxy is reported once, and a factory bean that needs the bean is the first suspect', () => {
   const context = (proxies: string[]) => [
     bean('rates', { proxies }),

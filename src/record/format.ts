@@ -11,6 +11,7 @@ export const RECORD_FORMAT = 'beanshift-record';
 export const RECORD_VERSION = 1;
 
 export interface RecordedContext {
+  /** In the order in which they were registered. */
   readonly beans: readonly RecordedBean[];
 }
 
@@ -52,6 +53,10 @@ export interface HeldBean {
   readonly name: string;
   /** Those around the object in the field. Absent where the bean is looked up on use. */
   readonly proxies?: readonly string[];
+}
+
+export function beansOf(record: BeanRecord): RecordedBean[] {
+  return record.contexts.flatMap((context) => context.beans);
 }
 
 /** A `?` after a key makes it optional. Keys that are not listed are let through, so that a version can gain some. */

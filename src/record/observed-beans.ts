@@ -1,6 +1,6 @@
 import { groupBy, unique } from '../support/collections';
 import { UserError } from '../support/user-error';
-import { asRecord } from './format';
+import { asRecord, beansOf } from './format';
 
 interface ObservedBean {
   /** The name, then the aliases. */
@@ -13,7 +13,7 @@ interface ObservedBean {
 export function beansOfRecord(document: unknown, path: string): ObservedBean[] | undefined {
   const record = asRecord(document, path);
   if (!record) return undefined;
-  const beans = record.contexts.flatMap((context) => context.beans);
+  const beans = beansOf(record);
   if (beans.length === 0) throw new UserError(`The record ${path} has no beans. Record a command that starts Spring.`);
   return [...groupBy(beans, (bean) => `${bean.name} ${bean.class}`).values()].map((sightings) => ({
     names: unique(sightings.flatMap(({ name, aliases }) => [name, ...aliases])),

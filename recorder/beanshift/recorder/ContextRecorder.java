@@ -7,6 +7,7 @@ import static beanshift.recorder.Reflection.is;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -59,8 +60,8 @@ final class ContextRecorder {
     void started() {
         addSingletons();
         hasStarted = true;
-        Set<String> beans = new TreeSet<>(waiting.keySet());
-        beans.addAll(Arrays.asList(Reflection.<String[]>call(factory(), "getBeanDefinitionNames")));
+        Set<String> beans = new LinkedHashSet<>(Arrays.asList(Reflection.<String[]>call(factory(), "getBeanDefinitionNames")));
+        beans.addAll(new TreeSet<>(waiting.keySet()));
         for (String name : beans) write(name);
     }
 

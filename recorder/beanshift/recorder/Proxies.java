@@ -8,7 +8,6 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.StringJoiner;
 
 /** The Spring AOP proxies around an object. It reads fields only: a call could create the target or run an advice. */
 final class Proxies {
@@ -51,13 +50,15 @@ final class Proxies {
     }
 
     private static String adviceOf(Object advised) {
-        StringJoiner names = new StringJoiner(", ", "(", ")");
+        List<String> names = new ArrayList<>();
         List<?> advisors = field(advised, "advisors");
         for (Object advisor : advisors.toArray()) {
             String name = adviceName(advisor);
             names.add(name.substring(name.lastIndexOf('.') + 1).replace('#', '.'));
         }
-        return names.toString();
+        // Aspects without an order of their own follow that of the scan, which differs between builds.
+        names.sort(null);
+        return "(" + String.join(", ", names) + ")";
     }
 
     private static String adviceName(Object advisor) {

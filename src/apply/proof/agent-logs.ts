@@ -34,12 +34,11 @@ export class AgentLogs {
     return this.last?.progress === 'failed';
   }
 
-  /** Sorted, so that two runs that found the same give the same file. */
+  /** The contexts are sorted, so that two runs that found the same give the same file. */
   record(): BeanRecord {
     this.readOn();
     const contexts = [...this.contexts.values()]
       .map((beans) => [...new Map(beans.map((bean) => [bean.name, bean])).values()])
-      .map((beans) => beans.sort((left, right) => compareText(left.name, right.name)))
       .map((beans) => ({ beans, key: JSON.stringify(beans) }))
       .sort((left, right) => compareText(left.key, right.key));
     return { format: RECORD_FORMAT, version: RECORD_VERSION, contexts: contexts.map(({ beans }) => ({ beans })) };

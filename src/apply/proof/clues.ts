@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { FileChange, Plan } from '../../plan/plan';
-import type { RecordDifference } from '../../record/compare';
+import type { RecordDifference } from '../../record/difference';
 import { append, groupBy, unique } from '../../support/collections';
 import { changesOf, declares, finalTexts, isWholeFile, type PlannedChange } from './changes';
 import {
@@ -28,6 +28,8 @@ export interface Failure {
   /** The same for runs that go wrong in the same way. */
   readonly key: string;
   readonly clues: readonly Clue[];
+  /** Only the records differ. Unlike an error's text, they are the same each time that the same files run. */
+  readonly isSilent?: boolean;
 }
 
 export interface Symptoms {
@@ -51,7 +53,11 @@ export function diagnose({ ending, lines, differences }: Symptoms, plan: Plan): 
   const preface = test ? [`A test fails: ${sentence(test)}`] : [];
   const seen = differences.map((difference) => recordClue(difference, preface, index));
   const pointed = seen.filter(({ suspects }) => suspects.length > 0);
-  if (pointed.length > 0 || !ending) return failureOf(pointed.length > 0 ? pointed : seen);
+  if (!ending) {
+    const key = seen.map(({ evidence }) => evidence).sort().join();
+    return { ...failureOf(pointed.length > 0 ? pointed : seen), key, isSilent: true };
+  }
+  if (pointed.length > 0) return failureOf(pointed);
 
   const cause = rootCause(lines) ?? (test ? undefined : lastWords(lines));
   // Surefire's summary repeats the start of the exception's message.
@@ -69,11 +75,12 @@ function sentence(text: string): string {
 }
 
 function compileClue(error: CompileError, index: ChangeIndex): Clue {
-  const own = index.at(error);
-  // An error in a file that nothing changed is about a class that it uses.
-  const named = index.named(wordsIn(`${error.text.replace(/^\S+/, '')}\n${error.details}`));
+  const { own, authors } = index.at(error);
+  // An error in a line that nothing changed is most often about a class that the line uses.
+  const named = index.named(wordsIn(error.text.replace(/^\S+/, '')));
   const evidence = `It does not compile: ${sentence(error.text)}`;
-  return { evidence, suspects: unique([...own, ...named]), isDirect: own.length > 0 };
+  const suspects = unique([...authors, ...named, ...own]);
+  return { evidence, suspects, isDirect: own.includes(suspects[0]!) };
 }
 
 function recordClue({ kind, message, classes, field }: RecordDifference, preface: string[], index: ChangeIndex): Clue {
@@ -117,17 +124,17 @@ class ChangeIndex {
     );
   }
 
-  /** The changes to the error's file. Those that wrote its line come first. */
-  at({ path, line }: CompileError): PlannedChange[] {
+  /** The changes to the error's file. `authors` wrote its line. */
+  at({ path, line }: CompileError): { own: PlannedChange[]; authors: PlannedChange[] } {
     const isIt = (file: string): boolean => `/${path}`.endsWith(`/${file}`) || `/${file}`.endsWith(`/${path}`);
-    const wrote = ({ files, phase }: PlannedChange): number => {
+    const wrote = ({ files, phase }: PlannedChange): boolean => {
       const file = files.find(isIt)!;
       const text = this.texts.get(file)?.split('\n')[line - 1]?.trim();
       const { before, after } = this.fileChange(phase, file);
-      return Number(!!text && after.includes(text) && !before.includes(text));
+      return !!text && after.includes(text) && !before.includes(text);
     };
-    const changes = this.named([basename(path)]).filter(({ files }) => files.some(isIt));
-    return changes.sort((left, right) => wrote(right) - wrote(left));
+    const own = this.named([basename(path)]).filter(({ files }) => files.some(isIt));
+    return { own, authors: own.filter(wrote) };
   }
 
   /** A transform of the user's has had no self-check. Naming a bean does the least. */

@@ -1,6 +1,5 @@
 import type { Place } from '../../plan/outcome';
-import { beansOf } from '../../record/compare';
-import type { BeanRecord, RecordedBean, RecordedClass } from '../../record/format';
+import { type BeanRecord, beansOf, type RecordedBean, type RecordedClass } from '../../record/format';
 import { groupBy } from '../../support/collections';
 import { declares, isWholeFile } from './changes';
 

@@ -4,10 +4,8 @@ export interface CompileError {
   /** As printed, with forward slashes: often absolute. */
   readonly path: string;
   readonly line: number;
-  /** From the file's own name on. */
+  /** From the file's own name on, with the symbol that is missing. */
   readonly text: string;
-  /** The lines that explain it. */
-  readonly details: string;
 }
 
 const MOST_LINE_LENGTH = 4000;
@@ -64,11 +62,11 @@ export function compileErrors(lines: readonly string[]): CompileError[] {
     if (!match || !/^$|[/\\]$/.test(folder!)) return [];
     const following = lines.slice(index + 1, index + 5);
     const end = following.findIndex((next) => COMPILE_ERROR.test(next) || next.startsWith('[INFO]'));
+    const details = following.slice(0, end < 0 ? undefined : end).flatMap((next) => /\b(?:symbol|location): .*/.exec(next) ?? []);
     return {
       path: (folder + match[1]!).replaceAll('\\', '/'),
       line: Number(match.slice(2).find(Boolean)),
-      text: quote(line.slice(match.index)),
-      details: following.slice(0, end < 0 ? undefined : end).join('\n'),
+      text: quote([line.slice(match.index), ...details].join(', ').replace(/ +/g, ' ')),
     };
   });
 }
@@ -128,5 +126,6 @@ export function wordsIn(text: string): string[] {
 
 function quote(line: string): string {
   const text = line.replace(LOG_LEVEL, '').trim();
-  return text.length > MOST_QUOTED ? `${text.slice(0, MOST_QUOTED)}...` : text;
+  // Spring puts the deepest cause last.
+  return text.length > MOST_QUOTED ? `${text.slice(0, MOST_QUOTED / 2)} ... ${text.slice(-MOST_QUOTED / 2)}` : text;
 }

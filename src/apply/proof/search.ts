@@ -158,6 +158,9 @@ class Search<Planned extends Variant> {
     if (this.results.has(variant.id) && !(earlier && again)) return earlier;
     const failure = await this.experiments.run(variant);
     if (earlier && !failure) throw doesNotRepeat('The same files failed once and then passed.', earlier);
+    if (earlier?.isSilent && failure?.isSilent && earlier.key !== failure.key) {
+      throw doesNotRepeat('The same files gave other beans each time.', failure);
+    }
     this.results.set(variant.id, failure);
     if (!failure) this.lastPassed = variant;
     return failure;
