@@ -104,7 +104,7 @@ test('a field with another bean points at that member alone, and then at its cla
   expect(clueOf('', [difference]).names).toEqual([
     '1 shop.Orders.rates',
     '1 shop.Orders',
-    '0 shop.Orders',
     '1 shop.Stock',
+    '0 shop.Orders',
   ]);
 });

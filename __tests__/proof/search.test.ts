@@ -113,7 +113,11 @@ describe('a difference that does not repeat stops the search', () => {
     ['one silent failure', (_, run) => (run === 2 ? SILENT : undefined), /failed once and then passed/],
     ['one failure that names a change', (_, run) => (run === 2 ? naming('flaky', 3) : undefined), /failed once/],
     ['every other run', (_, run) => (run % 2 === 0 ? SILENT : undefined), /failed once/],
-    ['other beans in each run', (kept, run) => (kept.has(3) ? { ...naming(`bean ${run}`, 3), isSilent: true } : undefined), /other beans/],
+    [
+      'other beans in each run',
+      (kept, run) => (kept.has(3) ? { ...naming(`bean ${run}`, 3), isSilent: true } : undefined),
+      /other beans/,
+    ],
     ['every run but the first', () => SILENT, /without any change/],
     ['every run but the first, with names', () => naming('locked', 1, 2, 3), /without any change/],
   ])('%s', async (_, command, message) => {

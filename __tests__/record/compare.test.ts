@@ -28,7 +28,10 @@ test('a field that is now null, and a list in another order, differ', () => {
 });
 
 test('a list may follow the order of a scan, but not that of the methods in one class', () => {
-  const context = (more: object, ...names: string[]) => [...names.map((name) => bean(name, more)), bean('orders', {}, pays(...names))];
+  const context = (more: object, ...names: string[]) => [
+    ...names.map((name) => bean(name, more)),
+    bean('orders', {}, pays(...names)),
+  ];
   expect(messages(record(context({}, 'card', 'cash')), record(context({}, 'cash', 'card')))).toEqual([]);
   const method = { declaredIn: 'shop.Config' };
   expect(messages(record(context(method, 'card', 'cash')), record(context(method, 'cash', 'card')))).toHaveLength(1);

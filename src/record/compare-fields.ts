@@ -3,7 +3,12 @@ import { shortName, someOf } from '../support/words';
 import type { RecordDifference } from './difference';
 import type { ContextKind, Element, Holding, Run } from './run';
 
-export function fieldDifferences(before: ContextKind, after: ContextKind, oldRun: Run, newRun: Run): RecordDifference[] {
+export function fieldDifferences(
+  before: ContextKind,
+  after: ContextKind,
+  oldRun: Run,
+  newRun: Run,
+): RecordDifference[] {
   return [...before.fields].flatMap(([key, old]): RecordDifference[] => {
     const now = after.fields.get(key);
     if (!now || [...old, ...now].some(({ field }) => field.holds === 'unknown')) return [];
@@ -29,7 +34,9 @@ function isAlike(before: Holding, after: Holding): boolean {
   const [old, now] = [before, after].map(({ elements }) => elements.map(({ label }) => label));
   if (old!.join() === now!.join()) return true;
   if (old!.toSorted().join() !== now!.toSorted().join()) return false;
-  return Boolean(before.field.unordered || after.field.unordered) || followsRegistration(before.elements, after.elements);
+  return (
+    Boolean(before.field.unordered || after.field.unordered) || followsRegistration(before.elements, after.elements)
+  );
 }
 
 /**

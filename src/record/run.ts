@@ -1,5 +1,12 @@
 import { append, groupBy } from '../support/collections';
-import { type BeanRecord, beansOf, type HeldBean, type RecordedBean, type RecordedContext, type RecordedField } from './format';
+import {
+  type BeanRecord,
+  beansOf,
+  type HeldBean,
+  type RecordedBean,
+  type RecordedContext,
+  type RecordedField,
+} from './format';
 
 /** The contexts that declare the same beans. How many there are and their order can differ from run to run. */
 export interface ContextKind {
@@ -32,7 +39,9 @@ export class Run {
 
   constructor(record: BeanRecord, other: BeanRecord) {
     this.byName = groupBy(beansOf(record), (bean) => bean.name);
-    this.positions = new Map(record.contexts.flatMap(({ beans }) => beans.map((bean, index) => [bean, index] as const)));
+    this.positions = new Map(
+      record.contexts.flatMap(({ beans }) => beans.map((bean, index) => [bean, index] as const)),
+    );
     this.namesInOtherRun = new Set(beansOf(other).map((bean) => bean.name));
     for (const context of record.contexts) this.add(context);
   }
@@ -54,7 +63,9 @@ export class Run {
       append(kind.beans, name, bean);
       for (const { name: owner, fields } of bean.classes ?? []) {
         for (const field of fields) {
-          const elements = field.beans.map((held) => this.elementOf(held, own.get(held.name) ?? this.byName.get(held.name)));
+          const elements = field.beans.map((held) =>
+            this.elementOf(held, own.get(held.name) ?? this.byName.get(held.name)),
+          );
           append(kind.fields, `${name}\n${owner}.${field.name}`, { owner, field, elements });
         }
       }

@@ -49,7 +49,7 @@ public final class Recorder implements ClassFileTransformer, Consumer<Object[]> 
         Thread watchdog = new Thread("beanshift-recorder") {
             @Override
             public void run() {
-                while (folder.exists()) LockSupport.parkNanos(250_000_000L);
+                for (; folder.exists(); Thread.interrupted()) LockSupport.parkNanos(100_000_000L);
                 Runtime.getRuntime().halt(1);
             }
         };

@@ -54,7 +54,10 @@ export function diagnose({ ending, lines, differences }: Symptoms, plan: Plan): 
   const seen = differences.map((difference) => recordClue(difference, preface, index));
   const pointed = seen.filter(({ suspects }) => suspects.length > 0);
   if (!ending) {
-    const key = seen.map(({ evidence }) => evidence).sort().join();
+    const key = seen
+      .map(({ evidence }) => evidence)
+      .sort()
+      .join();
     return { ...failureOf(pointed.length > 0 ? pointed : seen), key, isSilent: true };
   }
   if (pointed.length > 0) return failureOf(pointed);
@@ -92,9 +95,10 @@ function recordClue({ kind, message, classes, field }: RecordDifference, preface
     );
     return own.length > 0 ? [{ ...change, members: own }] : [];
   });
-  // What names a bean is a change to a class as a whole.
-  const isOfClass = (change: PlannedChange): number => Number(kind === 'bean' && !change.members[0]?.member);
-  const suspects = [...members, ...changes.toSorted((left, right) => isOfClass(right) - isOfClass(left))];
+  // Naming a bean is the likeliest cause if one is gone or new, and otherwise the least likely.
+  const naming = changes.filter(({ members: [place] }) => place && !place.member && !isWholeFile(place));
+  const others = changes.filter((change) => !naming.includes(change));
+  const suspects = [...members, ...(kind === 'bean' ? [...naming, ...others] : [...others, ...naming])];
   return { evidence: [...preface, message].join(' '), suspects, isDirect: members.length > 0 };
 }
 

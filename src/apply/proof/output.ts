@@ -62,7 +62,9 @@ export function compileErrors(lines: readonly string[]): CompileError[] {
     if (!match || !/^$|[/\\]$/.test(folder!)) return [];
     const following = lines.slice(index + 1, index + 5);
     const end = following.findIndex((next) => COMPILE_ERROR.test(next) || next.startsWith('[INFO]'));
-    const details = following.slice(0, end < 0 ? undefined : end).flatMap((next) => /\b(?:symbol|location): .*/.exec(next) ?? []);
+    const details = following
+      .slice(0, end < 0 ? undefined : end)
+      .flatMap((next) => /\b(?:symbol|location): .*/.exec(next) ?? []);
     return {
       path: (folder + match[1]!).replaceAll('\\', '/'),
       line: Number(match.slice(2).find(Boolean)),
