@@ -30,7 +30,16 @@ test('require and import give what the commands print', () => {
 });
 
 test('it exports three functions, the transforms, the schema and nothing else', () => {
-  expect(evaluate('Object.keys(api).sort()')).toEqual(['apply', 'plan', 'scan']);
+  expect(evaluate('Object.keys(api).sort()')).toEqual([
+    'apply',
+    'check',
+    'explain',
+    'plan',
+    'record',
+    'scan',
+    'undo',
+    'verify',
+  ]);
   const reaches = (path: string) => node(['--eval', `require.resolve('beanshift/${path}')`]).status === 0;
   const open = ['package.json', 'beanshift.schema.json', 'dist/transforms/field-to-constructor.js'];
   expect([...open, 'dist/src/plan/plan.js'].filter(reaches)).toEqual(open);

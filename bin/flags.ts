@@ -1,5 +1,5 @@
 import { nearest } from '../src/config/nearest';
-import { flagName, type Schema } from '../src/config/schema';
+import { flagName, OPTION_SCHEMAS, type Schema } from '../src/config/schema';
 import { validate } from '../src/config/validate';
 import { UserError } from '../src/support/user-error';
 import type { Flags } from './command-spec';
@@ -65,12 +65,25 @@ function valueOf(key: string, schema: Schema, mentions: unknown[]): unknown {
   if (mentions.includes('') || (schema.type !== 'boolean' && mentions.includes(false))) {
     throw new UserError(`--${flagName(key)} needs a value.`);
   }
+  if (schema.type === 'object') return Object.fromEntries(mentions.map((pair) => entryOf(String(pair))));
+  // The path of a file to load may hold a comma.
+  if (key in OPTION_SCHEMAS && schema.type === 'array') return mentions;
   const isNumber = schema.type === 'integer' && /^-?\d+$/.test(String(last));
   // PowerShell hands a,b over as "a b". A glob may hold a space, and a phase cannot.
   const lists = mentions.map((list) => (key === 'phases' ? String(list).replace(/\s/g, ',') : String(list)));
   const value = schema.type === 'array' ? lists.flatMap(itemsOf) : isNumber ? Number(last) : last;
   validate(value, schema, `--${flagName(key)}`);
   return value;
+}
+
+/** As jscodeshift reads its options: a name alone means true, and a value is JSON if it can be. */
+function entryOf(pair: string): [string, unknown] {
+  const [, name, value = 'true'] = /^([^=]*)(?:=([^]*))?$/.exec(pair)!;
+  try {
+    return [name!, JSON.parse(value)];
+  } catch {
+    return [name!, value];
+  }
 }
 
 /** Splits at commas, but for those in a glob's braces or brackets and those after a backslash. */

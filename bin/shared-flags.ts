@@ -1,5 +1,5 @@
 import { DEFAULT_CODEMOD_OPTIONS, type Options } from '../src/config/options';
-import { CHOICE_SCHEMAS, type Schema, textOrOff, toggle } from '../src/config/schema';
+import { CHOICE_SCHEMAS, OPTION_SCHEMAS, type Schema, toggle } from '../src/config/schema';
 import { DEFAULT_PHASES, PHASE_NAMES } from '../src/languages/codemods';
 import type { CommandSpec, Flags } from './command-spec';
 
@@ -13,15 +13,18 @@ export const PHASES: Schema = {
   default: DEFAULT_PHASES.join(','),
 };
 
+export const TRANSFORMS = { transforms: OPTION_SCHEMAS.transforms, transformOptions: OPTION_SCHEMAS.transformOptions };
+
 export const READING = {
   'Reading the project:': {
-    config: textOrOff('The config file, in place of the nearest beanshift.config.json; --no-config for none'),
+    config: OPTION_SCHEMAS.config,
     ...choices('springVersion', 'classpath', 'beans', 'decoratorSources', 'workers'),
+    plugins: OPTION_SCHEMAS.plugins,
   },
 };
 export const CODEMODS = { 'Codemod options:': choices(...(Object.keys(DEFAULT_CODEMOD_OPTIONS) as (keyof Options)[])) };
 export const PLANNING = {
-  'What to change:': { phases: PHASES, ...choices('include', 'exclude') },
+  'What to change:': { phases: PHASES, ...TRANSFORMS, ...choices('include', 'exclude') },
   ...CODEMODS,
   ...READING,
 };

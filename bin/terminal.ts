@@ -1,4 +1,4 @@
-import type { Result } from '../src/commands/results';
+import type { Result } from '../src/commands/results/result';
 import { createStyle, printable, type Style } from '../src/report/style';
 import { warningsOf } from '../src/report/words';
 

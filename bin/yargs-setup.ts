@@ -48,15 +48,16 @@ function describe(builder: Argv, spec: CommandSpec): void {
   builder.positional('dir', { type: 'string', describe: "The project's folder. Default: the current one" });
   if (spec.files) builder.positional('files', { type: 'string', describe: spec.files });
   for (const [group, flags] of Object.entries({ 'Options:': { ...spec.own, ...outputFlags(spec) }, ...spec.shared })) {
-    for (const [key, schema] of Object.entries<Schema>(flags))
+    for (const [key, schema] of Object.entries<Schema>(flags)) {
       builder.option(flagName(key), { ...optionFor(schema), group });
+    }
   }
   for (const [command, purpose] of spec.examples) builder.example(`$0 ${command}`, purpose);
 }
 
 /** Defaults are only described: a flag that was not given must not override the config file. */
 function optionFor({ type, description, enum: values, default: fallback }: Schema): YargsOption {
-  const hint = type === 'array' ? ' (repeatable)' : values ? `: ${values.join(', ')}` : '';
+  const hint = type === 'array' || type === 'object' ? ' (repeatable)' : values ? `: ${values.join(', ')}` : '';
   const describe = `${description}${hint}${fallback ? `. Default: ${fallback}` : ''}`;
   return { type: type === 'boolean' ? 'boolean' : 'string', describe };
 }

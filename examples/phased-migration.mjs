@@ -3,6 +3,7 @@
 //   node examples/phased-migration.mjs <repository> <module>...
 //
 // Set CHECK to a command, such as "mvn -q compile", to have it run after each phase.
+import { fileURLToPath } from 'node:url';
 import { apply, plan, scan } from 'beanshift';
 
 const [repository, ...modules] = process.argv.slice(2);
@@ -27,7 +28,9 @@ const fieldsBefore = await injectedFields();
 for (const module of modules) {
   const options = {
     include: [module],
-    phases: [{ name: 'explicit-bean-names', onlyReferenced: true }, 'field-to-constructor'],
+    // Our own transform works on the constructors that the phase before it writes.
+    transforms: [fileURLToPath(new URL('readonly-dependencies.ts', import.meta.url))],
+    phases: [{ name: 'explicit-bean-names', onlyReferenced: true }, 'field-to-constructor', 'readonly-dependencies'],
   };
 
   // A module with a cycle needs a person's decision first.

@@ -37,7 +37,7 @@ test.each([
   ['has overlapping edits', change('Bike.java', ['@Service class', ''], ['class Bike', '']), 'overlap'],
 ])('a change that %s is withdrawn, and the others stay', async (_, faulty, cause) => {
   const { workspace, project } = await loadFiles(files);
-  const checked = selfCheck(project, [harmless, faulty], DEFAULT_CODEMOD_OPTIONS, workspace);
+  const checked = selfCheck(project, [harmless, faulty], { options: DEFAULT_CODEMOD_OPTIONS }, workspace);
   expect(checked.accepted).toEqual([harmless]);
   expect([...checked.texts.keys()]).toEqual(['Clock.java']);
   expect(checked.withdrawn).toMatchObject([{ code: 'self-check', message: expect.stringContaining(cause) }]);

@@ -1,5 +1,5 @@
 import type { CommandSpec } from '../command-spec';
-import { choices, CODEMODS, PHASES, READING } from '../shared-flags';
+import { choices, CODEMODS, PHASES, READING, TRANSFORMS } from '../shared-flags';
 
 export const explain: CommandSpec = {
   summary: 'Show which bean a point gets, and why',
@@ -11,7 +11,7 @@ export const explain: CommandSpec = {
   },
   own: {},
   shared: {
-    'What to try:': { phases: { ...PHASES, default: 'all' }, ...choices('include', 'exclude') },
+    'What to try:': { phases: { ...PHASES, default: 'all' }, ...TRANSFORMS, ...choices('include', 'exclude') },
     ...CODEMODS,
     ...READING,
   },

@@ -1,6 +1,5 @@
 import { nearest } from '../config/nearest';
 import type { Phase, RegisteredCodemod } from '../plan/codemod';
-import type { PhaseName } from '../plan/options';
 import type { Outcome, Place } from '../plan/outcome';
 import type { Project, Resolution } from '../plan/project';
 import { propose } from '../plan/propose';
@@ -68,8 +67,7 @@ async function explain(
 function phaseFor({ settings }: Job, codemod: RegisteredCodemod, file: string): Phase {
   const entries = settings.phases.filter((phase) => phase.codemod === codemod);
   return (
-    entries.find((phase) => phase.canEdit(file)) ??
-    entries[0] ?? { name: codemod.name as PhaseName, codemod, ...settings.shared }
+    entries.find((phase) => phase.canEdit(file)) ?? entries[0] ?? { name: codemod.name, codemod, ...settings.shared }
   );
 }
 
@@ -79,7 +77,7 @@ async function verdictOf({ folder, workspace }: Job, project: Project, spec: Pha
     place.file === point.file && place.class === point.class && place.member === point.member;
   const outcome = await propose(project, spec);
   const changes = outcome.changes.filter((change) => change.members.some(isPoint));
-  const { texts, withdrawn } = selfCheck(project, changes, spec.options, workspace);
+  const { texts, withdrawn } = selfCheck(project, changes, spec, workspace);
 
   const after = texts.get(point.file);
   if (after !== undefined) {

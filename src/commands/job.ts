@@ -1,21 +1,22 @@
+import { realpathSync } from 'node:fs';
 import { interruptedApply } from '../apply/interrupted';
 import { idleGlobs } from '../config/globs';
 import type { Options } from '../config/options';
 import { resolveSettings, type Settings } from '../plan/settings';
-import { type LanguageName, languageOf, loadProjects } from '../languages';
-import { CODEMODS } from '../languages/codemods';
-import type { Phase } from '../plan/codemod';
+import { type LanguageName, languageOf, loadProjects, parseFor } from '../languages';
+import { loadExtensions } from '../extensions';
+import { type Phase, wordsOf } from '../plan/codemod';
 import type { PhaseName, PhaseSpec } from '../plan/options';
 import type { Place } from '../plan/outcome';
-import { makePlan, type Plan, planPhases } from '../plan/plan';
-import type { Project } from '../plan/project';
+import { type Plan, planPhases } from '../plan/plan';
+import { problemsOf, type Project } from '../plan/project';
 import { count } from '../support/words';
 import { UserError } from '../support/user-error';
 import { type DiskWorkspace, openWorkspace, realFolder } from '../workspace/disk-workspace';
 import { enclosingBuild } from '../workspace/enclosing-build';
-import type { Problem, Workspace } from '../workspace/workspace';
+import type { Workspace } from '../workspace/workspace';
 import type { Result } from './results/result';
-import { Viewpoint } from './viewpoint';
+import { pathBetween, Viewpoint } from './viewpoint';
 
 /** Told what a command is busy with, and undefined when it pauses for other output. */
 export type Progress = (activity: string | undefined) => void;
@@ -29,6 +30,8 @@ export interface Job {
   readonly warnings: readonly string[];
   /** Those of the warnings that are about globs which match nothing. */
   readonly idleGlobs: readonly string[];
+  /** The real paths of the plug-ins and transforms. */
+  readonly inputs: readonly string[];
   readonly progress: Progress;
 }
 
@@ -44,18 +47,40 @@ export async function openJob(
   const interrupted = interruptedApply(root) ?? (build && interruptedApply(build));
   progress('Finding sources');
   const workspace = (build && !alone && workspaceAround(root, build)) || openWorkspace(root);
-  const settings = resolveSettings(workspace.root, options, CODEMODS, root);
   const sources = workspace.paths.filter(languageOf);
+  const languages = new Set(sources.map(languageOf));
+  const { codemods, ...knowledge } = await loadExtensions(options, { root: workspace.root, languages });
+  const resolved = resolveSettings(workspace.root, options, codemods, root);
+  const settings = { ...resolved, project: { ...resolved.project, ...knowledge } };
   if (sources.length === 0) {
     throw new UserError(`No Java or TypeScript sources in ${root} (ignored files and build output do not count).`);
   }
   progress(`Reading ${count(sources.length, 'source file')}`);
-  const projects = await loadProjects(workspace, settings.project);
+  const added = codemods.filter(({ appended }) => appended);
+  const projects = parseFor(added, await loadProjects(workspace, settings.project));
   const isPartial = build !== undefined && build !== workspace.root;
   const partial = isPartial ? `This folder is part of the build in ${build}, and the rest was not read.` : undefined;
+  const inputs = [...(options.plugins ?? []), ...(options.transforms ?? [])].flatMap((path) =>
+    typeof path === 'string' ? realpathSync.native(path) : [],
+  );
   const idle = idleGlobs(settings.globs, sources);
-  const warnings = [interrupted, partial, ...idle].filter((text) => text !== undefined);
-  return { folder: new Viewpoint(root, workspace), settings, workspace, projects, warnings, idleGlobs: idle, progress };
+  const warnings = [interrupted, partial, sparseWarning(workspace), ...idle].filter((text) => text !== undefined);
+  return {
+    folder: new Viewpoint(root, workspace),
+    settings,
+    workspace,
+    projects,
+    warnings,
+    idleGlobs: idle,
+    inputs,
+    progress,
+  };
+}
+
+function sparseWarning({ hidden = new Set() }: Workspace): string | undefined {
+  const sources = [...hidden].filter(languageOf).length;
+  if (sources === 0) return undefined;
+  return `This is a sparse checkout. What it hides (${count(sources, 'source file')}) was read from git and is not changed: a change that needs such a file is skipped as excluded-file.`;
 }
 
 /** Nothing if the build has no sources in the folder, as when it ignores it. */
@@ -69,26 +94,19 @@ export type Withheld = (place: Place, phase: number) => ReturnType<NonNullable<P
 
 /** It changes files in the job's folder only, and counts paths from there. A job can be planned many times. */
 export async function planJob(job: Job, withheld?: Withheld): Promise<Plan> {
-  return job.folder.locatePlan(await planPhases(...planArguments(job, withheld)));
-}
-
-/** @deprecated Await `planJob`. */
-export function planOf(job: Job): Plan {
-  return job.folder.locatePlan(makePlan(...planArguments(job)));
-}
-
-function planArguments(
-  { folder, workspace, projects, settings, progress }: Job,
-  withheld?: Withheld,
-): Parameters<typeof makePlan> {
+  const { folder, workspace, projects, settings, inputs, progress } = job;
+  // A transform that lies in the project would otherwise rewrite itself.
+  const loadedCode = new Set(inputs.map((path) => pathBetween(workspace.root, path)));
+  const isOpen = (path: string): boolean =>
+    folder.contains(path) && !workspace.hidden?.has(path) && !loadedCode.has(path);
   const phases = settings.phases.map((phase, index): Phase => ({
     ...phase,
-    canEdit: (path) => folder.contains(path) && phase.canEdit(path),
+    canEdit: (path) => isOpen(path) && phase.canEdit(path),
     withheld: withheld && ((place) => withheld(folder.locate(place), index)),
   }));
   let started = 0;
   const announce = (name: string): void => progress(`Planning ${name} (${++started}/${phases.length})`);
-  return [workspace, projects.values(), phases, announce];
+  return folder.locatePlan(await planPhases(workspace, projects.values(), phases, announce));
 }
 
 /** The folder of the module that holds a file. Both paths count from the job's folder, which is '.'. */
@@ -105,15 +123,18 @@ export function nextCodemods({ settings }: Job, project: Project): { phase: Phas
   return settings.codemods
     .flatMap(({ name, pending }) => (pending ? { name, pending } : []))
     .sort((left, right) => left.pending.rank - right.pending.rank)
-    .map(({ name, pending }) => ({ phase: name as PhaseName, members: pending[language]?.(project) ?? 0 }))
+    .map(({ name, pending }) => ({ phase: name, members: pending[language]?.(project) ?? 0 }))
     .filter(({ members }) => members > 0);
 }
 
 /** Puts the fields that every result has around a command's own. */
-export function resultOf<Own>({ folder, workspace, projects, warnings }: Job, own: Own): Own & Result {
-  return { version: 1, ...own, problems: problemsOf(workspace, projects).map(folder.locate), warnings };
-}
-
-export function problemsOf(workspace: Workspace, projects: Job['projects']): Problem[] {
-  return [workspace, ...projects.values()].flatMap((source) => source.problems);
+export function resultOf<Own>({ folder, workspace, projects, settings, warnings }: Job, own: Own): Own & Result {
+  const added = settings.codemods.filter(({ appended }) => appended).map(wordsOf);
+  return {
+    version: 1,
+    ...own,
+    ...(added.length > 0 && { addedCodemods: added }),
+    problems: problemsOf(workspace, projects.values()).map(folder.locate),
+    warnings,
+  };
 }

@@ -57,6 +57,6 @@ export class Viewpoint implements WritableFolder {
   }
 }
 
-function pathBetween(from: string, to: string): string {
+export function pathBetween(from: string, to: string): string {
   return relative(from, to).replaceAll(sep, '/');
 }

@@ -61,17 +61,13 @@ export interface Choices<Name extends string = string> extends Partial<CodemodOp
   readonly phases?: readonly (Name | PhaseOptions<Name>)[];
 }
 
-export interface Options<Name extends string = string> extends Choices<Name> {
+export interface Options<Name extends string = string, Plugin = object> extends Choices<Name> {
   /** The path of a config file, or false for none. By default the nearest beanshift.config.json is used. */
   readonly config?: string | false;
-}
-
-/** @deprecated Import it from src/commands/options/apply. */
-export interface WriteOptions {
-  /** Write although the git working tree has uncommitted changes. */
-  readonly allowDirty?: boolean;
-  /** Make one git commit for each phase that changes something. */
-  readonly commit?: boolean;
-  /** A shell command to run after each phase. If it fails, that phase is taken back and the apply stops. */
-  readonly run?: string;
+  /** The paths of plug-ins, or the objects that they export. */
+  readonly plugins?: readonly (string | Plugin)[];
+  /** The paths of jscodeshift transforms. Each is a phase, after the others unless `phases` names it. */
+  readonly transforms?: readonly string[];
+  /** What each transform gets as its third argument. */
+  readonly transformOptions?: Readonly<Record<string, unknown>>;
 }

@@ -14,6 +14,8 @@ export interface Schema {
   readonly examples?: readonly string[];
   readonly minItems?: number;
   readonly items?: Schema;
+  /** Unlike in JSON Schema, other keys than `properties` are refused unless this is true. */
+  readonly additionalProperties?: boolean;
   readonly required?: readonly string[];
   readonly properties?: Readonly<Record<string, Schema>>;
 }
@@ -41,6 +43,22 @@ export const CHOICE_SCHEMAS: Readonly<Record<string, Schema>> = Object.fromEntri
     .map(([key, schema]) => [key, dereference(schema)]),
 );
 
+/** The options that no config file may have: the file itself, and whatever loads code. */
+export const OPTION_SCHEMAS = {
+  config: textOrOff('The config file, in place of the nearest beanshift.config.json; --no-config for none'),
+  plugins: {
+    description: 'A file that adds codemods, TypeScript containers or facts about libraries',
+    type: 'array',
+    items: { anyOf: [{ type: 'string', minLength: 1 }, { type: 'object' }] },
+  },
+  transforms: {
+    description: 'A jscodeshift transform to run as a phase, last unless --phases names it',
+    type: 'array',
+    items: { type: 'string', minLength: 1 },
+  },
+  transformOptions: { description: 'An option for the transforms, as name=value', type: 'object' },
+} satisfies Record<string, Schema>;
+
 /** The same schema with these names for phases, or with any. Those in the published file are for editors. */
 export function withPhaseNames(schema: Schema, names: readonly string[] | undefined): Schema {
   if (schema.$ref === '#/definitions/phaseName') return { type: 'string', enum: names };
@@ -54,7 +72,10 @@ export function withPhaseNames(schema: Schema, names: readonly string[] | undefi
   };
 }
 
-/** A list's flag is given once for each item, so it has the singular name. */
+const GIVEN_PER_ITEM = ['decoratorSources', 'plugins', 'transforms', 'transformOptions'];
+
+/** A flag that is given once for each item has the singular name. */
 export function flagName(key: string): string {
-  return key === 'decoratorSources' ? 'decorator-source' : key.replace(/[A-Z]/g, (upper) => `-${upper.toLowerCase()}`);
+  const name = GIVEN_PER_ITEM.includes(key) ? key.slice(0, -1) : key;
+  return name.replace(/[A-Z]/g, (upper) => `-${upper.toLowerCase()}`);
 }

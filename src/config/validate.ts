@@ -5,6 +5,7 @@ import { dereference, type Schema } from './schema';
 const TYPE_NAMES: Readonly<Record<string, string>> = {
   array: 'a list',
   boolean: 'true or false',
+  function: 'a function',
   integer: 'a whole number',
   object: 'an object',
   string: 'a string',
@@ -54,7 +55,7 @@ function complaintAbout(value: unknown, form: Schema): string | undefined {
 function complaintAboutKeys(value: Record<string, unknown>, form: Schema): string | undefined {
   const valid = Object.keys(form.properties!);
   const unknown = Object.keys(value).find((key) => !valid.includes(key));
-  if (unknown !== undefined) {
+  if (unknown !== undefined && !form.additionalProperties) {
     const inner = typeOf(value[unknown]) === 'object' ? Object.keys(value[unknown] as object) : [];
     const isWrapper = inner.length > 0 && inner.every((key) => valid.includes(key));
     const hint = isWrapper ? `Put ${inner.map(show).join(', ')} in its place.` : alternatives(unknown, valid);

@@ -1,5 +1,7 @@
+import type { Codemod } from '../plan/codemod';
 import type { ProjectOptions } from '../plan/options';
 import type { LanguageName, LoadProject, Project } from '../plan/project';
+import { explainRefusedMemory } from '../workspace/address-space';
 import type { Workspace } from '../workspace/workspace';
 
 export type { LanguageName };
@@ -26,8 +28,24 @@ export async function loadProjects(workspace: Workspace, options: ProjectOptions
   const projects = new Map<LanguageName, Project>();
   for (const { name, sources, module } of LANGUAGES) {
     if (workspace.paths.some((path) => sources.test(path))) {
-      projects.set(name, await module().loadProject(workspace, options));
+      projects.set(
+        name,
+        await module()
+          .loadProject(workspace, options)
+          .catch((error: unknown) => {
+            throw explainRefusedMemory(error);
+          }),
+      );
     }
   }
   return projects;
+}
+
+/** The user's codemods work on sources without injection too, which are otherwise not parsed. */
+export function parseFor(
+  codemods: readonly Codemod[],
+  projects: ReadonlyMap<LanguageName, Project>,
+): Map<LanguageName, Project> {
+  const isWanted = (language: LanguageName): boolean => codemods.some((codemod) => codemod[language]);
+  return new Map([...projects].map(([name, project]) => [name, (isWanted(name) && project.parseAll?.()) || project]));
 }

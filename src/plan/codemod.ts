@@ -1,6 +1,7 @@
 import type { PhaseSpec } from './options';
 import type { Outcome } from './outcome';
 import type { LanguageName, PhaseRequest, Project, ProjectView } from './project';
+import { REASONS } from './reasons';
 import type { Reason } from './reasons/reason';
 
 /** What reports, SARIF rules and commits call a codemod. */
@@ -62,6 +63,11 @@ export function onModel<Model>(load: () => (model: Model, phase: PhaseRequest) =
 /** As `onModel`, for `pending`. */
 export function countOnModel<Model>(load: () => (model: Model) => number): (project: Project) => number {
   return ({ semanticModel: model }) => (model ? load()(model as Model) : 0);
+}
+
+/** The common skip codes, and those of these codemods. */
+export function reasonsOf(codemods: readonly CodemodWords[]): Readonly<Record<string, Reason>> {
+  return Object.assign({}, REASONS, ...codemods.map(({ reasons }) => reasons));
 }
 
 export function wordsOf({ name, title, demand, commitSubject, scope, reasons }: CodemodWords): CodemodWords {

@@ -13,7 +13,8 @@ export const PHASE_NAMES = [
   'mocks-to-constructor',
 ] as const;
 
-export type PhaseName = (typeof PHASE_NAMES)[number];
+/** The name of a built-in codemod, or of one that the user loaded. */
+export type PhaseName = (typeof PHASE_NAMES)[number] | (string & {});
 
 /** @deprecated Import it from src/languages/codemods. */
 export const DEFAULT_PHASES: readonly PhaseName[] = [

@@ -1,4 +1,5 @@
 import { compareText, unique } from '../support/collections';
+import type { FileChange } from '../workspace/unified-diff';
 import type { Problem, Workspace } from '../workspace/workspace';
 import type { CodemodWords, Phase } from './codemod';
 import type { PhaseName } from './options';
@@ -7,11 +8,7 @@ import { type CycleEdge, problemsOf, type Project } from './project';
 import { ask, propose, proposed } from './propose';
 import { type Checked, selfCheck } from './self-check';
 
-export interface FileChange {
-  readonly path: string;
-  readonly before: string;
-  readonly after: string;
-}
+export type { FileChange };
 
 /** Members and files that change together or not at all. No two groups of a phase share a file. */
 export interface ChangeGroup {
@@ -83,8 +80,8 @@ interface Result extends Checked {
   readonly outcome: Outcome;
 }
 
-function check(before: Project, outcome: Outcome, { options }: Phase, workspace: Workspace): Result {
-  const checked = selfCheck(before, outcome.changes, options, workspace);
+function check(before: Project, outcome: Outcome, phase: Phase, workspace: Workspace): Result {
+  const checked = selfCheck(before, outcome.changes, phase, workspace);
   if (checked.texts.size > 0) before.release?.(checked.texts.keys());
   return { before, outcome, ...checked };
 }

@@ -1,8 +1,9 @@
 import type { Problem, Workspace } from '../workspace/workspace';
-import type { CodemodOptions, PhaseName, PhaseSpec, ProjectOptions } from './options';
+import type { CodemodOptions, PHASE_NAMES, PhaseName, PhaseSpec, ProjectOptions } from './options';
 import type { Location, Outcome, Place } from './outcome';
 
 export interface PhaseRequest extends PhaseSpec {
+  readonly name: (typeof PHASE_NAMES)[number];
   /** Every phase of the plan, for a codemod that may do more when another one is there too. */
   readonly planned: readonly PhaseName[];
   /** The skip codes whose cause another codemod of the plan takes away. */

@@ -2,7 +2,7 @@ import { shortName } from '../support/words';
 import type { Phase, Rewrite } from './codemod';
 import type { PhaseSpec } from './options';
 import type { Outcome, Skip } from './outcome';
-import type { Project, ProjectView } from './project';
+import type { PhaseRequest, Project, ProjectView } from './project';
 
 /** What one phase of `plan` would do to a project, before the self-check. */
 export async function propose(project: Project, phase: Phase, plan: readonly Phase[] = [phase]): Promise<Outcome> {
@@ -11,8 +11,8 @@ export async function propose(project: Project, phase: Phase, plan: readonly Pha
 
 export function ask(project: Project, { codemod, ...spec }: Phase, plan: readonly Phase[]): ReturnType<Rewrite> {
   const lifted = plan.flatMap((other) => other.codemod?.lifts ?? []);
-  const request = { ...spec, lifted, planned: plan.map(({ name }) => name) };
-  if (project.propose) return project.propose(request);
+  const request = { ...spec, lifted, planned: plan.map(({ name }) => name) } as PhaseRequest;
+  if (project.propose && !codemod?.appended) return project.propose(request);
   return codemod![project.language!]?.(project as ProjectView, request) ?? {};
 }
 

@@ -1,9 +1,11 @@
 import { groupBy } from '../support/collections';
 import { applyEdits, OverlappingEdits } from '../workspace/edits';
 import type { Workspace } from '../workspace/workspace';
+import type { Phase } from './codemod';
 import type { CodemodOptions } from './options';
 import type { Change, Skip } from './outcome';
-import type { Project } from './project';
+import { rewiredByRenaming } from './renamed-points';
+import type { Difference, Project } from './project';
 import type { SkipCode } from './reasons';
 
 export interface Checked {
@@ -23,9 +25,14 @@ interface Fault {
 export function selfCheck(
   before: Project,
   changes: readonly Change[],
-  options: CodemodOptions,
+  { options, codemod }: Pick<Phase, 'options' | 'codemod'>,
   workspace: Workspace,
 ): Checked {
+  const faultsOf = (after: Project, texts: ReadonlyMap<string, string>): Fault[] => {
+    const faults = faultsBetween(before, after, options);
+    if (faults.length > 0 || !codemod?.appended) return faults;
+    return rewiredByRenaming(before, after, new Set(texts.keys())).map(faultOf);
+  };
   const standing = new Map<Change, Map<string, string>>();
   const withdrawn: Skip[] = [];
   const withdraw = (change: Change, code: SkipCode, message: string): void => {
@@ -52,7 +59,7 @@ export function selfCheck(
     const texts = textsOf(accepted);
     if (texts.size === 0) return { accepted, withdrawn, texts, after: before };
     const after = before.revise(texts);
-    const faults = faultsBetween(before, after, options);
+    const faults = faultsOf(after, texts);
     if (faults.length === 0) return { accepted, withdrawn, texts, after };
 
     const faultsByFile = groupBy(faults, (fault) => fault.file);
@@ -64,7 +71,7 @@ export function selfCheck(
 
     // The fault shows in a file that nothing edited, as when a bean gets another name.
     const breaks = (some: readonly Change[]): boolean =>
-      faultsBetween(before, before.revise(textsOf(some)), options).length > 0;
+      faultsOf(before.revise(textsOf(some)), textsOf(some)).length > 0;
     withdraw(firstBreaking(accepted, breaks), 'self-check', faults[0]!.message);
   }
 }
@@ -88,13 +95,17 @@ export function faultsBetween(before: Project, after: Project, options: CodemodO
   if (unparsed.length > 0) {
     return unparsed.map(({ file, message }) => ({ file, message: `The rewritten ${file} does not parse: ${message}` }));
   }
-  return before.compare(after, options).map((difference) => ({
+  return before.compare(after, options).map(faultOf);
+}
+
+function faultOf(difference: Difference): Fault {
+  return {
     file: difference.file,
     message:
       difference.kind === 'cycle'
         ? `The rewrite would make a constructor cycle: ${difference.cycle.join(' -> ')}.`
         : `${difference.class}.${difference.member} would get ${difference.after} in place of ${difference.before}.`,
-  }));
+  };
 }
 
 /** The change that ends the shortest breaking prefix, given that the whole list breaks. */

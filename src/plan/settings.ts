@@ -13,7 +13,7 @@ import {
 import { CONFIG_SCHEMA, withPhaseNames } from '../config/schema';
 import { validate } from '../config/validate';
 import type { Phase, RegisteredCodemod } from './codemod';
-import type { PhaseName, PhaseSpec } from './options';
+import type { PhaseSpec } from './options';
 
 /** The options and the config file, merged. */
 export interface Settings {
@@ -66,7 +66,7 @@ export function resolveSettings(
     configFile: config.path,
     codemods,
     project: projectOptions(options, config),
-    phases: phases.map(({ codemod, layer }) => ({ name: codemod.name as PhaseName, codemod, ...specOf(layer) })),
+    phases: phases.map(({ codemod, layer }) => ({ name: codemod.name, codemod, ...specOf(layer) })),
     shared: specOf(override(given, shared)),
     isReported: filterOf(given.include, given.exclude),
     globs: [...phases.flatMap(({ layer }) => layer.include ?? []), ...(given.exclude ?? [])],

@@ -21,7 +21,9 @@ export function where({ file, line }: { readonly file: string; readonly line: nu
 }
 
 /** The full name without its package, as in `Orders.payment` or `Outer.Inner`. */
-export function shortName(place: { readonly class: string; readonly member: string }): string {
+export function shortName(place: { readonly class: string; readonly member: string; readonly file?: string }): string {
+  // A change to a whole file has the file's name as its class.
+  if (place.file?.endsWith(place.class) && !place.member) return place.class;
   const className = place.class.replace(/^(?:[a-z_][\w$]*\.)+/, '');
   return place.member ? `${className}.${place.member}` : className;
 }

@@ -1,6 +1,5 @@
 import { CODEMODS } from '../../languages/codemods';
-import type { CodemodWords } from '../../plan/codemod';
-import { REASONS } from '../../plan/reasons';
+import { type CodemodWords, reasonsOf } from '../../plan/codemod';
 import type { Reason } from '../../plan/reasons/reason';
 import type { Result } from './result';
 
@@ -13,5 +12,5 @@ export function codemodsIn({ addedCodemods = [] }: Added): readonly CodemodWords
 
 /** Every skip code that the result may have. */
 export function reasonsIn(result: Added): Readonly<Record<string, Reason>> {
-  return Object.assign({}, REASONS, ...codemodsIn(result).map(({ reasons }) => reasons));
+  return reasonsOf(codemodsIn(result));
 }
