@@ -29,8 +29,10 @@ function jscodeshift(project: TempProject, ...args: string[]) {
     '-t',
     join(REPOSITORY, 'dist/transforms/field-to-constructor.js'),
   ];
+  // Workers take long to start.
+  const inBand = args.some((arg) => arg.startsWith('--cpus')) ? [] : ['--run-in-band'];
   const env = { ...ENVIRONMENT, NO_COLOR: '1', BABEL_DISABLE_CACHE: '1' };
-  const { status, stdout, stderr } = spawnSync(process.execPath, [...command, '--no-babel', ...args], {
+  const { status, stdout, stderr } = spawnSync(process.execPath, [...command, '--no-babel', ...inBand, ...args], {
     cwd: project.root,
     env,
     encoding: 'utf8',
@@ -68,7 +70,7 @@ describe('given only source text', () => {
 describe('under the stock command', () => {
   test('--dry --print shows the result and writes nothing', () => {
     const project = tempProject({ 'src/A.ts': service('A') });
-    const { status, output } = jscodeshift(project, 'src', '--dry', '--print', '--babel');
+    const { status, output } = jscodeshift(project, 'src', '--dry', '--print');
     expect([status, project.read('src/A.ts')]).toEqual([0, service('A')]);
     expect(output).toContain("constructor(@inject('x') public ofA: any) {}");
   });
@@ -94,8 +96,8 @@ describe('under the stock command', () => {
     );
     const [together, inTurn] = [tempProject(files), tempProject(files)];
     expect(jscodeshift(together, 'src', '--cpus=3').output).toContain('skipped Base0.ofBase0 [excluded-file]');
-    jscodeshift(inTurn, 'src/Sub1.ts', 'src/Base2.ts', '--run-in-band');
-    jscodeshift(inTurn, 'src', '--run-in-band');
+    jscodeshift(inTurn, 'src/Sub1.ts', 'src/Base2.ts');
+    jscodeshift(inTurn, 'src');
     expect(inTurn.snapshot()).toEqual(together.snapshot());
     expect(together.read('src/Sub7.ts')).toContain('super();');
     expect(together.read('src/Base7.ts')).toBe(service('Base7'));
@@ -125,10 +127,14 @@ describe('under the stock command', () => {
     expect(project.read('src/B.ts')).toBe(custom('B'));
   });
 
-  test('migrates Java with --extensions=java', () => {
-    const project = tempProject({ 'src/main/java/shop/Orders.java': JAVA, 'src/main/java/shop/Stock.java': STOCK });
-    expect(jscodeshift(project, 'src', '--extensions=java', '--babel').output).toMatch(
-      /0 errors\s+1 unmodified\s+0 skipped\s+1 ok/,
+  test('migrates Java and TypeScript in a worker with the Babel hook', () => {
+    const project = tempProject({
+      'src/main/java/shop/Orders.java': JAVA,
+      'src/main/java/shop/Stock.java': STOCK,
+      'src/A.ts': service('A'),
+    });
+    expect(jscodeshift(project, 'src', '--extensions=java,ts', '--babel', '--cpus=1').output).toMatch(
+      /0 errors\s+1 unmodified\s+0 skipped\s+2 ok/,
     );
     expect(project.read('src/main/java/shop/Orders.java')).toContain('public Orders(Stock stock) {');
   });
