@@ -1,10 +1,11 @@
+import { COMMAND_NAMES } from '../../bin/commands';
 import { version } from '../../package.json';
 import { beanshift, tempProject } from '../support/cli';
 import { SHOP } from '../support/shop';
 
 const project = tempProject({ ...SHOP, 'notes/readme.txt': '', 'wrong.json': '{ "version": 1, "stile": "lombok" }' });
 
-test.each(['scan', 'plan', 'apply', 'undo', 'check', 'verify', 'explain'])('the help has an example of %s', (name) => {
+test.each(COMMAND_NAMES)('the help has an example of %s', (name) => {
   const example = new RegExp(`Examples:[^]*  beanshift ${name} `);
   expect(beanshift(['--help'])).toMatchObject({ status: 0, stdout: expect.stringMatching(example) });
   expect(beanshift([name, '--help'])).toMatchObject({ status: 0, stdout: expect.stringMatching(example) });
@@ -21,7 +22,7 @@ test.each(['--version', '-v'])('%s is that of the package', (flag) => {
 });
 
 test.each([
-  ['', 'Give a command: scan, plan'],
+  ['', 'Give a command: init, scan, plan'],
   ['aply', 'Did you mean "apply"?'],
   ['plan missing', 'The folder missing does not exist.'],
   ['plan pom.xml', 'pom.xml is a file.'],
