@@ -2,12 +2,7 @@ import type { Place } from '../../plan/outcome';
 import { type BeanRecord, beansOf, type RecordedBean, type RecordedClass } from '../../record/format';
 import { groupBy } from '../../support/collections';
 import { declares, isWholeFile } from './changes';
-
-/**
- * Why the records say nothing about a change: no context created its class, it holds null or a value that is no bean,
- * or the command ran the same class file as before.
- */
-export type UnseenReason = 'not-created' | 'no-bean' | 'not-rebuilt';
+import type { UnseenReason } from './public-types';
 
 /** Gives a function that says why a changed place was not seen in both runs, and undefined if it was. */
 export function coverageOf(before: BeanRecord, after: BeanRecord): (place: Place) => UnseenReason | undefined {

@@ -14,7 +14,8 @@ import { changesOf, finalTexts, isWholeFile, memberKey, memberKeys } from './cha
 import { diagnose, type Failure } from './clues';
 import { coverageOf } from './coverage';
 import { endOf, newLines, usualLines } from './output';
-import { adviceAfter, type RecordedRun, recordedRun, type RunLimits } from './recorded-run';
+import type { RunLimits } from './public-types';
+import { adviceAfter, type RecordedRun, recordedRun } from './recorded-run';
 import { findCulprits, type Variant } from './search';
 
 export interface ProofRequest extends RunLimits {

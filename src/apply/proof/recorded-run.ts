@@ -4,15 +4,9 @@ import { someOf } from '../../support/words';
 import { runCommand } from '../child';
 import { type Agent, installAgent, withTempFolder } from './agent';
 import { AgentLogs } from './agent-logs';
+import type { RunLimits } from './public-types';
 
-export const DEFAULT_TIMEOUT = 3600;
-
-export interface RunLimits {
-  /** The seconds after which a run of the command is ended and counts as failed. */
-  readonly timeout?: number;
-  /** End the command once its Spring contexts have started, for a server that does not end by itself. */
-  readonly untilStarted?: boolean;
-}
+const DEFAULT_TIMEOUT = 3600;
 
 export interface RunRequest extends RunLimits {
   /** A line for the shell. */

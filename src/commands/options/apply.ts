@@ -1,4 +1,4 @@
-import type { RunLimits } from '../../apply/proof/recorded-run';
+import type { RunLimits } from '../../apply/proof/public-types';
 import { type Schema, text, toggle } from '../../config/schema';
 import { RUN_LIMITS } from './record';
 import { SHAPING_OPTIONS, type ShapingOptions } from './write-plan';

@@ -1,4 +1,4 @@
-import type { RunLimits } from '../../apply/proof/recorded-run';
+import type { RunLimits } from '../../apply/proof/public-types';
 import { type Schema, text, toggle } from '../../config/schema';
 
 export interface RecordOptions extends RunLimits {

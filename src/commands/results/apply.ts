@@ -1,4 +1,4 @@
-import type { UnseenReason } from '../../apply/proof/coverage';
+import type { UnseenReason } from '../../apply/proof/public-types';
 import type { PhaseName } from '../../plan/options';
 import type { Place } from '../../plan/outcome';
 import type { PlanResult } from './plan';

@@ -1,5 +1,5 @@
 import { isWholeFile } from '../../apply/proof/changes';
-import type { UnseenReason } from '../../apply/proof/coverage';
+import type { UnseenReason } from '../../apply/proof/public-types';
 import type { ApplyResult, ProofSummary } from '../../commands/results/apply';
 import type { Skip } from '../../plan/outcome';
 import { groupBy, unique } from '../../support/collections';
