@@ -48,7 +48,7 @@ export function applyText(result: ApplyResult, style: Style): string {
     ...phases.flatMap((phase) => [phaseHeading(phase, style), fileStats(phase.files, style)]),
     ...skipParagraphs(result, style),
     summaryTable(phases, style),
-    commits.map(({ phase, id }) => `Committed ${phase} as ${style.notice(id.slice(0, 10))}`),
+    commits.map(({ phase, part, id }) => `Committed ${style.plain(part ?? phase)} as ${style.notice(id.slice(0, 10))}`),
     [...evidence.map(style.faint), style.strong(summary.files > 0 ? outcome : idle)],
   ]);
 }
