@@ -62,7 +62,10 @@ function phaseHeading(phase: PhaseResult, style: Style): string[] {
 }
 
 function someNotes(phases: readonly PhaseResult[], style: Style): string[] {
-  const notes = [...new Set(phases.flatMap((phase) => phase.notes))];
+  // The notes of a phase that changes much are the likeliest to matter.
+  const notes = phases
+    .toSorted((left, right) => right.changed.length - left.changed.length)
+    .flatMap((phase) => phase.notes.map((note) => `${phase.name}: ${note}`));
   const shown = notes.length > MOST_NOTES ? notes.slice(0, MOST_NOTES - 1) : notes;
   const rest = notes.length - shown.length;
   const more = rest > 0 ? [`The full plan has ${count(rest, 'more note')}.`] : [];
