@@ -1,14 +1,12 @@
-import { JavaFile, readFacts } from '../../src/jvm/java/java-file';
+import { JavaFile } from '../../src/jvm/java/java-file';
+import { readFacts } from '../../src/jvm/java/syntax/java-text';
 import { loadJavaParser } from '../../src/jvm/java/syntax/parser';
 
 async function read(text: string) {
   const parser = await loadJavaParser();
-  return new JavaFile(
-    parser,
-    'A.java',
-    text,
-    readFacts(parser, text, () => true),
-  );
+  const file = new JavaFile(parser, 'A.java', text, readFacts(parser, text, new Set()));
+  file.parse();
+  return file;
 }
 
 test.each([

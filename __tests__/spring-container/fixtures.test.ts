@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import { DEFAULT_PHASES } from '../../src/plan/options';
+import { DEFAULT_PHASES } from '../../src/languages/codemods';
 import { cached } from '../../src/support/collections';
 import { javaFixtures } from '../support/java-fixtures';
 import { type Files, projectOn, readTree, rewrite, SPRING, type SpringLine } from '../support/java-projects';

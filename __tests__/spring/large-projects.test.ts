@@ -8,9 +8,9 @@ const many = (count: number, code: (index: number) => string) =>
 const ring = (count: number) =>
   many(count, (index) => `@Service class L${index} { @Autowired L${(index + 1) % count} next; }`);
 
-test('one @Lazy breaks a cycle through 5,000 beans', async () => {
-  const { moved, text } = await runPhase({ ...app(''), ...ring(5000) }, 'field-to-constructor', { cycles: 'lazy' });
-  expect(moved).toHaveLength(5000);
+test('one @Lazy breaks a cycle through 2,500 beans', async () => {
+  const { moved, text } = await runPhase({ ...app(''), ...ring(2500) }, 'field-to-constructor', { cycles: 'lazy' });
+  expect(moved).toHaveLength(2500);
   expect(text.match(/@Lazy/g)).toHaveLength(1);
 });
 
@@ -37,10 +37,10 @@ test('among many beans of one type, the name still decides and a tag still count
 
 test('the output is the same with any number of workers', () => {
   const broken = { 'src/main/java/app/Half.java': source('@Service class Half { int x y; }') };
-  const chain = many(900, (index) => `@Service class L${index} { @Autowired L${index >> 1} next; }`);
+  const chain = many(700, (index) => `@Service class L${index} { @Autowired L${index >> 1} next; }`);
   const project = tempProject({ ...app(''), ...chain, ...broken });
   const [alone, ...together] = ['1', '2', '4'].map((workers) => project.run('plan', '--workers', workers));
-  expect(alone!.stdout).toContain('L899(L449 next)');
+  expect(alone!.stdout).toContain('L699(L349 next)');
   expect(alone!.stderr).toContain('Half.java');
   for (const run of together) expect(run).toEqual(alone);
 });

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { DEFAULT_CODEMOD_OPTIONS, PHASE_NAMES } from '../../src/plan/options';
+import { PHASE_NAMES } from '../../src/languages/codemods';
+import { DEFAULT_CODEMOD_OPTIONS } from '../../src/plan/options';
 import { type Files, oneOf, readTree, type Recipe, SPRING_LINES, type SpringLine, writeTree } from './java-projects';
 
 const ROOT = join(__dirname, '../../__testfixtures__');

@@ -3,7 +3,8 @@ import { dirname, join, relative, sep } from 'node:path';
 import { loadProjects } from '../../src/languages';
 import { type CodemodOptions, DEFAULT_CODEMOD_OPTIONS, type PhaseName } from '../../src/plan/options';
 import type { ProjectOptions } from '../../src/plan/options';
-import { makePlan } from '../../src/plan/plan';
+import { phaseOf } from '../../src/languages/codemods';
+import { planPhases } from '../../src/plan/plan';
 import { workspaceOf } from '../../src/workspace/workspace';
 
 /** A project's texts by relative path. */
@@ -80,8 +81,8 @@ export async function loadFiles(files: Files, options: ProjectOptions = {}) {
 export async function rewrite(files: Files, recipe: Recipe, projectOptions: ProjectOptions = {}) {
   const { workspace, project } = await loadFiles(files, projectOptions);
   const options = { ...DEFAULT_CODEMOD_OPTIONS, ...recipe.options };
-  const specs = recipe.phases.map((name) => ({ name, options, canEdit: () => true }));
-  const plan = makePlan(workspace, [project], specs);
+  const specs = recipe.phases.map((name) => phaseOf(name, { options }));
+  const plan = await planPhases(workspace, [project], specs);
   const latest = new Map(plan.phases.flatMap((phase) => phase.files.map((file) => [file.path, file.after])));
   const changed: Files = Object.fromEntries([...latest].filter(([path, text]) => text !== files[path]));
   return { plan, project, changed, after: { ...files, ...changed } };

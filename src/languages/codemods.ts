@@ -3,6 +3,7 @@ import { explicitBeanNames } from '../../transforms/explicit-bean-names/codemod'
 import { fieldToConstructor } from '../../transforms/field-to-constructor/codemod';
 import { mocksToConstructor } from '../../transforms/mocks-to-constructor/codemod';
 import { qualifierToResource } from '../../transforms/qualifier-to-resource/codemod';
+import { redundantAutowired } from '../../transforms/redundant-autowired/codemod';
 import { resourceToQualifier } from '../../transforms/resource-to-qualifier/codemod';
 import type { Phase, RegisteredCodemod } from '../plan/codemod';
 import { DEFAULT_CODEMOD_OPTIONS, type PhaseName, type PhaseSpec } from '../plan/options';
@@ -15,6 +16,7 @@ const LIST = [
   autowiredToResource,
   resourceToQualifier,
   mocksToConstructor,
+  redundantAutowired,
 ];
 
 export type BuiltInName = (typeof LIST)[number]['name'];

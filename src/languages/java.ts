@@ -1,111 +1,93 @@
-import { autowiredToResource } from '../../transforms/autowired-to-resource/java';
-import { explicitBeanNames, unnamedBeans } from '../../transforms/explicit-bean-names/java';
-import { fieldToConstructor } from '../../transforms/field-to-constructor/java';
-import { mocksToConstructor } from '../../transforms/mocks-to-constructor/java';
-import { isQualified, qualifierToResource } from '../../transforms/qualifier-to-resource/java';
-import { resourceToQualifier } from '../../transforms/resource-to-qualifier/java';
+import type { CodemodOptions } from '../config/options';
 import type { JavaFile } from '../jvm/java/java-file';
-import { forgetDeclarations } from '../jvm/java/model/source-index';
-import type { CodemodOptions, PhaseName } from '../plan/options';
-import type { Outcome } from '../plan/outcome';
-import type { Difference, LoadProject, PhaseRequest, Project, Resolution, Survey } from '../plan/project';
-import { Codebase } from '../spring/codebase';
-import { mockitoSubjects } from '../spring/mockito/subjects';
-import { injectedMembers, isLive } from '../spring/points/members';
-import { readSources } from '../spring/read-sources';
+import { readSources } from '../jvm/java/read-sources';
+import { simpleName } from '../jvm/symbols/names';
+import { BEAN } from '../libraries/spring/framework';
+import { MAPPER } from '../libraries/third-party/mybatis';
+import type { Place } from '../plan/outcome';
+import type { CycleEdge, Difference, Project, Resolution, Survey } from '../plan/project';
+import { injectedMembers, MARKERS, placeOfPoint, placesOf } from '../spring/points/members';
+import { Codebase } from '../spring/project/codebase';
+import { type JvmOptions, ProjectSetup } from '../spring/project/setup';
+import { cycleEdgesOf } from '../spring/reports/cycles';
 import { resolutionsOf } from '../spring/reports/explain';
 import { surveyOf } from '../spring/reports/survey';
-import { Surroundings } from '../spring/surroundings';
 import { compareWiring } from '../spring/wiring/compare';
-import type { Problem } from '../workspace/workspace';
+import { injectionsByPoint } from '../spring/wiring/injections';
+import type { Problem, Workspace } from '../workspace/workspace';
 
-const CODEMODS: Readonly<Record<PhaseName, (codebase: Codebase, phase: PhaseRequest) => Outcome>> = {
-  'explicit-bean-names': explicitBeanNames,
-  'field-to-constructor': fieldToConstructor,
-  'qualifier-to-resource': qualifierToResource,
-  'autowired-to-resource': autowiredToResource,
-  'resource-to-qualifier': resourceToQualifier,
-  'mocks-to-constructor': mocksToConstructor,
-};
-
-export const loadProject: LoadProject = async (workspace, options) => {
-  const surroundings = new Surroundings(workspace, options);
-  const files = await readSources(surroundings, options.workers);
-  surroundings.learnFromImports(files);
-  return new JavaProject(files, surroundings);
-};
+export async function loadProject(workspace: Workspace, options: JvmOptions): Promise<Project> {
+  const setup = new ProjectSetup(workspace, options);
+  const eagerAnnotations = new Set([...setup.libraries.stereotypes.keys(), ...MARKERS, BEAN, MAPPER].map(simpleName));
+  const files = await readSources({ workspace, build: setup.build, eagerAnnotations, threads: options.workers });
+  setup.learnFromImports(files);
+  return new JavaProject(files, setup);
+}
 
 class JavaProject implements Project {
+  readonly language = 'java';
   private readonly byPath: ReadonlyMap<string, JavaFile>;
-  private analysis?: Codebase;
+  private codebase?: Codebase;
 
   constructor(
     private readonly files: readonly JavaFile[],
-    private readonly surroundings: Surroundings,
+    private readonly setup: ProjectSetup,
   ) {
     this.byPath = new Map(files.map((file) => [file.path, file]));
   }
 
-  private get codebase(): Codebase {
-    return (this.analysis ??= new Codebase(this.files, this.surroundings));
+  get semanticModel(): Codebase {
+    return (this.codebase ??= new Codebase(this.files, this.setup));
   }
 
-  release(replaced: Iterable<string>): void {
-    this.analysis = undefined;
-    for (const path of replaced) forgetDeclarations(this.byPath.get(path)!);
+  get paths(): string[] {
+    return [...this.byPath.keys()];
   }
 
   get problems(): Problem[] {
-    const { files, surroundings } = this;
-    const faults = files.flatMap((file) =>
+    const faults = this.files.flatMap((file) =>
       file.fault ? { ...file.locate(file.fault.offset), message: file.fault.message } : [],
     );
-    return [...surroundings.problems, ...faults];
+    return [...this.setup.problems, ...faults];
+  }
+
+  release(replaced: Iterable<string>): void {
+    this.codebase = undefined;
+    for (const path of replaced) this.byPath.get(path)!.forget();
   }
 
   textOf(path: string): string {
-    return this.byPath.get(path)!.text;
+    return this.byPath.get(path)!.source;
   }
 
-  propose(request: PhaseRequest): Outcome {
-    return CODEMODS[request.name](this.codebase, request);
+  moduleOf(path: string): string {
+    return this.setup.build.moduleOf(path).folder;
   }
 
   revise(texts: ReadonlyMap<string, string>): Project {
-    const { files, surroundings } = this;
-    const revised = files.map((file) => (texts.has(file.path) ? file.revised(texts.get(file.path)!) : file));
-    return new JavaProject(revised, surroundings);
+    const revised = this.files.map((file) => (texts.has(file.path) ? file.revised(texts.get(file.path)!) : file));
+    return new JavaProject(revised, this.setup);
   }
 
   compare(after: Project, options: CodemodOptions): Difference[] {
-    return compareWiring(this.codebase, (after as JavaProject).codebase, options);
+    return compareWiring(this.semanticModel, (after as JavaProject).semanticModel, options);
   }
 
   survey(): Survey {
-    const { codebase } = this;
-    const members = [...codebase.once(injectedMembers).values()]
-      .flat()
-      .filter((member) => isLive(codebase, member) && !codebase.isTest(member.owner));
-    const next: Survey['next'] = [
-      {
-        phase: 'field-to-constructor',
-        members: members.flatMap(({ points }) => points).filter(({ request }) => request.mode !== 'value').length,
-      },
-      { phase: 'qualifier-to-resource', members: members.filter(isQualified).length },
-      {
-        phase: 'explicit-bean-names',
-        members: unnamedBeans(codebase).filter(({ owner, target }) => !('code' in target) && !codebase.isTest(owner))
-          .length,
-      },
-      {
-        phase: 'mocks-to-constructor',
-        members: codebase.once(mockitoSubjects).filter(({ injectMocks }) => injectMocks).length,
-      },
-    ];
-    return { ...surveyOf(codebase), next: next.filter(({ members: count }) => count > 0) };
+    return surveyOf(this.semanticModel);
+  }
+
+  cycleEdges(): CycleEdge[][] {
+    return cycleEdgesOf(this.semanticModel);
+  }
+
+  points(): Place[] {
+    const { semanticModel: codebase } = this;
+    const parameters = [...codebase.once(injectionsByPoint).keys()].filter(({ style }) => style === 'constructor');
+    return [...[...codebase.once(injectedMembers).values()].flat().flatMap(placesOf), ...parameters.map(placeOfPoint)];
   }
 
   resolve(className: string, member: string): Resolution[] {
-    return resolutionsOf(this.codebase, className, member);
+    return resolutionsOf(this.semanticModel, className, member);
   }
 }

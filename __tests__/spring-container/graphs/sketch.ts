@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { PHASE_NAMES } from '../../../src/plan/options';
+import { PHASE_NAMES } from '../../../src/languages/codemods';
 
 /** The interfaces that beans implement. A bean mostly depends on earlier roles, so that cycles stay the exception. */
 export const ROLES = ['Store', 'Codec<String>', 'Codec<Integer>', 'Mailer', 'none'] as const;

@@ -70,9 +70,14 @@ describe('code', () => {
 
   test('lists the files that declare beans', () => {
     const files = { 'A.kt': '@Service class A', 'B.groovy': '// @Bean\nclass B {}', 'C.java': '@Service class C {}' };
-    expect(new ForeignMentions(workspaceOf(files), new Set()).foreignBeanFiles()).toEqual([
-      { file: 'A.kt', text: files['A.kt'] },
-    ]);
+    expect(
+      new ForeignMentions(workspaceOf(files), new Set()).foreignBeanFiles([
+        'Component',
+        'Service',
+        'Configuration',
+        'Bean',
+      ]),
+    ).toEqual([{ file: 'A.kt', text: files['A.kt'] }]);
   });
 });
 

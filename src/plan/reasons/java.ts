@@ -5,6 +5,7 @@ export const JAVA_REASONS = {
   'test-class': {
     title: 'Test code',
     next: "Nothing to do: JUnit creates test classes, and their beans are the test's own.",
+    nothingToDo: true,
   },
   'not-a-bean': {
     title: 'Not a Spring bean, as far as the source shows',
@@ -13,6 +14,7 @@ export const JAVA_REASONS = {
   'foreign-instantiation': {
     title: 'Created by something other than Spring',
     next: 'Keep field injection, or move the work into a bean that this class delegates to.',
+    nothingToDo: true,
   },
   reflection: {
     title: 'May be created by reflection',
@@ -28,11 +30,7 @@ export const JAVA_REASONS = {
   },
   optional: {
     title: 'Optional dependency',
-    next: 'field-to-constructor moves it with --optional. @Resource cannot be optional.',
-  },
-  'setter-logic': {
-    title: 'The setter does more than store its argument',
-    next: 'Move the extra work into a @PostConstruct method, then run again.',
+    next: 'Pass --optional to move it to a constructor. @Resource cannot be optional.',
   },
   'injection-order': {
     title: 'Depends on the order in which members are filled',
@@ -42,33 +40,9 @@ export const JAVA_REASONS = {
     title: 'Depends on the order in which beans are created',
     next: 'Break the cycle that is shown, or let the @Bean method declare the class that it makes.',
   },
-  'base-class-limit': {
-    title: 'A base class with many dependencies',
-    next: 'Split the base class, or raise --max-inherited.',
-  },
-  'bean-method-signature': {
-    title: 'Its @Bean method cannot get new parameters',
-    next: 'Have callers take the bean as a parameter instead of calling the method.',
-  },
-  'constructor-form': {
-    title: 'The constructor cannot take more parameters',
-    next: 'Add the parameter yourself, or simplify the constructor.',
-  },
-  'inaccessible-type': {
-    title: 'The parameter cannot be written where it is needed',
-    next: 'Make the type or annotation visible there, import it by name, or give the type arguments.',
-  },
   lombok: {
     title: 'Lombok generates code that depends on it',
     next: 'Write that constructor, builder or setter out, then run again.',
-  },
-  mockito: {
-    title: 'A Mockito test would behave differently',
-    next: 'Add mocks-to-constructor to --phases, or have the test call the constructor itself.',
-  },
-  'still-field-injected': {
-    title: 'The class under test has no constructor to call',
-    next: 'Run field-to-constructor first, or mend what holds that class back.',
   },
   'xml-bean': {
     title: 'Wired in Spring XML',
@@ -93,10 +67,12 @@ export const JAVA_REASONS = {
   jndi: {
     title: 'A JNDI resource',
     next: 'Keep @Resource, or declare a bean that looks it up.',
+    nothingToDo: true,
   },
   placeholder: {
     title: 'A placeholder in the name',
     next: 'Keep it: only @Resource resolves placeholders.',
+    nothingToDo: true,
   },
   'unknown-name': {
     title: 'The name is not in the source',
@@ -114,16 +90,9 @@ export const JAVA_REASONS = {
     title: '@Resource may not be on the class path',
     next: 'Declare the jakarta or javax annotation API in the build, and pass --spring-version if it is not known.',
   },
-  'imported-bean': {
-    title: 'Named by its import',
-    next: 'Keep it, or choose the name yourself and update what looks it up.',
-  },
   'name-generator': {
     title: 'Named by a custom generator',
     next: 'Keep it, or write the generated name yourself.',
-  },
-  'no-name-attribute': {
-    title: 'The annotation cannot name the bean',
-    next: 'Keep it, or add a stereotype that takes a name.',
+    nothingToDo: true,
   },
 } as const satisfies Record<string, Reason>;

@@ -1,8 +1,9 @@
-import { methodsNamedIn } from '../../jvm/java/code/own-calls';
-import { declarationOf, type JavaType, OBJECT, rawType } from '../../jvm/java/model/types';
+import { methodsNamedIn } from '../../jvm/symbols/declared';
+import type { JvmType } from '../../jvm/symbols/symbols';
+import { declarationOf, OBJECT, rawType } from '../../jvm/symbols/types';
+import { ENVIRONMENT, FACTORY_BEAN } from '../../libraries/spring/framework';
 import { groupBy } from '../../support/collections';
-import type { Codebase } from '../codebase';
-import { ENVIRONMENT, FACTORY_BEAN } from '../names';
+import type { Codebase } from '../project/codebase';
 import { type Bean, makeBean } from './bean';
 import { classBeans } from './class-beans';
 import { methodBeans } from './method-beans';
@@ -26,9 +27,9 @@ export function allBeans(codebase: Codebase): Bean[] {
   );
 }
 
-const aliasesByName = ({ surroundings }: Codebase): Map<string, { alias: string }[]> =>
+const aliasesByName = ({ setup }: Codebase): Map<string, { alias: string }[]> =>
   groupBy(
-    surroundings.xml.aliases.filter(({ file }) => !surroundings.isTest(file)),
+    setup.xml.aliases.filter(({ file }) => !setup.isTest(file)),
     ({ name }) => name,
   );
 
@@ -42,15 +43,14 @@ function withAliases(codebase: Codebase, bean: Bean): Bean {
 
 /** A `FactoryBean` is two beans: its name means the product, and `&name` the factory. */
 function splitFactory(codebase: Codebase, bean: Bean): Bean[] {
-  const { hierarchy, program } = codebase;
+  const { hierarchy } = codebase;
   if (bean.type.kind !== 'class') return [bean];
   const isFactory = hierarchy.libraryAncestors(bean.type).some(({ name }) => name.endsWith('FactoryBean'));
   if (!isFactory) return [bean];
   const type = declarationOf(bean.type);
   const [getter] = type ? methodsNamedIn(hierarchy.lineage(type), 'getObject') : [];
-  const product: JavaType =
-    hierarchy.viewAs(bean.type, { name: FACTORY_BEAN })?.arguments[0] ??
-    (getter?.method.returnType ? program.type(getter.method.returnType, getter.owner) : OBJECT);
+  const product: JvmType =
+    hierarchy.viewAs(bean.type, { name: FACTORY_BEAN })?.arguments[0] ?? getter?.returnType ?? OBJECT;
   const factory: Bean = { ...bean, names: bean.names.map((name) => `&${name}`) };
   const made = { id: `${bean.id} product`, type: product, mayBeSubtype: true, classes: [], makers: [factory] };
   return [factory, { ...bean, ...made, factory: undefined, xml: undefined }];

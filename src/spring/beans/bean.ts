@@ -1,12 +1,11 @@
-import type { MethodFacts } from '../../jvm/java/facts';
-import type { Declaration } from '../../jvm/java/model/declaration';
-import { type JavaType, printType, shortType } from '../../jvm/java/model/types';
+import type { JvmType, MethodSymbol, TypeSymbol } from '../../jvm/symbols/symbols';
+import { printType, shortType } from '../../jvm/symbols/types';
 import type { Location } from '../../plan/outcome';
 import { cached } from '../../support/collections';
 import type { XmlBean } from '../external/model';
 import type { Qualifier } from '../points/qualifiers';
-import type { World } from '../resolution/worlds';
 import type { Condition } from './conditions';
+import type { Scenario } from './scenarios';
 
 export interface Bean {
   /** The same for one bean in every state of the project. */
@@ -21,11 +20,11 @@ export interface Bean {
   /** False if it may have any other name instead. */
   readonly namesAreKnown: boolean;
   /** What it matches by before it is created. */
-  readonly type: JavaType;
+  readonly type: JvmType;
   /** Whether the instance may be of a subtype of `type`. */
   readonly mayBeSubtype: boolean;
   /** The project's classes that the instance is known to be of. Spring injects their members. */
-  readonly classes: readonly Declaration[];
+  readonly classes: readonly TypeSymbol[];
   /** The file that declares it, or '' for a library's. */
   readonly path: string;
   readonly locate?: () => Location;
@@ -42,8 +41,8 @@ export interface Bean {
   /** Names of beans that are created first for another reason than an injection point. */
   readonly dependsOn: readonly string[];
   /** Types whose beans it may use in ways that we cannot follow. */
-  readonly mayUse: readonly Declaration[];
-  readonly factory?: { readonly owner: Declaration; readonly method: MethodFacts };
+  readonly mayUse: readonly TypeSymbol[];
+  readonly factory?: MethodSymbol;
   /** The beans on which its `@Bean` method may be called, or the factory bean that makes it. */
   readonly makers: readonly Bean[];
   readonly xml?: XmlBean;
@@ -82,20 +81,20 @@ export function makeBean(parts: Essentials & Partial<Bean>): Bean {
   };
 }
 
-export function exists(bean: Bean, world: World): boolean {
-  return bean.conditions.every((condition) => condition.holds(world));
+export function exists(bean: Bean, scenario: Scenario): boolean {
+  return bean.conditions.every((condition) => condition.holds(scenario));
 }
 
 export function creationFact(bean: Bean): string {
   return `${bean.id} is created already`;
 }
 
-export function isCreatedAlready(bean: Bean, world: World): boolean {
-  return world.holds(creationFact(bean));
+export function isCreatedAlready(bean: Bean, scenario: Scenario): boolean {
+  return scenario.holds(creationFact(bean));
 }
 
-export function hasName(bean: Bean, name: string, world: World): boolean {
-  return bean.namesAreKnown ? bean.names.includes(name) : world.holds(`${bean.id} is called ${name}`);
+export function hasName(bean: Bean, name: string, scenario: Scenario): boolean {
+  return bean.namesAreKnown ? bean.names.includes(name) : scenario.holds(`${bean.id} is called ${name}`);
 }
 
 export function nameOf(bean: Bean): string {

@@ -1,23 +1,20 @@
-import { type Annotation, named } from '../../jvm/java/model/annotation';
-import type { Declaration } from '../../jvm/java/model/declaration';
-import { declarationsIn } from '../../jvm/java/model/source-index';
-import { ownType } from '../../jvm/java/model/types';
-import type { Location } from '../../plan/outcome';
-import { unique } from '../../support/collections';
-import type { Codebase } from '../codebase';
+import { nodeAt } from '../../jvm/bodies/usages';
+import { named } from '../../jvm/symbols/annotations';
+import type { UseSite } from '../../jvm/symbols/program';
+import type { Annotation, TypeSymbol } from '../../jvm/symbols/symbols';
+import { ownType } from '../../jvm/symbols/types';
 import {
   AUTO_CONFIGURATION,
-  BEAN,
-  CONFIGURATION,
   CONFIGURATION_PROPERTIES,
   ENABLE_PROPERTIES,
   ENTRY_POINTS,
-  IMPORT,
   IMPORT_AUTO_CONFIGURATION,
-  LOOKUP,
   PROPERTIES_SCAN,
-  STEREOTYPES,
-} from '../names';
+} from '../../libraries/spring/boot';
+import { BEAN, CONFIGURATION, IMPORT, LOOKUP } from '../../libraries/spring/framework';
+import type { Location } from '../../plan/outcome';
+import { unique } from '../../support/collections';
+import type { Codebase } from '../project/codebase';
 import { type Bean, makeBean } from './bean';
 import { type Condition, conditionsAmong, openQuestion } from './conditions';
 import { componentScans, nameGeneratorFor, type Scan, scanStatus } from './scans';
@@ -30,33 +27,28 @@ interface Import {
   readonly isCertain: boolean;
 }
 
-export function components(codebase: Codebase): Declaration[] {
+export function components(codebase: Codebase): TypeSymbol[] {
   return codebase
-    .filesUsing(STEREOTYPES)
-    .flatMap(declarationsIn)
-    .filter((type) => (type.isConcrete || hasLookupMethod(codebase, type)) && stereotypesOf(codebase, type).length > 0);
+    .typesUsing([...codebase.libraries.stereotypes.keys()])
+    .filter((type) => (type.isConcrete || hasLookupMethod(type)) && stereotypesOf(codebase, type).length > 0);
 }
 
 /** Spring implements those, so the class may be abstract. */
-function hasLookupMethod({ program }: Codebase, type: Declaration): boolean {
+function hasLookupMethod(type: TypeSymbol): boolean {
   return (
     type.file.outline.annotationNames.includes('Lookup') &&
-    type.facts.methods.some((method) => named(program.annotations(method, type), LOOKUP))
+    type.methods.some((method) => named(method.annotations, LOOKUP))
   );
 }
 
 /** Where the class may be handed to a context directly, which imports its member classes. */
-function registration(codebase: Codebase, type: Declaration): Location | undefined {
-  const use = codebase.program.index
+function registration(codebase: Codebase, type: TypeSymbol): Location | undefined {
+  const use = codebase.program
     .usesOf(type.name)
-    .find(
-      ({ file, offset }) =>
-        !codebase.isTest({ file }) &&
-        /(?:register|ApplicationContext)\([\w\s.,]*$/.test(file.text.slice(Math.max(0, offset - 200), offset)),
-    );
+    .find((one) => !codebase.isTest(one) && isHandedToContext(codebase, one));
   if (use) return use.file.locate(use.offset);
   // With no scan in the source, these are signs that whatever starts the container registers the class.
-  const isConfiguration = (one: Declaration): boolean => !!named(codebase.annotationsOf(one), CONFIGURATION);
+  const isConfiguration = (one: TypeSymbol): boolean => !!named(codebase.annotationsOf(one), CONFIGURATION);
   const isLikely =
     type.nested.some(isConfiguration) ||
     !!named(codebase.annotationsOf(type), IMPORT) ||
@@ -64,8 +56,15 @@ function registration(codebase: Codebase, type: Declaration): Location | undefin
   return isLikely && isConfiguration(type) && scanStatus(codebase, type) === 'assumed' ? type.location : undefined;
 }
 
-function imports(codebase: Codebase): Map<Declaration, Import> {
-  const found = new Map<Declaration, Import>();
+function isHandedToContext({ program }: Codebase, { file, offset, kind }: UseSite): boolean {
+  const body = kind === 'class-literal' ? program.source(file).bodyAt(offset) : undefined;
+  const taker = body && nodeAt(body, offset, 'class-literal')?.parent;
+  if (taker?.kind === 'new') return taker.type.name.endsWith('ApplicationContext');
+  return taker?.kind === 'call' ? taker.name === 'register' : body?.isKnown === false;
+}
+
+function imports(codebase: Codebase): Map<TypeSymbol, Import> {
+  const found = new Map<TypeSymbol, Import>();
   for (const { type, annotation } of codebase.annotatedTypes(IMPORT, IMPORT_AUTO_CONFIGURATION)) {
     const isCertain =
       conditionsAmong(codebase.annotationsOf(type), '').length === 0 && scanStatus(codebase, type) !== 'unsure';
@@ -94,21 +93,21 @@ function imports(codebase: Codebase): Map<Declaration, Import> {
   return found;
 }
 
-function autoConfigurationEntry(codebase: Codebase, type: Declaration): Location | undefined {
+function autoConfigurationEntry(codebase: Codebase, type: TypeSymbol): Location | undefined {
   const annotations = codebase.annotationsOf(type);
   if (!named(annotations, CONFIGURATION, AUTO_CONFIGURATION)) return undefined;
-  const listed = codebase.surroundings.foreign.of(type.binaryName).find(({ kind }) => kind === 'auto-configuration');
+  const listed = codebase.setup.foreign.of(type.binaryName).find(({ kind }) => kind === 'auto-configuration');
   return listed ?? named(annotations, AUTO_CONFIGURATION)?.location;
 }
 
 /** Where a class is imported, if its bean may get the full class name from that rather than a scanned name. */
-export function importThatNames(codebase: Codebase, type: Declaration): Location | undefined {
+export function importThatNames(codebase: Codebase, type: TypeSymbol): Location | undefined {
   const origin = codebase.once(imports).get(type);
   return origin && !(isScannable(codebase, type) && scanStatus(codebase, type) === 'always') ? origin.at : undefined;
 }
 
 /** Spring Boot keeps auto-configurations out of its scan. */
-function isScannable(codebase: Codebase, type: Declaration): boolean {
+function isScannable(codebase: Codebase, type: TypeSymbol): boolean {
   return !type.isInner && stereotypesOf(codebase, type).length > 0 && !autoConfigurationEntry(codebase, type);
 }
 
@@ -123,7 +122,7 @@ export function classBeans(codebase: Codebase): Bean[] {
   return [...beans, ...others.filter(({ classes }) => !types.has(classes[0]!))];
 }
 
-function scannedOrImported(codebase: Codebase, type: Declaration, origin: Import | undefined): Bean[] {
+function scannedOrImported(codebase: Codebase, type: TypeSymbol, origin: Import | undefined): Bean[] {
   const status = named(codebase.annotationsOf(type), ...ENTRY_POINTS) ? 'always' : scanStatus(codebase, type);
   const name = explicitName(codebase, type);
   const isGenerated = name === '' && !!nameGeneratorFor(codebase, type.file.path);
@@ -138,14 +137,17 @@ function scannedOrImported(codebase: Codebase, type: Declaration, origin: Import
   const ifImported = origin.isCertain ? [] : [openQuestion(`${type.name} is imported`, `${type.fullName} is imported`)];
   if (name !== '' || !isScannable(codebase, type)) return [bean(type.binaryName, ifImported)];
   const isScanned = openQuestion(`${type.name} is scanned`, `${type.fullName} is scanned`);
-  const isNotScanned: Condition = { label: `${type.name} is not scanned`, holds: (world) => !isScanned.holds(world) };
+  const isNotScanned: Condition = {
+    label: `${type.name} is not scanned`,
+    holds: (scenario) => !isScanned.holds(scenario),
+  };
   const asImported = bean(type.binaryName, [isNotScanned, ...ifImported]);
   return [bean(scannedName(type), [isScanned]), { ...asImported, id: `${asImported.id} imported` }];
 }
 
 function classBean(
   codebase: Codebase,
-  type: Declaration,
+  type: TypeSymbol,
   name: string,
   namesAreKnown: boolean,
   conditions: Condition[],
@@ -165,19 +167,19 @@ function classBean(
       ...conditionsAmong(codebase.annotationsOf(type), type.fullName),
       ...(inherited ? [openQuestion(`${type.outer.name} is active`, `${type.outer.fullName} is active`)] : []),
     ],
-    ...traitsOf(codebase, codebase.program.annotationsOf(type), type),
+    ...traitsOf(codebase, type.annotations, type),
   });
 }
 
 /** Classes without a stereotype that a scan's `includeFilters` picks by annotation or by type. */
 function filterMatches(codebase: Codebase): Bean[] {
-  const matches = (filter: Annotation): Declaration[] =>
+  const matches = (filter: Annotation): TypeSymbol[] =>
     filter.classes('value', 'classes').flatMap(({ name, declaration }) => {
       const isByType = filter.values('type')[0]?.text.endsWith('ASSIGNABLE_TYPE');
       if (isByType) return declaration ? [...codebase.hierarchy.descendants(declaration)] : [];
       return codebase.annotatedTypes(name).map(({ type }) => type);
     });
-  const picked = (scan: Scan): Declaration[] =>
+  const picked = (scan: Scan): TypeSymbol[] =>
     scan.includeFilters.flatMap(matches).filter((type) => scan.covers(type.packageName));
   return unique(codebase.once(componentScans).flatMap(picked))
     .filter((type) => type.isConcrete && !codebase.isTest(type))
@@ -205,11 +207,10 @@ function propertyClasses(codebase: Codebase): Bean[] {
 
 /** An auto-configuration needs no annotation, only its entry in the list. */
 function listedWithoutAnnotation(codebase: Codebase): Bean[] {
-  const isListed = (type: Declaration): boolean =>
-    codebase.surroundings.foreign.of(type.binaryName).some(({ kind }) => kind === 'auto-configuration');
+  const isListed = (type: TypeSymbol): boolean =>
+    codebase.setup.foreign.of(type.binaryName).some(({ kind }) => kind === 'auto-configuration');
   return codebase
-    .filesUsing([BEAN])
-    .flatMap(declarationsIn)
+    .typesUsing([BEAN])
     .filter((type) => type.isConcrete && !codebase.isTest(type) && isListed(type))
     .map((type) => classBean(codebase, type, type.binaryName, true, []));
 }

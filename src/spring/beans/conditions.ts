@@ -1,18 +1,18 @@
-import type { Annotation } from '../../jvm/java/model/annotation';
-import { PROFILE } from '../names';
-import type { World } from '../resolution/worlds';
+import type { Annotation } from '../../jvm/symbols/symbols';
+import { PROFILE } from '../../libraries/spring/framework';
+import type { Scenario } from './scenarios';
 
 /** Something that must hold for a bean to exist. */
 export interface Condition {
   readonly label: string;
-  holds(world: World): boolean;
+  holds(scenario: Scenario): boolean;
 }
 
 /** These depend on the beans registered so far, so the same text can hold in one place and not in another. */
 const DEPENDS_ON_PLACE = /^Conditional(?:On(?:Missing|Single)?(?:Bean|Candidate|FilterBean))?$/;
 
 export function openQuestion(label: string, fact = label): Condition {
-  return { label, holds: (world) => world.holds(fact) };
+  return { label, holds: (scenario) => scenario.holds(fact) };
 }
 
 /** `site` tells apart the places of conditions that mean something different in each. */
@@ -35,16 +35,16 @@ export function profileCondition(expressions: readonly string[]): Condition {
   const parsed = expressions.map((expression) => expression.match(/[!&|()]|[^!&|()\s]+/g) ?? []);
   return {
     label: `profile ${expressions.join(' or ')}`,
-    holds: (world) => parsed.some((tokens) => evaluate([...tokens], world)),
+    holds: (scenario) => parsed.some((tokens) => evaluate([...tokens], scenario)),
   };
 }
 
 /** Spring does not let `&` and `|` mix without parentheses, so there is no precedence to observe. */
-function evaluate(tokens: string[], world: World): boolean {
+function evaluate(tokens: string[], scenario: Scenario): boolean {
   const operand = (): boolean => {
     const token = tokens.shift();
     if (token === '!') return !operand();
-    return token === '(' ? evaluate(tokens, world) : world.holds(`profile ${token}`);
+    return token === '(' ? evaluate(tokens, scenario) : scenario.holds(`profile ${token}`);
   };
   let result = operand();
   for (let operator = tokens.shift(); operator === '&' || operator === '|'; operator = tokens.shift()) {

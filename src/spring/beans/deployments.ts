@@ -1,9 +1,9 @@
-import type { Declaration } from '../../jvm/java/model/declaration';
-import { unique } from '../../support/collections';
 import type { BuildModule } from '../../jvm/modules/model';
 import { atLeast } from '../../jvm/modules/version';
-import type { Codebase } from '../codebase';
-import { ENTRY_POINTS } from '../names';
+import type { TypeSymbol } from '../../jvm/symbols/symbols';
+import { ENTRY_POINTS } from '../../libraries/spring/boot';
+import { unique } from '../../support/collections';
+import type { Codebase } from '../project/codebase';
 
 /** The modules that run in one container. */
 export interface Deployment {
@@ -12,13 +12,13 @@ export interface Deployment {
   readonly top: BuildModule;
   readonly modules: ReadonlySet<BuildModule>;
   /** Its Spring Boot main classes; none if the code that starts it is elsewhere. */
-  readonly entryPoints: readonly Declaration[];
+  readonly entryPoints: readonly TypeSymbol[];
 }
 
 /** One for each module with a Boot application, and one for each module that no other module uses. */
 export function deployments(codebase: Codebase): Deployment[] {
-  const { surroundings } = codebase;
-  const { build } = surroundings;
+  const { setup } = codebase;
+  const { build } = setup;
   const entryPoints = unique(codebase.annotatedTypes(...ENTRY_POINTS).map(({ type }) => type));
   const modules = unique(
     codebase.files.filter((file) => !codebase.isTest({ file })).map(({ path }) => build.moduleOf(path)),
@@ -26,7 +26,7 @@ export function deployments(codebase: Codebase): Deployment[] {
   const all = modules.map((top): Deployment => ({
     name: top.folder || '.',
     top,
-    modules: surroundings.classPath(top),
+    modules: setup.modulesWith(top),
     entryPoints: entryPoints.filter(({ file }) => build.moduleOf(file.path) === top),
   }));
   const isPartOf = (part: Deployment, whole: Deployment): boolean =>
@@ -35,12 +35,12 @@ export function deployments(codebase: Codebase): Deployment[] {
 }
 
 export function isIn(codebase: Codebase, deployment: Deployment, path: string): boolean {
-  return deployment.modules.has(codebase.surroundings.build.moduleOf(path));
+  return deployment.modules.has(codebase.setup.build.moduleOf(path));
 }
 
-function asksForCycles({ surroundings, files }: Codebase): boolean {
+function asksForCycles({ setup, files }: Codebase): boolean {
   return (
-    surroundings.setting('spring.main.allow-circular-references').some((value) => value !== 'false') ||
+    setup.setting('spring.main.allow-circular-references').some((value) => value !== 'false') ||
     files.some(({ text }) => text.includes('llowCircularReferences') || text.includes('allow-circular-references'))
   );
 }

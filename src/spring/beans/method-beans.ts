@@ -1,43 +1,32 @@
-import { bodyOf, methodsNamedIn, withOwnCalls } from '../../jvm/java/code/own-calls';
-import { type Returned, returnedObjects } from '../../jvm/java/code/returned-objects';
-import { creationAt } from '../../jvm/java/code/statements';
-import { hasModifier, type MethodFacts } from '../../jvm/java/facts';
-import { type Annotation, named } from '../../jvm/java/model/annotation';
-import { isAssignable } from '../../jvm/java/model/assignability';
-import type { Declaration } from '../../jvm/java/model/declaration';
-import { declarationsIn } from '../../jvm/java/model/source-index';
-import { declarationOf, erase, isSameClass, type JavaType, rawType, substitute } from '../../jvm/java/model/types';
+import { bodiesOf, withOwnCalls } from '../../jvm/bodies/reach';
+import { returnedObjects } from '../../jvm/bodies/statements';
+import { typesCreatedIn } from '../../jvm/bodies/usages';
+import { named } from '../../jvm/symbols/annotations';
+import { isAssignable } from '../../jvm/symbols/assignability';
+import { hasModifier, methodsNamedIn } from '../../jvm/symbols/declared';
+import type { Annotation, JvmType, MethodSymbol, TypeSymbol } from '../../jvm/symbols/symbols';
+import { declarationOf, erase, isSameClass, rawType, substitute } from '../../jvm/symbols/types';
+import { BEAN } from '../../libraries/spring/framework';
 import { cached, groupBy, unique } from '../../support/collections';
-import type { Codebase } from '../codebase';
-import { BEAN } from '../names';
+import type { Codebase } from '../project/codebase';
 import { type Bean, exists, makeBean } from './bean';
 import { type Condition, conditionsAmong, openQuestion } from './conditions';
 import { traitsOf } from './traits';
 
 export interface BeanMethod {
-  readonly owner: Declaration;
-  readonly method: MethodFacts;
+  readonly method: MethodSymbol;
   /** `@Bean`, perhaps carried by one of the project's annotations. */
   readonly marker: Annotation;
 }
 
 export function beanMethods(codebase: Codebase): BeanMethod[] {
   const { program } = codebase;
-  return codebase
-    .filesUsing([BEAN])
-    .flatMap(declarationsIn)
-    .flatMap((owner) =>
-      owner.facts.methods.flatMap((method) => {
-        const marker = named(program.withMeta(program.annotations(method, owner)), BEAN);
-        return marker ? [{ owner, method, marker }] : [];
-      }),
-    );
-}
-
-const returnedByMethod = new WeakMap<MethodFacts, Returned>();
-
-export function returnedBy(owner: Declaration, method: MethodFacts): Returned {
-  return cached(returnedByMethod, method, () => returnedObjects(method.body ? owner.file.tokensIn(method.body) : []));
+  return codebase.typesUsing([BEAN]).flatMap((owner) =>
+    owner.methods.flatMap((method) => {
+      const marker = named(program.withMeta(method.annotations), BEAN);
+      return marker ? [{ method, marker }] : [];
+    }),
+  );
 }
 
 /** From Spring 7 on, a name generator of this kind also names the beans of `@Bean` methods. */
@@ -50,16 +39,17 @@ export function renamesBeanMethods(codebase: Codebase): boolean {
 /** The beans of all `@Bean` methods. `owners` are the beans on which such a method may be called. */
 export function methodBeans(codebase: Codebase, owners: readonly Bean[]): Bean[] {
   const byClass = groupBy(owners, ({ classes }) => classes[0]);
-  const makersOf = new Map<Declaration, Bean[]>();
+  const makersOf = new Map<TypeSymbol, Bean[]>();
   return codebase
     .once(beanMethods)
-    .filter(({ owner }) => !codebase.isTest(owner))
+    .filter(({ method }) => !codebase.isTest(method.owner))
     .flatMap((beanMethod) => {
-      const { owner, method } = beanMethod;
+      const { method } = beanMethod;
+      const { owner } = method;
       const all = cached(makersOf, owner, () =>
         [...codebase.hierarchy.descendants(owner)].flatMap((type) => byClass.get(type) ?? []),
       );
-      const makers = all.filter((maker) => !isRedeclared(codebase, maker.classes[0]!, beanMethod));
+      const makers = all.filter((maker) => !isRedeclared(codebase, maker.classes[0]!, method));
       if (makers.length === 0 && all.length > 0) return [];
       const bean = methodBean(codebase, beanMethod, makers);
       return hasModifier(method, 'static') ? bean : { ...bean, makers };
@@ -67,24 +57,24 @@ export function methodBeans(codebase: Codebase, owners: readonly Bean[]): Bean[]
 }
 
 /** Whether a subclass overrides the method with a `@Bean` method of its own, which then defines the bean. */
-function isRedeclared(codebase: Codebase, type: Declaration, { owner, method }: BeanMethod): boolean {
+function isRedeclared(codebase: Codebase, type: TypeSymbol, method: MethodSymbol): boolean {
+  const { owner } = method;
   if (type === owner) return false;
   const lineage = [...codebase.hierarchy.lineage(type)];
   const below = lineage.includes(owner) ? lineage.slice(0, lineage.indexOf(owner)) : lineage;
-  return methodsNamedIn(below, method.name.text).some((other) =>
-    named(codebase.program.annotations(other.method, other.owner), BEAN),
-  );
+  return methodsNamedIn(below, method.name).some((other) => named(other.annotations, BEAN));
 }
 
-function methodBean(codebase: Codebase, { owner, method, marker }: BeanMethod, makers: readonly Bean[]): Bean {
+function methodBean(codebase: Codebase, { method, marker }: BeanMethod, makers: readonly Bean[]): Bean {
+  const { owner, annotations, returnType: declared } = method;
   const { program, hierarchy } = codebase;
-  const annotations = program.annotations(method, owner);
-  const overloads = owner.facts.methods.filter(({ name }) => name.text === method.name.text);
-  const id = `${owner.fullName}#${method.name.text}${overloads.indexOf(method) || ''}`;
-  const declared = program.type(method.returnType ?? 'void', owner, method.typeParameters);
+
+  const overloads = owner.methods.filter(({ name }) => name === method.name);
+  const id = `${owner.fullName}#${method.name}${overloads.indexOf(method) || ''}`;
+
   const heir = makers.length === 1 ? makers[0]!.classes[0] : undefined;
   const type = heir ? substitute(declared, hierarchy.viewFrom(heir, owner)) : declared;
-  const { classes, mayBeSubtype } = productOf(codebase, owner, method, type);
+  const { classes, mayBeSubtype } = productOf(codebase, method, type);
   const names = marker.strings('name', 'value').filter((name) => name !== '');
   const atFirst = traitsOf(codebase, annotations, declarationOf(type));
   const traits =
@@ -92,7 +82,7 @@ function methodBean(codebase: Codebase, { owner, method, marker }: BeanMethod, m
   return makeBean({
     id,
     origin: 'method',
-    names: names.length > 0 ? names.flatMap((name) => name ?? []) : [method.name.text],
+    names: names.length > 0 ? names.flatMap((name) => name ?? []) : [method.name],
     namesAreKnown:
       !names.includes(undefined) &&
       annotations.includes(marker) &&
@@ -101,11 +91,11 @@ function methodBean(codebase: Codebase, { owner, method, marker }: BeanMethod, m
     mayBeSubtype,
     classes,
     path: owner.file.path,
-    locate: () => owner.file.locate(method.name.start),
+    locate: () => owner.file.locate(method.offset),
     conditions: [...ownerConditions(codebase, owner, makers), ...conditionsAmong(program.withMeta(annotations), id)],
     isCandidate: marker.flag('autowireCandidate', true) !== false,
     isDefaultCandidate: marker.flag('defaultCandidate', true) !== false,
-    factory: { owner, method },
+    factory: method,
     ...traits,
     showsLate: {
       priority: !Object.is(traits.priority, atFirst.priority),
@@ -114,11 +104,11 @@ function methodBean(codebase: Codebase, { owner, method, marker }: BeanMethod, m
   });
 }
 
-function ownerConditions(codebase: Codebase, owner: Declaration, makers: readonly Bean[]): readonly Condition[] {
+function ownerConditions(codebase: Codebase, owner: TypeSymbol, makers: readonly Bean[]): readonly Condition[] {
   if (makers.length === 1) return makers[0]!.conditions;
   if (makers.some(({ conditions }) => conditions.length === 0)) return [];
   const label = `${owner.name} is active`;
-  if (makers.length > 0) return [{ label, holds: (world) => makers.some((maker) => exists(maker, world)) }];
+  if (makers.length > 0) return [{ label, holds: (scenario) => makers.some((maker) => exists(maker, scenario)) }];
   return [
     openQuestion(label, `${owner.fullName} is active`),
     ...conditionsAmong(codebase.annotationsOf(owner), owner.fullName),
@@ -126,23 +116,19 @@ function ownerConditions(codebase: Codebase, owner: Declaration, makers: readonl
 }
 
 function productOf(
-  codebase: Codebase,
-  owner: Declaration,
-  method: MethodFacts,
-  type: JavaType,
+  { program, hierarchy }: Codebase,
+  method: MethodSymbol,
+  type: JvmType,
 ): Pick<Bean, 'classes' | 'mayBeSubtype'> {
-  const { program, hierarchy } = codebase;
-  const { objects, isComplete } = returnedBy(owner, method);
+  const { objects, isComplete } = returnedObjects(method);
   if (isComplete) {
-    const made = objects.map(({ creation }) => program.typeName(creation.name, owner));
+    const made = objects.map((creation) => creation.type);
     const isOpen = made.some((name) => !name.declaration && !(type.kind === 'class' && isSameClass(name, type)));
     return { classes: unique(made.flatMap(({ declaration }) => declaration ?? [])), mayBeSubtype: isOpen };
   }
   // Whatever the method or its helpers make may be what it returns.
-  const code = withOwnCalls(bodyOf(owner, method), (name) => methodsNamedIn([owner], name), false);
-  const made = code
-    .flatMap(({ tokens }) => tokens.flatMap((_, index) => creationAt(tokens, index) ?? []))
-    .map(({ name }) => program.typeName(name, owner))
+  const made = withOwnCalls(bodiesOf([method]), [method.owner], false)
+    .flatMap((body) => typesCreatedIn(program, body))
     .filter((name) => isAssignable(hierarchy, rawType(name), erase(type)) !== 'no');
   return {
     classes: unique([declarationOf(type), ...made.map(({ declaration }) => declaration)].flatMap((one) => one ?? [])),

@@ -1,26 +1,27 @@
-import type { JavaFile } from '../../jvm/java/java-file';
-import type { Declaration } from '../../jvm/java/model/declaration';
-import { scopeAt } from '../../jvm/java/model/source-index';
-import { ownType } from '../../jvm/java/model/types';
+import type { TypeSymbol } from '../../jvm/symbols/symbols';
+import { ownType } from '../../jvm/symbols/types';
 import type { Location } from '../../plan/outcome';
-import { unique } from '../../support/collections';
-import type { Codebase } from '../codebase';
-import { locateWord, type OpaqueSource, opaqueSources, typesMentionedIn } from '../opaque-sources';
+import { groupBy, unique } from '../../support/collections';
 import { injectedMembers } from '../points/members';
+import type { Codebase } from '../project/codebase';
+import { callsThat } from '../project/library-calls';
+import {
+  beanAnnotations,
+  locateWord,
+  type OpaqueSource,
+  opaqueSources,
+  typesMentionedIn,
+} from '../project/opaque-sources';
 import { type Bean, makeBean } from './bean';
 import { openQuestion } from './conditions';
 
-const REGISTERS_BEANS = /\.\s*register(?:Singleton|Bean|BeanDefinition)\s*\(/;
-const DECLARES_COMPONENT = /@(?:[\w.]+\.)?(?:Component|Service|Repository|(?:Rest)?Controller|Configuration|Named)\b/;
 const SUPERTYPES = /\b(?:class|object|record)\s[^{;]*/g;
-const registersBeans = new WeakMap<JavaFile, boolean>();
-
 /**
  * Beans that may exist although no declaration that we understand says so. Leaving them out would hide
  * the cycles through them and the names that they answer to.
  */
 export function possibleBeans(codebase: Codebase, known: readonly Bean[]): Bean[] {
-  const isMain = (path: string): boolean => !codebase.surroundings.isTest(path);
+  const isMain = (path: string): boolean => !codebase.setup.isTest(path);
   const accounted = codebase.hierarchy.withSuperclasses(known.flatMap(({ classes }) => classes));
   const withPoints = new Set([...codebase.once(injectedMembers).keys()].filter((type) => isMain(type.file.path)));
   for (const type of withPoints) for (const heir of codebase.hierarchy.subclasses(type)) withPoints.add(heir);
@@ -30,7 +31,7 @@ export function possibleBeans(codebase: Codebase, known: readonly Bean[]): Bean[
 
   return [
     ...unaccounted.map((type) => possibleBean(type, () => type.location, { classes: [type] })),
-    ...codebase.files.filter(({ path }) => isMain(path)).flatMap((file) => registeredByCode(codebase, file)),
+    ...registeredByCode(codebase),
     ...codebase
       .once(opaqueSources)
       .filter(({ path }) => isMain(path))
@@ -38,7 +39,7 @@ export function possibleBeans(codebase: Codebase, known: readonly Bean[]): Bean[
   ];
 }
 
-function possibleBean(type: Declaration, locate: () => Location, parts: Partial<Bean> & { path?: string }): Bean {
+function possibleBean(type: TypeSymbol, locate: () => Location, parts: Partial<Bean> & { path?: string }): Bean {
   const path = parts.path ?? type.file.path;
   const id = `${type.fullName} from ${path}`;
   const conditions = [openQuestion(`${type.name} is registered`, id)];
@@ -55,25 +56,26 @@ function possibleBean(type: Declaration, locate: () => Location, parts: Partial<
   });
 }
 
-function registeredByCode(codebase: Codebase, file: JavaFile): Bean[] {
-  if (!registersBeans.has(file)) {
-    registersBeans.set(file, file.text.includes('register') && REGISTERS_BEANS.test(file.text));
-  }
-  if (!registersBeans.get(file)) return [];
-  const types = file.outline.uses.flatMap(
-    ({ name, offset }) => codebase.program.typeName(name, scopeAt(file, offset)).declaration ?? [],
-  );
-  const locate = (): Location => file.locate(REGISTERS_BEANS.exec(file.text)!.index);
-  return unique(types)
-    .filter((type) => type.file !== file && type.facts.kind !== 'annotation')
-    .map((type) => possibleBean(type, locate, { path: file.path, classes: type.isConcrete ? [type] : [] }));
+function registeredByCode(codebase: Codebase): Bean[] {
+  const { program } = codebase;
+  const calls = callsThat(codebase, 'registersBeans').filter((call) => !codebase.isTest(call));
+  return [...groupBy(calls, ({ file }) => file)].flatMap(([file, [first]]) => {
+    const types = file.outline.uses.flatMap(
+      ({ name, offset }) => program.source(file).resolveAt(name, offset).declaration ?? [],
+    );
+    const locate = (): Location => file.locate(first!.offset);
+    return unique(types)
+      .filter((type) => type.file !== file && type.kind !== 'annotation')
+      .map((type) => possibleBean(type, locate, { path: file.path, classes: type.isConcrete ? [type] : [] }));
+  });
 }
 
 /** A bean of each project type that the file's classes extend or, if it has `@Bean` methods, that it mentions. */
 function declaredIn(codebase: Codebase, source: OpaqueSource): Bean[] {
   const { path, text, mentioned } = source;
   const hasBeanMethods = /@(?:[\w.]+\.)?Bean\b/.test(text);
-  if (!hasBeanMethods && !DECLARES_COMPONENT.test(text)) return [];
+  const isAnnotated = (name: string): boolean => new RegExp(`@(?:[\\w.]+\\.)?${name}\\b`).test(text);
+  if (!beanAnnotations(codebase).some(isAnnotated)) return [];
   const headers = (text.match(SUPERTYPES) ?? []).join(' ').replace(/\([^)]*\)/g, '');
   const mayUse = [...mentioned];
   const provided = hasBeanMethods ? mayUse : [...typesMentionedIn(codebase, headers)];

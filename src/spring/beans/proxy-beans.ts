@@ -1,19 +1,13 @@
-import { simpleName } from '../../jvm/java/facts';
-import { type Annotation, named } from '../../jvm/java/model/annotation';
-import type { Declaration } from '../../jvm/java/model/declaration';
-import { declarationsIn } from '../../jvm/java/model/source-index';
-import { ownType, type TypeName } from '../../jvm/java/model/types';
+import { named } from '../../jvm/symbols/annotations';
+import { simpleName } from '../../jvm/symbols/names';
+import type { Annotation, CodeFile, TypeName, TypeSymbol } from '../../jvm/symbols/symbols';
+import { ownType } from '../../jvm/symbols/types';
+import { FEIGN_CLIENT } from '../../libraries/spring/cloud';
+import { NO_REPOSITORY_BEAN, REPOSITORY_INTERFACE } from '../../libraries/spring/data';
+import { MAPSTRUCT_MAPPER } from '../../libraries/third-party/mapstruct';
+import { MAPPER, MAPPER_SCAN, MAPPER_SCANS } from '../../libraries/third-party/mybatis';
 import { unique } from '../../support/collections';
-import type { Codebase } from '../codebase';
-import {
-  FEIGN_CLIENT,
-  MAPPER,
-  MAPPER_SCAN,
-  MAPPER_SCANS,
-  MAPSTRUCT_MAPPER,
-  NAMING_STEREOTYPES,
-  NO_REPOSITORY_BEAN,
-} from '../names';
+import type { Codebase } from '../project/codebase';
 import { type Bean, makeBean } from './bean';
 import { conditionsAmong, openQuestion } from './conditions';
 import { packageMatcher, scannedPackages } from './scans';
@@ -32,10 +26,10 @@ export function proxyBeans(codebase: Codebase): Bean[] {
   return beans.filter(({ id, path }) => !seen.has(id + path) && seen.add(id + path));
 }
 
-function proxyBean(codebase: Codebase, type: Declaration, parts: Partial<Bean> = {}): Bean {
-  const annotations = codebase.program.annotationsOf(type);
+function proxyBean(codebase: Codebase, type: TypeSymbol, parts: Partial<Bean> = {}): Bean {
+  const annotations = type.annotations;
   const given = annotations
-    .filter(({ name }) => NAMING_STEREOTYPES.includes(name))
+    .filter(({ name }) => codebase.libraries.stereotypes.get(name) === 'value')
     .flatMap((stereotype) => stereotype.strings('value'));
   return makeBean({
     id: type.fullName,
@@ -51,25 +45,24 @@ function proxyBean(codebase: Codebase, type: Declaration, parts: Partial<Bean> =
   });
 }
 
-function interfacesIn(codebase: Codebase, matches: (file: Declaration['file']) => boolean): Declaration[] {
-  return codebase.files
-    .filter((file) => file.outline.hasInterface && matches(file) && !codebase.isTest({ file }))
-    .flatMap(declarationsIn)
-    .filter((type) => type.facts.kind === 'interface');
+function interfacesIn(codebase: Codebase, matches: (file: CodeFile) => boolean): TypeSymbol[] {
+  return codebase.program
+    .typesIn(codebase.files.filter((file) => file.outline.hasInterface && matches(file) && !codebase.isTest({ file })))
+    .filter((type) => type.kind === 'interface');
 }
 
 function myBatisMappers(codebase: Codebase): Bean[] {
   const scanned = codebase.annotatedTypes(...MAPPER_SCAN, MAPPER_SCANS).flatMap(({ type, annotation }) => {
     const covers = scannedPackages(codebase, type, annotation);
     const [marker] = annotation.classes('annotationClass');
-    const mayMatch = ({ outline }: Declaration['file']): boolean =>
+    const mayMatch = ({ outline }: CodeFile): boolean =>
       (!marker || outline.annotationNames.includes(simpleName(marker.name))) && covers(outline.packageName);
     const parts = annotation.attributes.has('nameGenerator') ? { namesAreKnown: false } : {};
     return interfacesIn(codebase, mayMatch)
       .filter((mapper) => passesFilter(codebase, mapper, annotation))
       .map((mapper) => proxyBean(codebase, mapper, parts));
   });
-  const fromXml = codebase.surroundings.xml.mapperScans.flatMap(({ packages, filtered }) => {
+  const fromXml = codebase.setup.xml.mapperScans.flatMap(({ packages, filtered }) => {
     const covers = packageMatcher(codebase, packages);
     return interfacesIn(codebase, ({ outline }) => covers(outline.packageName)).map((mapper) =>
       proxyBean(codebase, mapper, filtered ? { conditions: [openQuestion(`${mapper.fullName} is scanned`)] } : {}),
@@ -80,7 +73,7 @@ function myBatisMappers(codebase: Codebase): Bean[] {
   return [...scanned, ...fromXml, ...annotated.map(({ type }) => proxyBean(codebase, type))];
 }
 
-function passesFilter(codebase: Codebase, mapper: Declaration, scan: Annotation): boolean {
+function passesFilter(codebase: Codebase, mapper: TypeSymbol, scan: Annotation): boolean {
   const [marker] = scan.classes('annotationClass');
   const [parent] = scan.classes('markerInterface');
   const extendsParent = (wanted: TypeName): boolean =>
@@ -95,20 +88,18 @@ function passesFilter(codebase: Codebase, mapper: Declaration, scan: Annotation)
 function repositories(codebase: Codebase): Bean[] {
   const { hierarchy } = codebase;
   const isSpringData = ({ name, isGuess }: TypeName): boolean =>
-    name.endsWith('Repository') && (!!isGuess || /\.(?:data|cosmos|spring)\./.test(name));
+    isGuess ? name.endsWith('Repository') : REPOSITORY_INTERFACE.test(name);
   const roots = interfacesIn(codebase, ({ outline }) =>
     outline.supertypeNames.some((name) => name.endsWith('Repository')),
   );
   return unique(
     roots
-      .filter((type) => hierarchy.supertypes(type).some((parent) => !parent.declaration && isSpringData(parent)))
+      .filter((type) => type.supertypes.some((parent) => !parent.declaration && isSpringData(parent)))
       .flatMap((root) => [...hierarchy.descendants(root)]),
   )
     .filter(
       (type) =>
-        type.facts.kind === 'interface' &&
-        !codebase.isTest(type) &&
-        !named(codebase.annotationsOf(type), NO_REPOSITORY_BEAN),
+        type.kind === 'interface' && !codebase.isTest(type) && !named(codebase.annotationsOf(type), NO_REPOSITORY_BEAN),
     )
     .map((type) => {
       // Its custom parts are beans of their own, which it calls.

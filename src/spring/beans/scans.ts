@@ -1,10 +1,12 @@
-import type { Annotation } from '../../jvm/java/model/annotation';
-import type { Declaration } from '../../jvm/java/model/declaration';
-import { qualifierOf } from '../../jvm/java/facts';
+import { callsNamed } from '../../jvm/bodies/usages';
+import { nestedIn } from '../../jvm/symbols/annotations';
+import { qualifierOf } from '../../jvm/symbols/names';
+import type { Annotation, TypeSymbol } from '../../jvm/symbols/symbols';
+import { BOOT_APPLICATION, OWN_SCAN_FILTERS } from '../../libraries/spring/boot';
+import { COMPONENT_SCAN, COMPONENT_SCANS, SETS_NAME_GENERATOR } from '../../libraries/spring/framework';
 import type { Location } from '../../plan/outcome';
 import { cached } from '../../support/collections';
-import type { Codebase } from '../codebase';
-import { BOOT_APPLICATION, COMPONENT_SCAN, COMPONENT_SCANS } from '../names';
+import type { Codebase } from '../project/codebase';
 import { deployments, isIn } from './deployments';
 
 export interface Scan {
@@ -15,12 +17,10 @@ export interface Scan {
   readonly includeFilters: readonly Annotation[];
 }
 
-const SETS_GENERATOR = /\b(?:setBeanNameGenerator|beanNameGenerator)\s*\(/;
-
 /** The packages that an annotation on `type` names, or else the package of `type`. */
 export function scannedPackages(
   codebase: Codebase,
-  type: Declaration,
+  type: TypeSymbol,
   annotation: Annotation,
 ): (name: string) => boolean {
   const named = annotation.strings('value', 'basePackages', 'scanBasePackages');
@@ -34,8 +34,7 @@ export function scannedPackages(
 
 /** Each of `lists` is package patterns with separators and placeholders, as Spring takes them. */
 export function packageMatcher(codebase: Codebase, lists: readonly string[]): (name: string) => boolean {
-  const fill = (_: string, key: string, fallback?: string): string =>
-    codebase.surroundings.setting(key)[0] ?? fallback ?? '?';
+  const fill = (_: string, key: string, fallback?: string): string => codebase.setup.setting(key)[0] ?? fallback ?? '?';
   const patterns = lists
     .flatMap((list) =>
       list
@@ -56,22 +55,21 @@ export function packageMatcher(codebase: Codebase, lists: readonly string[]): (n
   return (name) => patterns.length > 0 && matcher.test(`${name}.`);
 }
 
-function scanAnnotations(codebase: Codebase): { type: Declaration; annotation: Annotation }[] {
+function scanAnnotations(codebase: Codebase): { type: TypeSymbol; annotation: Annotation }[] {
   return codebase.annotatedTypes(COMPONENT_SCAN, COMPONENT_SCANS, BOOT_APPLICATION);
 }
 
 export function componentScans(codebase: Codebase): Scan[] {
-  const isBootsOwnFilter = (text: string): boolean => /TypeExcludeFilter|AutoConfigurationExcludeFilter/.test(text);
   const inJava = codebase.once(scanAnnotations).map(({ type, annotation }) => ({
     path: type.file.path,
     covers: scannedPackages(codebase, type, annotation),
     excludes:
-      annotation.values('excludeFilters').some(({ text }) => !isBootsOwnFilter(text)) ||
+      annotation.values('excludeFilters').some(({ text }) => !OWN_SCAN_FILTERS.test(text)) ||
       annotation.flag('useDefaultFilters', true) !== true,
-    includeFilters: annotation.values('includeFilters').flatMap((value) => value.annotation ?? []),
+    includeFilters: nestedIn(annotation, 'includeFilters'),
   }));
-  const inXml = codebase.surroundings.xml.componentScans
-    .filter(({ file }) => !codebase.surroundings.isTest(file))
+  const inXml = codebase.setup.xml.componentScans
+    .filter(({ file }) => !codebase.setup.isTest(file))
     .map(({ file, packages, filtered }) => ({
       path: file,
       covers: packageMatcher(codebase, packages),
@@ -89,9 +87,9 @@ export type ScanStatus = 'always' | 'assumed' | 'filtered' | 'unsure';
 
 const statusCache = (): Map<string, ScanStatus> => new Map();
 
-export function scanStatus(codebase: Codebase, type: Declaration): ScanStatus {
+export function scanStatus(codebase: Codebase, type: TypeSymbol): ScanStatus {
   const { path } = type.file;
-  const key = `${codebase.surroundings.build.moduleOf(path).folder} ${type.packageName}`;
+  const key = `${codebase.setup.build.moduleOf(path).folder} ${type.packageName}`;
   return cached(codebase.once(statusCache), key, () => {
     const covering = codebase.once(componentScans).filter((scan) => scan.covers(type.packageName));
     const homes = codebase.once(deployments).filter((deployment) => isIn(codebase, deployment, path));
@@ -106,18 +104,15 @@ export function scanStatus(codebase: Codebase, type: Declaration): ScanStatus {
 }
 
 function nameGenerators(codebase: Codebase): Location[] {
-  const { surroundings } = codebase;
-  const inCode = codebase.files.flatMap((file) => {
-    const call = file.text.includes('NameGenerator') ? SETS_GENERATOR.exec(file.text) : null;
-    return call ? [file.locate(call.index)] : [];
-  });
+  const { setup } = codebase;
+  const inCode = callsNamed(codebase.program, SETS_NAME_GENERATOR).map(({ file, offset }) => file.locate(offset));
   return [
     ...codebase
       .once(scanAnnotations)
       .flatMap(({ annotation }) => (annotation.attributes.has('nameGenerator') ? annotation.location : [])),
-    ...surroundings.xml.componentScans.filter((scan) => scan.nameGenerator),
+    ...setup.xml.componentScans.filter((scan) => scan.nameGenerator),
     ...inCode,
-  ].filter(({ file }) => !surroundings.isTest(file));
+  ].filter(({ file }) => !setup.isTest(file));
 }
 
 /** Where an application that has this file replaces Spring's way of naming scanned classes. */

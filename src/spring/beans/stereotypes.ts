@@ -1,42 +1,48 @@
-import { type Annotation, named } from '../../jvm/java/model/annotation';
-import type { Declaration } from '../../jvm/java/model/declaration';
+import { named } from '../../jvm/symbols/annotations';
+import type { Annotation, TypeSymbol } from '../../jvm/symbols/symbols';
+import { isClass } from '../../jvm/symbols/types';
+import { ALIAS_FOR } from '../../libraries/spring/framework';
+import { ADVICE_STEREOTYPES } from '../../libraries/spring/web';
+import { NAMED } from '../../libraries/standard/injection';
+import { STRING } from '../../libraries/standard/jdk';
 import { decapitalize } from '../../support/identifiers';
-import type { Codebase } from '../codebase';
-import { ADVICE_STEREOTYPES, ALIAS_FOR, NAMED, NAMING_STEREOTYPES, STEREOTYPES } from '../names';
+import type { Codebase } from '../project/codebase';
 
 /** The annotations on the class itself that make it a component. */
-export function stereotypesOf(codebase: Codebase, type: Declaration): Annotation[] {
+export function stereotypesOf(codebase: Codebase, type: TypeSymbol): Annotation[] {
   const platform = codebase.platformOf(type);
   // As a stereotype, javax's @Named is back from 6.1 on; as a qualifier only from 6.1.12.
   const isIgnored = (annotation: Annotation): boolean =>
     platform.ignores(annotation) &&
     !(NAMED.includes(annotation.name) && platform.isAtLeast(6, 1) && !platform.isAtLeast(7));
-  return codebase.program
-    .annotationsOf(type)
-    .filter((annotation) => named(codebase.program.withMeta([annotation]), ...STEREOTYPES) && !isIgnored(annotation));
+  return type.annotations.filter(
+    (annotation) =>
+      codebase.program.withMeta([annotation]).some(({ name }) => codebase.libraries.stereotypes.has(name)) &&
+      !isIgnored(annotation),
+  );
 }
 
 /** The attribute of a stereotype that names the bean, if it has one. */
 export function namingAttribute(codebase: Codebase, stereotype: Annotation): string | undefined {
   const { declaration } = stereotype;
-  const platform = codebase.platformOf(stereotype.scope);
-  if (ADVICE_STEREOTYPES.includes(stereotype.name)) return platform.isAtLeast(6, 1) ? 'name' : undefined;
-  if (!declaration) return NAMING_STEREOTYPES.includes(stereotype.name) ? 'value' : undefined;
-  const naming = declaration.facts.methods.find((element) => {
-    const alias = named(codebase.program.annotations(element, declaration), ALIAS_FOR);
-    const isValue = element.name.text === 'value';
-    if (element.returnType !== 'String') return false;
+  const platform = codebase.platformOf(stereotype);
+  if (ADVICE_STEREOTYPES.includes(stereotype.name) && !platform.isAtLeast(6, 1)) return undefined;
+  if (!declaration) return codebase.libraries.stereotypes.get(stereotype.name) || undefined;
+  const naming = declaration.methods.find((element) => {
+    const alias = named(element.annotations, ALIAS_FOR);
+    const isValue = element.name === 'value';
+    if (!isClass(element.returnType, STRING)) return false;
     if (!alias) return isValue;
     return (
-      alias.classes('annotation').some(({ name }) => NAMING_STEREOTYPES.includes(name)) &&
+      alias.classes('annotation').some(({ name }) => isNamedByValue(codebase, name)) &&
       (isValue || platform.isAtLeast(6, 1))
     );
   });
-  return naming?.name.text;
+  return naming?.name;
 }
 
 /** The name that the class's annotations give it: '' for none, undefined for one that is not in the source. */
-export function explicitName(codebase: Codebase, type: Declaration): string | undefined {
+export function explicitName(codebase: Codebase, type: TypeSymbol): string | undefined {
   for (const stereotype of stereotypesOf(codebase, type)) {
     const attribute = namingAttribute(codebase, stereotype);
     const names = attribute ? stereotype.strings(attribute) : [];
@@ -50,15 +56,19 @@ export function explicitName(codebase: Codebase, type: Declaration): string | un
 function hidesName(codebase: Codebase, stereotype: Annotation, attribute: string | undefined): boolean {
   const { declaration } = stereotype;
   if (!declaration) return false;
-  const element = declaration.facts.methods.find(({ name }) => name.text === (attribute ?? 'value'));
-  if (element?.returnType === 'String') {
-    if (stereotype.attributes.has(element.name.text)) return !attribute;
-    if (!/\bdefault\s*""/.test(declaration.file.slice(element))) return true;
+  const element = declaration.methods.find(({ name }) => name === (attribute ?? 'value'));
+  if (element && isClass(element.returnType, STRING)) {
+    if (stereotype.attributes.has(element.name)) return !attribute;
+    if (element.defaultValue?.[0]?.constant !== '') return true;
   }
-  const carried = codebase.program.withMeta([stereotype]).filter(({ name }) => NAMING_STEREOTYPES.includes(name));
+  const carried = codebase.program.withMeta([stereotype]).filter(({ name }) => isNamedByValue(codebase, name));
   return carried.some((annotation) => annotation.attributes.has('value'));
 }
 
-export function scannedName(type: Declaration): string {
+export function scannedName(type: TypeSymbol): string {
   return decapitalize(type.shortName);
+}
+
+function isNamedByValue({ libraries }: Codebase, stereotype: string): boolean {
+  return libraries.stereotypes.get(stereotype) === 'value';
 }

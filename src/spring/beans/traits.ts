@@ -1,14 +1,16 @@
-import { type Annotation, named } from '../../jvm/java/model/annotation';
-import type { Declaration } from '../../jvm/java/model/declaration';
-import type { Codebase } from '../codebase';
-import { DEPENDS_ON, FALLBACK, INHERITED, PRIMARY, PRIORITY, QUALIFIER, SCOPE } from '../names';
+import { named } from '../../jvm/symbols/annotations';
+import type { Annotation, TypeSymbol } from '../../jvm/symbols/symbols';
+import { DEPENDS_ON, FALLBACK, PRIMARY, QUALIFIER, SCOPE } from '../../libraries/spring/framework';
+import { PRIORITY } from '../../libraries/standard/injection';
+import { INHERITED } from '../../libraries/standard/jdk';
 import { type Qualifier, qualifiersAmong } from '../points/qualifiers';
+import type { Codebase } from '../project/codebase';
 import type { Bean } from './bean';
 
 type Traits = Pick<Bean, 'isPrimary' | 'isFallback' | 'isPrototype' | 'dependsOn' | 'tags' | 'priority'>;
 
 /** What the annotations of a class or a `@Bean` method say. `type` is the class of the instance. */
-export function traitsOf(codebase: Codebase, own: readonly Annotation[], type: Declaration | undefined): Traits {
+export function traitsOf(codebase: Codebase, own: readonly Annotation[], type: TypeSymbol | undefined): Traits {
   const all = codebase.program.withMeta(own);
   const [scope] = named(all, SCOPE)?.values('value', 'scopeName') ?? [];
   const tags = tagsAmong(codebase, own);
@@ -38,14 +40,14 @@ function shadowing(near: readonly Qualifier[], far: readonly Qualifier[]): reado
   return far.length === 0 ? near : [...near, ...far.filter(({ type }) => !near.some((tag) => tag.type === type))];
 }
 
-const inheritedTagCache = (): Map<Declaration, readonly Annotation[]> => new Map();
+const inheritedTagCache = (): Map<TypeSymbol, readonly Annotation[]> => new Map();
 
-function classTags(codebase: Codebase, type: Declaration): readonly Qualifier[] {
-  const { program, hierarchy } = codebase;
+function classTags(codebase: Codebase, type: TypeSymbol): readonly Qualifier[] {
+  const { hierarchy } = codebase;
   const isInherited = ({ name, declaration }: Annotation): boolean =>
-    name === QUALIFIER || (!!declaration && !!named(program.annotationsOf(declaration), INHERITED));
+    name === QUALIFIER || (!!declaration && !!named(declaration.annotations, INHERITED));
   const visible = hierarchy.inherit(type, codebase.once(inheritedTagCache), (at, above = []) => {
-    const own = program.annotationsOf(at);
+    const own = at.annotations;
     return [...own, ...above.filter((annotation) => isInherited(annotation) && !named(own, annotation.name))];
   });
   return tagsAmong(codebase, visible);
@@ -53,7 +55,7 @@ function classTags(codebase: Codebase, type: Declaration): readonly Qualifier[] 
 
 const usesPriority = (codebase: Codebase): boolean => codebase.filesUsing(PRIORITY).length > 0;
 
-function priorityOf(codebase: Codebase, type: Declaration): number | undefined {
+function priorityOf(codebase: Codebase, type: TypeSymbol): number | undefined {
   if (!codebase.once(usesPriority)) return undefined;
   for (const ancestor of codebase.hierarchy.ancestry(type)) {
     const priority = named(codebase.annotationsOf(ancestor), ...PRIORITY);

@@ -1,16 +1,17 @@
-import { methodsNamedIn } from '../../jvm/java/code/own-calls';
-import { type JavaType, declarationOf, OBJECT, rawType } from '../../jvm/java/model/types';
-import type { Codebase } from '../codebase';
+import { methodsNamedIn } from '../../jvm/symbols/declared';
+import type { JvmType } from '../../jvm/symbols/symbols';
+import { declarationOf, OBJECT, rawType } from '../../jvm/symbols/types';
+import { QUALIFIER } from '../../libraries/spring/framework';
 import type { XmlBean } from '../external/model';
-import { QUALIFIER } from '../names';
 import { qualifierNamed } from '../points/qualifiers';
+import type { Codebase } from '../project/codebase';
 import { type Bean, makeBean } from './bean';
 import { profileCondition } from './conditions';
 import { traitsOf } from './traits';
 
 export function xmlBeans(codebase: Codebase): Bean[] {
-  const { xml } = codebase.surroundings;
-  const definitions = xml.beans.filter((bean) => !bean.abstract && !codebase.surroundings.isTest(bean.file));
+  const { xml } = codebase.setup;
+  const definitions = xml.beans.filter((bean) => !bean.abstract && !codebase.setup.isTest(bean.file));
   return definitions.map((definition) => {
     const type = typeOf(codebase, definition, definitions);
     const declaration = declarationOf(type);
@@ -45,27 +46,27 @@ export function xmlBeans(codebase: Codebase): Bean[] {
   });
 }
 
-export function xmlClass(codebase: Codebase, { className, file }: XmlBean): JavaType {
+export function xmlClass(codebase: Codebase, { className, file }: XmlBean): JvmType {
   if (!className) return OBJECT;
   const name = className.replaceAll('$', '.');
-  return rawType({ name, declaration: codebase.program.index.find(name, file) });
+  return rawType({ name, declaration: codebase.program.find(name, file) });
 }
 
-function typeOf(codebase: Codebase, definition: XmlBean, all: readonly XmlBean[]): JavaType {
+function typeOf(codebase: Codebase, definition: XmlBean, all: readonly XmlBean[]): JvmType {
   const { factoryBean, factoryMethod } = definition;
   const maker = factoryBean ? all.find(({ names }) => names.includes(factoryBean)) : definition;
   const type = maker ? xmlClass(codebase, maker) : OBJECT;
   if (!factoryMethod) return type;
   const owner = declarationOf(type);
   const [factory] = owner ? methodsNamedIn(codebase.hierarchy.lineage(owner), factoryMethod) : [];
-  return factory?.method.returnType ? codebase.program.type(factory.method.returnType, factory.owner) : OBJECT;
+  return factory?.returnType ?? OBJECT;
 }
 
 /** With `autowire` on, Spring fills every setter and constructor parameter that it can. */
-function setterTypes(codebase: Codebase, type: JavaType): Bean['mayUse'] {
+function setterTypes(codebase: Codebase, type: JvmType): Bean['mayUse'] {
   return [...codebase.hierarchy.lineage(declarationOf(type)!)].flatMap((owner) =>
-    [...owner.facts.constructors, ...owner.facts.methods.filter(({ name }) => name.text.startsWith('set'))]
+    [...owner.constructors, ...owner.methods.filter(({ name }) => name.startsWith('set'))]
       .flatMap(({ parameters }) => parameters)
-      .flatMap((parameter) => declarationOf(codebase.program.type(parameter.type, owner)) ?? []),
+      .flatMap((parameter) => declarationOf(parameter.type) ?? []),
   );
 }

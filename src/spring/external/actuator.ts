@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { beansOfRecord } from '../../record/observed-beans';
 import { UserError } from '../../support/user-error';
 import { decode, Unreadable } from '../../workspace/encoding';
 import { lineAt } from '../../workspace/lines';
@@ -7,7 +8,7 @@ import type { ObservedBean } from './model';
 
 type Json = Readonly<Record<string, unknown>>;
 
-/** Reads a saved response of Spring Boot Actuator's /actuator/beans: the beans of all its contexts. */
+/** Reads the beans of all contexts from a record, or from a saved response of Spring Boot Actuator's /actuator/beans. */
 export function readActuatorBeans(path: string): ObservedBean[] {
   const fail = (cause: string): never => {
     throw new UserError(`Cannot read beans from ${path}: ${cause}.`);
@@ -21,6 +22,8 @@ export function readActuatorBeans(path: string): ObservedBean[] {
     if (error instanceof SyntaxError) fail(syntaxCause(text, error.message));
     fail(error instanceof Unreadable ? 'it is not text' : causeOf(error));
   }
+  const recorded = beansOfRecord(document, path);
+  if (recorded) return recorded;
   const entries = contextsIn(document).flatMap(entriesOf);
   if (entries.length === 0) {
     const status = isObject(document) ? document.status : undefined;

@@ -1,12 +1,9 @@
-import { blank, maskText, type Dialect } from '../../jvm/modules/jvm-text';
+import { blank, type Dialect, maskText } from '../../jvm/modules/jvm-text';
 import { isModified, isTypePosition } from './type-position';
 
 const DIALECTS: Readonly<Record<string, Dialect>> = { kt: 'kotlin', groovy: 'groovy', scala: 'scala' };
 const WORD = /[\p{L}_][\p{L}\p{N}_]*/gu;
 const DIRECTIVE = /^[ \t]*(?:package|import)[ \t]+(?:[^{;\r\n]*\.\{[^}]*\}|[^{;\r\n]*)/gm;
-const BEAN_ANNOTATION =
-  /@(?:[\w.]+\.)?(?:Component|Service|Repository|(?:Rest)?Controller(?:Advice)?|(?:Auto|Test|SpringBoot)?Configuration|SpringBootApplication|Bean|Named)\b/;
-
 /** How much text on either side of a name is looked at. */
 const CONTEXT = 300;
 
@@ -37,8 +34,9 @@ export class ForeignSource {
     return new Set(this.text.match(WORD));
   }
 
-  get declaresBeans(): boolean {
-    return BEAN_ANNOTATION.test(this.text) && BEAN_ANNOTATION.test(this.parts.skeleton);
+  uses(annotations: readonly string[]): boolean {
+    const pattern = new RegExp(`@(?:[\\w.]+\\.)?(?:${annotations.join('|')})\\b`);
+    return pattern.test(this.text) && pattern.test(this.parts.skeleton);
   }
 
   /** The offsets at which the class may be created, extended or modified. `name` is its full name, with dots only. */

@@ -1,5 +1,6 @@
 import { blank } from '../../jvm/modules/jvm-text';
 import { parseProperties } from '../../jvm/modules/properties';
+import { AUTO_CONFIGURATION_KEY } from '../../libraries/spring/boot';
 import type { ForeignMention } from './model';
 
 type Kind = ForeignMention['kind'] | undefined;
@@ -12,8 +13,6 @@ const YAML = /\.ya?ml$/;
 const TOOL_FILE =
   /(?:^|\/)(?:\.[^/]+\/|(?:pom|build|ivy)\.xml$|[^/]*(?:checkstyle|suppressions|spotbugs|findbugs|pmd)[^/]*\.xml$)/i;
 
-const AUTO_CONFIGURATION_KEY =
-  /\.(?:EnableAutoConfiguration|BootstrapConfiguration|ManagementContextConfiguration|AutoConfigure[A-Z]\w*)$/;
 const LOGGER_KEY = /^logging\.(?:level|group)\b|(?:^|\.)logger\.[^.]+\.name$|^spring\.autoconfigure\.exclude\b/;
 
 export function isConfigurationFile(path: string): boolean {

@@ -26,10 +26,10 @@ export class ForeignMentions {
     });
   }
 
-  /** The Kotlin, Groovy and Scala files that carry a stereotype or `@Bean`. */
-  foreignBeanFiles(): { file: string; text: string }[] {
+  /** The Kotlin, Groovy and Scala files that carry an annotation with one of these simple names. */
+  foreignBeanFiles(annotations: readonly string[]): { file: string; text: string }[] {
     return this.readSources()
-      .filter((source) => source.declaresBeans)
+      .filter((source) => source.uses(annotations))
       .map(({ file, text }) => ({ file, text }));
   }
 

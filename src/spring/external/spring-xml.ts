@@ -1,13 +1,12 @@
+import { childText, parseXml, select, type XmlElement } from '../../jvm/modules/xml';
+import { MAPPER_SCANNER } from '../../libraries/third-party/mybatis';
 import { unique } from '../../support/collections';
 import type { Problem, Workspace } from '../../workspace/workspace';
-import { childText, parseXml, select, type XmlElement } from '../../jvm/modules/xml';
 import type { XmlBean, XmlConfiguration, XmlScan } from './model';
-import { beanIn, customBeanIn, isBeansElement, listIn, type Definition, type Surroundings } from './xml-bean';
+import { beanIn, customBeanIn, type Defaults, type Definition, isBeansElement, listIn } from './xml-bean';
 import { inherit } from './xml-inheritance';
 
 const SPRING_XML = /springframework\.org\/(?:schema\/beans|dtd\/spring-beans)|\/\/SPRING\/\/DTD BEAN/;
-const MAPPER_SCANNER = /\.MapperScannerConfigurer$/;
-
 /** Reads every Spring XML file of the project, whether or not an application is known to load it. */
 export function readSpringXml(workspace: Workspace): XmlConfiguration & { problems: Problem[] } {
   const reader = new SpringXmlReader();
@@ -32,22 +31,22 @@ class SpringXmlReader {
   readonly mapperScans: XmlScan[] = [];
   private readonly generated = new Map<string, number>();
 
-  readBeans(beans: XmlElement, outer: Surroundings): void {
+  readBeans(beans: XmlElement, outer: Defaults): void {
     const {
       profile,
       'default-autowire': autowire = 'default',
       'default-autowire-candidates': candidates,
     } = beans.attributes;
-    const surroundings: Surroundings = {
+    const defaults: Defaults = {
       file: outer.file,
       profiles: profile?.trim() ? [...outer.profiles, profile.trim()] : outer.profiles,
       autowire: autowire === 'default' ? outer.autowire : autowire,
       candidates,
     };
     for (const element of beans.children) {
-      if (!isBeansElement(element)) this.readCustom(element, surroundings);
-      else if (element.name === 'beans') this.readBeans(element, surroundings);
-      else if (element.name === 'bean') this.readBean(element, surroundings, this.namesOf(element));
+      if (!isBeansElement(element)) this.readCustom(element, defaults);
+      else if (element.name === 'beans') this.readBeans(element, defaults);
+      else if (element.name === 'bean') this.readBean(element, defaults, this.namesOf(element));
       else if (element.name === 'alias') {
         const { name, alias } = element.attributes;
         if (name && alias) this.aliases.push({ file: outer.file, line: element.line, name, alias });
@@ -55,26 +54,26 @@ class SpringXmlReader {
     }
   }
 
-  private readBean(element: XmlElement, surroundings: Surroundings, names: XmlBean['names']): void {
-    const definition = beanIn(element, surroundings, names);
+  private readBean(element: XmlElement, defaults: Defaults, names: XmlBean['names']): void {
+    const definition = beanIn(element, defaults, names);
     this.definitions.push(definition);
     if (MAPPER_SCANNER.test(definition.className ?? '')) {
-      this.mapperScans.push(mapperScanIn(element, surroundings.file));
+      this.mapperScans.push(mapperScanIn(element, defaults.file));
     }
-    this.readInnerBeans(element, surroundings);
+    this.readInnerBeans(element, defaults);
   }
 
-  private readInnerBeans(holder: XmlElement, surroundings: Surroundings): void {
+  private readInnerBeans(holder: XmlElement, defaults: Defaults): void {
     for (const element of holder.children) {
-      if (element.name === 'bean' && isBeansElement(element)) this.readBean(element, surroundings, []);
-      else this.readInnerBeans(element, surroundings);
+      if (element.name === 'bean' && isBeansElement(element)) this.readBean(element, defaults, []);
+      else this.readInnerBeans(element, defaults);
     }
   }
 
-  private readCustom(element: XmlElement, surroundings: Surroundings): void {
+  private readCustom(element: XmlElement, defaults: Defaults): void {
     const { name, namespace, attributes, line } = element;
     const scan = {
-      file: surroundings.file,
+      file: defaults.file,
       line,
       packages: listIn(attributes['base-package']),
       nameGenerator: attributes['name-generator'],
@@ -88,9 +87,9 @@ class SpringXmlReader {
         filtered: filtered || 'annotation' in attributes || 'marker-interface' in attributes,
       });
     } else if (attributes.id) {
-      this.definitions.push(customBeanIn(element, surroundings));
+      this.definitions.push(customBeanIn(element, defaults));
     }
-    this.readInnerBeans(element, surroundings);
+    this.readInnerBeans(element, defaults);
   }
 
   /** A bean without a name is numbered, and the first of its class also goes by the name of the class. */

@@ -1,5 +1,6 @@
-import { unique } from '../../support/collections';
 import { descendants, select, type XmlElement } from '../../jvm/modules/xml';
+import { XML_ELEMENT_CLASSES } from '../../libraries/spring/framework';
+import { unique } from '../../support/collections';
 import type { XmlArgument, XmlBean } from './model';
 
 /** A bean as written, before it inherits from its parent. */
@@ -8,7 +9,7 @@ export interface Definition extends XmlBean {
 }
 
 /** What the `<beans>` elements around a bean say about it. */
-export interface Surroundings {
+export interface Defaults {
   readonly file: string;
   readonly profiles: readonly string[];
   readonly autowire?: string;
@@ -17,18 +18,6 @@ export interface Surroundings {
 }
 
 const SCHEMA = 'http://www.springframework.org/schema/';
-
-/** The classes of the beans that elements of other namespaces define. */
-const CUSTOM_CLASSES = new Map([
-  ['util:list', 'java.util.List'],
-  ['util:set', 'java.util.Set'],
-  ['util:map', 'java.util.Map'],
-  ['util:properties', 'java.util.Properties'],
-  ['task:executor', 'org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor'],
-  ['task:scheduler', 'org.springframework.scheduling.concurrent.ThreadPoolTaskScheduler'],
-  ['tx:advice', 'org.springframework.transaction.interceptor.TransactionInterceptor'],
-  ['jdbc:embedded-database', 'javax.sql.DataSource'],
-]);
 
 export function isBeansElement({ namespace }: XmlElement): boolean {
   return namespace === '' || namespace === `${SCHEMA}beans`;
@@ -39,13 +28,13 @@ export function listIn(text: string | undefined): string[] {
   return text?.match(/(?:\$\{[^{}]*\}|[^,;\s])+/g) ?? [];
 }
 
-export function beanIn(element: XmlElement, surroundings: Surroundings, names: readonly string[]): Definition {
+export function beanIn(element: XmlElement, defaults: Defaults, names: readonly string[]): Definition {
   const { attributes } = element;
   const written = attributes.autowire ?? 'default';
-  const autowire = written === 'default' ? surroundings.autowire : written;
+  const autowire = written === 'default' ? defaults.autowire : written;
   const candidate = attributes['autowire-candidate'] ?? 'default';
   return {
-    file: surroundings.file,
+    file: defaults.file,
     line: element.line,
     names,
     parent: attributes.parent,
@@ -54,10 +43,10 @@ export function beanIn(element: XmlElement, surroundings: Surroundings, names: r
     factoryMethod: attributes['factory-method'],
     abstract: attributes.abstract === 'true',
     primary: attributes.primary === 'true',
-    autowireCandidate: candidate === 'default' ? isCandidateByName(names[0], surroundings) : candidate === 'true',
+    autowireCandidate: candidate === 'default' ? isCandidateByName(names[0], defaults) : candidate === 'true',
     autowire: autowire === 'no' ? undefined : autowire,
     scope: attributes.scope || (attributes.singleton === 'false' ? 'prototype' : undefined),
-    profiles: surroundings.profiles,
+    profiles: defaults.profiles,
     qualifiers: select(element, 'qualifier').map(qualifierIn),
     dependsOn: listIn(attributes['depends-on']),
     properties: [...select(element, 'property').map(argumentIn), ...shorthandsIn(element, 'p')],
@@ -66,16 +55,16 @@ export function beanIn(element: XmlElement, surroundings: Surroundings, names: r
 }
 
 /** An element such as `<util:list id="…">`, whose name is certain and whose class may not be. */
-export function customBeanIn(element: XmlElement, surroundings: Surroundings): Definition {
+export function customBeanIn(element: XmlElement, defaults: Defaults): Definition {
   const { name, namespace, attributes, line } = element;
   const stated = [`${name}-class`, 'proxy-interface', 'expected-type', ...(name === 'reference' ? ['interface'] : [])];
   const className =
     stated.map((attribute) => attributes[attribute]).find(Boolean) ??
-    CUSTOM_CLASSES.get(`${namespace.replace(SCHEMA, '')}:${name}`);
+    XML_ELEMENT_CLASSES.get(`${namespace.replace(SCHEMA, '')}:${name}`);
   const bare = { ...element, children: [], attributes: { class: className ?? '', scope: attributes.scope ?? '' } };
   const { refs } = argumentIn(element);
   return {
-    ...beanIn(bare, { file: surroundings.file, profiles: surroundings.profiles }, [attributes.id ?? '']),
+    ...beanIn(bare, { file: defaults.file, profiles: defaults.profiles }, [attributes.id ?? '']),
     properties: refs.length > 0 ? [{ refs, line }] : [],
   };
 }
@@ -86,7 +75,7 @@ function binaryName(written: string | undefined): string | undefined {
   return !name || /[$#]\{/.test(name) ? undefined : name.replace(/(?<=(?:^|\.)\p{Lu}[^.]*)\.(?=\p{Lu}[^.]*$)/u, '$');
 }
 
-function isCandidateByName(name: string | undefined, { candidates }: Surroundings): boolean {
+function isCandidateByName(name: string | undefined, { candidates }: Defaults): boolean {
   if (candidates === undefined || name === undefined) return true;
   return candidates.split(',').some((pattern) => {
     const [first = '', ...parts] = pattern.split('*');

@@ -1,21 +1,15 @@
-import type { MethodFacts } from '../../jvm/java/facts';
-import { named } from '../../jvm/java/model/annotation';
-import type { Declaration } from '../../jvm/java/model/declaration';
-import type { Codebase } from '../codebase';
-
-const JUNIT_5 = 'org.junit.jupiter.api.BeforeEach';
-export const JUNIT_4 = 'org.junit.Before';
+import { named } from '../../jvm/symbols/annotations';
+import type { MethodSymbol, TypeSymbol } from '../../jvm/symbols/symbols';
+import { JUNIT_4_BEFORE, JUNIT_4_IMPORT, JUNIT_5_BEFORE, JUNIT_5_IMPORT } from '../../libraries/testing/junit';
 
 /** The annotation for a set-up method, if the test's imports show one version of JUnit. */
-export function beforeAnnotation({ file }: Declaration): string | undefined {
+export function beforeAnnotation({ file }: TypeSymbol): string | undefined {
   const imports = file.outline.imports.filter(({ isStatic }) => !isStatic).map(({ name }) => name);
-  const usesJUnit4 = imports.some((name) => /^org\.junit(?:\.Test|\.Before|\.runner\..*)?$/.test(name));
-  const usesJUnit5 = imports.some((name) =>
-    /^org\.junit\.jupiter\.(?:api(?:\.Test|\.BeforeEach|\.extension\..*)?|params\..*)$/.test(name),
-  );
-  return usesJUnit4 === usesJUnit5 ? undefined : usesJUnit5 ? JUNIT_5 : JUNIT_4;
+  const usesJUnit4 = imports.some((name) => JUNIT_4_IMPORT.test(name));
+  const usesJUnit5 = imports.some((name) => JUNIT_5_IMPORT.test(name));
+  return usesJUnit4 === usesJUnit5 ? undefined : usesJUnit5 ? JUNIT_5_BEFORE : JUNIT_4_BEFORE;
 }
 
-export function setUpMethods(codebase: Codebase, test: Declaration): MethodFacts[] {
-  return test.facts.methods.filter((method) => named(codebase.program.annotations(method, test), JUNIT_4, JUNIT_5));
+export function setUpMethods(test: TypeSymbol): MethodSymbol[] {
+  return test.methods.filter((method) => named(method.annotations, JUNIT_4_BEFORE, JUNIT_5_BEFORE));
 }

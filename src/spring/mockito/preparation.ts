@@ -1,42 +1,59 @@
-import { statementsIn } from '../../jvm/java/code/statements';
-import { hasModifier, type MethodFacts } from '../../jvm/java/facts';
-import type { Declaration } from '../../jvm/java/model/declaration';
-import { enclosingBracket } from '../../jvm/java/syntax/tokens';
-import type { Codebase } from '../codebase';
+import { topLevelStatementOf } from '../../jvm/bodies/statements';
+import { callsIn, callsNamed, type Usage } from '../../jvm/bodies/usages';
+import { contains, hasModifier } from '../../jvm/symbols/declared';
+import type { Call, MethodSymbol, TypeSymbol } from '../../jvm/symbols/symbols';
+import { NameSet } from '../../libraries/name-set';
+import { OPENS_MOCKS, PREPARES_MOCKS } from '../../libraries/testing/mockito';
+import { RUNS_WITH_SPRING } from '../../libraries/testing/spring-test';
+import { cached } from '../../support/collections';
+import type { Codebase } from '../project/codebase';
 import { setUpMethods } from './junit';
-
-const OPENS_MOCKS = /^(?:initMocks|openMocks)$/;
 
 /** How often Mockito prepares one instance of a test. From the second time on it only fills non-final fields. */
 export type Preparation = 'never' | 'once' | 'twice' | 'perhaps-twice';
 
+export const OPENING = new NameSet(OPENS_MOCKS);
+
+/** The calls of `openMocks` in the class and in those inside it. */
+export function openingsIn({ program }: Codebase, type: TypeSymbol): Usage<Call>[] {
+  return callsNamed(program, OPENING.methodNames, [type.file]).filter(({ offset }) => contains(type, offset));
+}
+
 /** Where a method's own call of `openMocks` ends, if that is a statement which runs whenever the method does. */
-export function endOfOpening(test: Declaration, method: MethodFacts): number | undefined {
-  const tokens = method.body ? test.file.tokensIn(method.body) : [];
-  const call = tokens.findIndex(({ text }) => OPENS_MOCKS.test(text));
-  if (call === -1 || enclosingBracket(tokens, call) !== 0) return undefined;
-  const { from, to } = statementsIn(tokens).find((statement) => statement.to > call)!;
-  return /^(?:if|for|while)$/.test(tokens[from]!.text) ? undefined : tokens[to - 1]!.end;
+export function endOfOpening({ body }: MethodSymbol): number | undefined {
+  const opens = body && OPENING.methodNames.some((name) => body.mentions(name));
+  const call = opens ? callsIn(body).find(({ name }) => OPENING.methodNames.includes(name)) : undefined;
+  return call && topLevelStatementOf(call)?.end;
 }
 
-export function countOpenings({ file, facts }: Declaration): number {
-  return file.tokensIn(facts.body).filter(({ text }) => OPENS_MOCKS.test(text)).length;
-}
+const hasOpeningHelper = ({ program }: Codebase): boolean =>
+  callsNamed(program, OPENING.methodNames).some(({ node }) => node?.arguments[0]?.kind !== 'this');
 
-const hasOpeningHelper = ({ files }: Codebase): boolean =>
-  files.some(({ text }) => text.includes('Mocks(') && /(?:init|open)Mocks\((?!this\))/.test(text));
-
-function passesItselfToHelper(codebase: Codebase, { file, facts }: Declaration): boolean {
-  return codebase.once(hasOpeningHelper) && /(?<!Mocks)\(\s*this\s*[,)]/.test(file.slice(facts.body));
-}
-
-export function opensItself(codebase: Codebase, test: Declaration): boolean {
-  return [...codebase.hierarchy.lineage(test)].some(
-    (type) => countOpenings(type) > 0 || passesItselfToHelper(codebase, type),
+function passesItselfToHelper(codebase: Codebase, type: TypeSymbol): boolean {
+  const passesThis = (call: Call): boolean =>
+    call.arguments[0]?.kind === 'this' && !OPENING.methodNames.includes(call.name);
+  return (
+    codebase.once(hasOpeningHelper) &&
+    codebase.program
+      .source(type.file)
+      .bodiesWith('this')
+      .some((body) => !body.isKnown || callsIn(body).some(passesThis))
   );
 }
 
-export function preparationOf(codebase: Codebase, test: Declaration): Preparation {
+export function opensItself(codebase: Codebase, test: TypeSymbol): boolean {
+  return [...codebase.hierarchy.lineage(test)].some(
+    (type) => openingsIn(codebase, type).length > 0 || passesItselfToHelper(codebase, type),
+  );
+}
+
+const preparations = (): Map<TypeSymbol, Preparation> => new Map();
+
+export function preparationOf(codebase: Codebase, test: TypeSymbol): Preparation {
+  return cached(codebase.once(preparations), test, () => countPreparations(codebase, test));
+}
+
+function countPreparations(codebase: Codebase, test: TypeSymbol): Preparation {
   const lineage = [...codebase.hierarchy.lineage(test)];
   const classes = new Set(lineage);
   for (let at = test; at.isInner; at = at.outer!) {
@@ -44,19 +61,18 @@ export function preparationOf(codebase: Codebase, test: Declaration): Preparatio
   }
   const annotations = [...classes].flatMap((type) => codebase.annotationsOf(type));
   const has = (pattern: RegExp): boolean => annotations.some(({ text }) => pattern.test(text));
-  const hasRule = [...classes].some(({ facts }) =>
-    facts.fields.some((field) => field.type.text.endsWith('MockitoRule') && !hasModifier(field, 'static')),
+  const hasRule = [...classes].some(({ fields }) =>
+    fields.some((field) => field.typeText.endsWith('MockitoRule') && !hasModifier(field, 'static')),
   );
-  const isAutomatic = hasRule || has(/MockitoJUnitRunner|PowerMockRunner|MockitoExtension|MockitoSettings/);
-  const opensInSetUp = lineage.some((type) =>
-    setUpMethods(codebase, type).some((method) => endOfOpening(type, method)),
-  );
+  const isAutomatic = hasRule || has(PREPARES_MOCKS);
+  const opensInSetUp = lineage.some((type) => setUpMethods(type).some(endOfOpening));
   if (isAutomatic && opensInSetUp) return 'twice';
 
-  const times = lineage.reduce((sum, type) => sum + countOpenings(type), Number(isAutomatic));
+  const times = lineage.reduce((sum, type) => sum + openingsIn(codebase, type).length, Number(isAutomatic));
   const mayRepeat =
     lineage.some((type) => passesItselfToHelper(codebase, type)) ||
-    has(/^@\w*(?:SpringBootTest|WebMvcTest|Data\w+Test)\b|SpringRunner|SpringExtension|SpringJUnit|PER_CLASS/) ||
+    has(RUNS_WITH_SPRING) ||
+    has(/PER_CLASS/) ||
     test.file.outline.imports.some(({ name }) => name.startsWith('org.testng'));
   return times > 1 || mayRepeat ? 'perhaps-twice' : times === 1 ? 'once' : 'never';
 }

@@ -1,70 +1,66 @@
-import { isAssignedAt, isOwnMember } from '../../jvm/java/code/mentions';
-import type { VariableFacts } from '../../jvm/java/facts';
-import { type Annotation, named } from '../../jvm/java/model/annotation';
-import { isAssignable } from '../../jvm/java/model/assignability';
-import type { Declaration } from '../../jvm/java/model/declaration';
-import { declarationsIn } from '../../jvm/java/model/source-index';
-import { declarationOf, erase, type JavaType, ownType } from '../../jvm/java/model/types';
+import { callsIn, writesOf } from '../../jvm/bodies/usages';
+import { named } from '../../jvm/symbols/annotations';
+import { isAssignable } from '../../jvm/symbols/assignability';
+import { instanceFields } from '../../jvm/symbols/declared';
+import type { Program } from '../../jvm/symbols/program';
+import type { Annotation, CodeNode, FieldSymbol, JvmType, TypeSymbol } from '../../jvm/symbols/symbols';
+import { declarationOf, erase, ownType } from '../../jvm/symbols/types';
+import { NameSet } from '../../libraries/name-set';
+import { INJECT_MOCKS, MAKES_MOCK, SPY } from '../../libraries/testing/mockito';
 import type { Place } from '../../plan/outcome';
 import { append } from '../../support/collections';
-import type { Codebase } from '../codebase';
-import { instanceVariables, type Variable } from '../points/lombok';
 import { markersAmong, placeOf } from '../points/members';
+import type { Codebase } from '../project/codebase';
 import { opensItself } from './preparation';
 
-const INJECT_MOCKS = 'org.mockito.InjectMocks';
-const SPY = 'org.mockito.Spy';
-const MOCK_NAMES = new Set(['Mock', 'Spy', 'MockBean', 'SpyBean', 'MockitoBean', 'MockitoSpyBean']);
+export const MOCKING = new NameSet(MAKES_MOCK);
 const NEVER_MOCKED = /^java\.(?:lang|util|time|math|nio)\.[A-Z]|Logger$/;
 
 /** A test's field whose value Mockito creates or fills. */
-export interface Subject extends Variable {
-  readonly test: Declaration;
-  readonly type: JavaType;
+export interface Subject {
+  readonly field: FieldSymbol;
+  readonly test: TypeSymbol;
+  readonly type: JvmType;
   readonly injectMocks?: Annotation;
   readonly spy?: Annotation;
   /** Whether the instance is there before Mockito looks, so that Mockito only fills its fields. */
   readonly isPrebuilt: boolean;
 }
 
-export interface Mock extends Variable {
-  readonly owner: Declaration;
+export interface Mock {
+  readonly field: FieldSymbol;
   /** What Mockito matches with field names. */
   readonly mockName: string;
   /** Whether the field may just as well hold a real object, or nothing yet. */
   readonly isDoubtful?: boolean;
-  readonly type: JavaType;
+  readonly type: JvmType;
 }
 
 export function mockitoSubjects(codebase: Codebase): Subject[] {
-  const { program } = codebase;
-  return codebase
-    .filesUsing([INJECT_MOCKS, SPY])
-    .flatMap(declarationsIn)
-    .flatMap((test) =>
-      instanceVariables(test).flatMap(({ field, variable }) => {
-        const annotations = program.annotations(field, test);
-        const [injectMocks, spy] = [named(annotations, INJECT_MOCKS), named(annotations, SPY)];
-        const isPrebuilt =
-          !!variable.initializer ||
-          markersAmong(annotations).length > 0 ||
-          annotations.some(({ simpleName }) => simpleName.endsWith('Bean'));
-        return injectMocks || spy
-          ? [{ test, field, variable, type: program.type(variable.type, test), injectMocks, spy, isPrebuilt }]
-          : [];
-      }),
-    );
+  return codebase.typesUsing([INJECT_MOCKS, SPY]).flatMap((test) =>
+    instanceFields(test).flatMap((field) => {
+      const annotations = field.annotations;
+      const [injectMocks, spy] = [named(annotations, INJECT_MOCKS), named(annotations, SPY)];
+      const isPrebuilt =
+        !!field.initializer ||
+        markersAmong(annotations).length > 0 ||
+        annotations.some(({ simpleName }) => simpleName.endsWith('Bean'));
+      return injectMocks || spy ? [{ test, field, type: field.type, injectMocks, spy, isPrebuilt }] : [];
+    }),
+  );
 }
 
 /** A field that the test fills itself may hold any subtype of what it declares. */
-function subjectsByClass(codebase: Codebase): Map<Declaration, Subject[]> {
-  const byClass = new Map<Declaration, Subject[]>();
+function subjectsByClass(codebase: Codebase): Map<TypeSymbol, Subject[]> {
+  const byClass = new Map<TypeSymbol, Subject[]>();
   for (const subject of codebase.once(mockitoSubjects)) {
-    const { test, type, variable, isPrebuilt } = subject;
+    const { test, type, field, isPrebuilt } = subject;
     const declared = declarationOf(type);
-    const mayBeSubtype = isPrebuilt || isAssignedIn(test, variable);
+    const mayBeSubtype = isPrebuilt || isAssigned(codebase, field);
     const made = mayBeSubtype
-      ? test.file.outline.uses.flatMap(({ name }) => codebase.program.typeName(name, test).declaration ?? [])
+      ? test.file.outline.uses.flatMap(
+          ({ name, offset }) => codebase.program.source(test.file).resolveAt(name, offset).declaration ?? [],
+        )
       : [];
     const subtypes = declared ? [...(mayBeSubtype ? codebase.hierarchy.descendants(declared) : [declared])] : made;
     const fitting = subtypes.filter((one) => isAssignable(codebase.hierarchy, ownType(one), erase(type)) !== 'no');
@@ -73,47 +69,44 @@ function subjectsByClass(codebase: Codebase): Map<Declaration, Subject[]> {
   return byClass;
 }
 
-export function isAssignedIn(test: Declaration, { name }: VariableFacts): boolean {
-  const tokens = test.file.tokensIn(test.facts.body);
-  return tokens.some(
-    ({ text, start }, index) =>
-      text === name.text && start !== name.start && isOwnMember(tokens, index) && isAssignedAt(tokens, index),
-  );
+export function isAssigned({ program }: Codebase, field: FieldSymbol): boolean {
+  return writesOf(program, field).length > 0;
 }
 
-export function subjectsOf(codebase: Codebase, type: Declaration): readonly Subject[] {
+export function subjectsOf(codebase: Codebase, type: TypeSymbol): readonly Subject[] {
   return codebase.once(subjectsByClass).get(type) ?? [];
 }
 
-export function placeOfSubject({ test, variable }: Subject): Place {
-  return placeOf(test, variable.name.text, variable.name.start);
+export function placeOfSubject({ test, field }: Subject): Place {
+  return placeOf(test, field.name, field.offset);
 }
 
 /** The mocks that Mockito may inject when it runs `test`, which is the subject's class or extends it. */
-export function mocksFor(codebase: Codebase, subject: Subject, test: Declaration): Mock[] {
-  const { program, hierarchy } = codebase;
+export function mocksFor(codebase: Codebase, subject: Subject, test: TypeSymbol): Mock[] {
+  const { program, hierarchy, libraries } = codebase;
   // A runner or an extension prepares the test before any of its methods runs.
   const seesAssignments = opensItself(codebase, test);
-  return [...hierarchy.lineage(test)].flatMap((owner) =>
-    owner.facts.fields.flatMap((field) =>
-      field.variables.flatMap((variable): Mock[] => {
-        const annotations = program.annotations(field, owner);
-        const marker = annotations.find(({ simpleName }) => MOCK_NAMES.has(simpleName));
-        const type = program.type(variable.type, owner);
-        if (variable === subject.variable) return [];
-        if (marker) {
-          return [{ owner, field, variable, type, mockName: marker.strings('name')[0] || variable.name.text }];
-        }
+  const fields = [...hierarchy.lineage(test)].flatMap((owner) => owner.fields);
+  return fields.flatMap((field): Mock[] => {
+    const { annotations, type, initializer } = field;
+    const marker = annotations.find((annotation) => libraries.that('mockAnnotations').mayHave(annotation.type));
+    if (field === subject.field) return [];
+    if (marker) return [{ field, type, mockName: marker.strings('name')[0] || field.name }];
 
-        // Mockito also takes any other field that holds a mock at that moment.
-        const value = variable.initializer ? owner.file.slice(variable.initializer) : '';
-        const isMock = /^(?:\w+\.)*(?:<[^(]*>)?(?:mock|spy)\s*\(/.test(value);
-        const isComputed =
-          (value.includes('(') && !value.startsWith('new ')) || (seesAssignments && isAssignedIn(owner, variable));
-        const mayHoldMock =
-          isComputed && !named(annotations, INJECT_MOCKS) && type.kind === 'class' && !NEVER_MOCKED.test(type.name);
-        return isMock || mayHoldMock ? [{ owner, field, variable, type, mockName: '', isDoubtful: !isMock }] : [];
-      }),
-    ),
-  );
+    // Mockito also takes any other field that holds a mock at that moment.
+    const value = initializer?.statements[0];
+    if (value?.kind === 'call' && MOCKING.isCalled(program, value) === 'yes') return [{ field, type, mockName: '' }];
+    if (named(annotations, INJECT_MOCKS) || type.kind !== 'class' || NEVER_MOCKED.test(type.name)) return [];
+    const isComputed =
+      (!!initializer && value?.kind !== 'new' && (!initializer.isKnown || callsIn(initializer).length > 0)) ||
+      (seesAssignments && isAssigned(codebase, field));
+    return isComputed ? [{ field, type, mockName: '', isDoubtful: true }] : [];
+  });
+}
+
+/** The class in `mock(Orders.class)`. */
+export function mockedType(program: Program, node: CodeNode): JvmType | undefined {
+  const [given] =
+    node.kind === 'call' && node.name === 'mock' && MOCKING.isCalled(program, node) === 'yes' ? node.arguments : [];
+  return given?.kind === 'class-literal' ? given.type : undefined;
 }

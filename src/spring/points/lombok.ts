@@ -1,33 +1,21 @@
-import { type FieldFacts, hasModifier, type VariableFacts } from '../../jvm/java/facts';
-import { type Annotation, named } from '../../jvm/java/model/annotation';
-import type { Declaration } from '../../jvm/java/model/declaration';
+import { named, nestedIn } from '../../jvm/symbols/annotations';
+import { hasModifier, instanceFields } from '../../jvm/symbols/declared';
+import type { Annotation, FieldSymbol, TypeSymbol, VariableSymbol } from '../../jvm/symbols/symbols';
+import {
+  ACCESSORS,
+  DATA,
+  FIELD_DEFAULTS,
+  LOMBOK_VALUE,
+  NON_FINAL,
+  NON_NULL,
+  SETTER,
+} from '../../libraries/third-party/lombok';
 import { capitalize } from '../../support/identifiers';
-import type { Codebase } from '../codebase';
-
-export const REQUIRED_ARGS = 'lombok.RequiredArgsConstructor';
-export const ALL_ARGS = 'lombok.AllArgsConstructor';
-export const NO_ARGS = 'lombok.NoArgsConstructor';
-export const DATA = 'lombok.Data';
-export const LOMBOK_VALUE = 'lombok.Value';
-export const SETTER = 'lombok.Setter';
-export const NON_NULL = 'lombok.NonNull';
-export const BUILDERS = ['lombok.Builder', 'lombok.experimental.SuperBuilder'];
-export const NON_FINAL = 'lombok.experimental.NonFinal';
-
-export interface Variable {
-  readonly field: FieldFacts;
-  readonly variable: VariableFacts;
-}
-
-export function instanceVariables(type: Declaration): Variable[] {
-  return type.facts.fields
-    .filter((field) => !hasModifier(field, 'static'))
-    .flatMap((field) => field.variables.map((variable) => ({ field, variable })));
-}
+import type { Codebase } from '../project/codebase';
 
 /** Lombok passes over a field whose name starts with a dollar sign. */
-export function isSeen({ name }: VariableFacts): boolean {
-  return !name.text.startsWith('$');
+export function isSeen({ name }: VariableSymbol): boolean {
+  return !name.startsWith('$');
 }
 
 /** What Lombok makes of one class. */
@@ -36,9 +24,9 @@ export class LombokClass {
 
   constructor(
     private readonly codebase: Codebase,
-    private readonly type: Declaration,
+    private readonly type: TypeSymbol,
   ) {
-    this.annotations = codebase.program.annotationsOf(type).filter(({ name }) => name.startsWith('lombok.'));
+    this.annotations = type.annotations.filter(({ name }) => name.startsWith('lombok.'));
   }
 
   has(...names: string[]): Annotation | undefined {
@@ -46,64 +34,61 @@ export class LombokClass {
   }
 
   setting(key: string): string | undefined {
-    return this.codebase.surroundings.lombokConfig(this.type.file.path).settings.get(key);
+    return this.codebase.setup.lombokConfig(this.type.file.path).settings.get(key);
   }
 
   /** Whether Lombok repeats a field's annotation on the parameter. */
   copies(annotation: string): boolean {
-    return this.codebase.surroundings.lombokConfig(this.type.file.path).copyableAnnotations.has(annotation);
+    return this.codebase.setup.lombokConfig(this.type.file.path).copyableAnnotations.has(annotation);
   }
 
   /** Whether Lombok adds `final` to fields by itself. */
   get makesFieldsFinal(): boolean {
-    if (this.has(LOMBOK_VALUE) || this.has('lombok.experimental.FieldDefaults')?.flag('makeFinal', false)) return true;
+    if (this.has(LOMBOK_VALUE) || this.has(FIELD_DEFAULTS)?.flag('makeFinal', false)) return true;
     return this.setting('lombok.fielddefaults.defaultfinal') === 'true';
   }
 
-  isFinal(field: FieldFacts): boolean {
+  isFinal(field: FieldSymbol): boolean {
     return hasModifier(field, 'final') || (this.makesFieldsFinal && !this.onField(field, NON_FINAL));
   }
 
-  requiredVariables(): Variable[] {
-    return instanceVariables(this.type).filter(
-      ({ field, variable }) =>
-        !variable.initializer && isSeen(variable) && (this.isFinal(field) || this.onField(field, NON_NULL)),
+  requiredFields(): FieldSymbol[] {
+    return instanceFields(this.type).filter(
+      (field) => !field.initializer && isSeen(field) && (this.isFinal(field) || this.onField(field, NON_NULL)),
     );
   }
 
-  allVariables(): Variable[] {
-    return instanceVariables(this.type).filter(
-      ({ field, variable }) => isSeen(variable) && !(variable.initializer && this.isFinal(field)),
-    );
+  allFields(): FieldSymbol[] {
+    return instanceFields(this.type).filter((field) => isSeen(field) && !(field.initializer && this.isFinal(field)));
   }
 
   /** The names that a generated setter of the field may have; none if there is no such setter. */
-  setterNames({ field, variable }: Variable): string[] {
+  setterNames(field: FieldSymbol): string[] {
     const setter = this.onField(field, SETTER) ?? this.has(SETTER, DATA);
     if (!setter || this.isFinal(field) || setter.values('value')[0]?.text.endsWith('NONE')) return [];
-    const name = variable.name.text;
-    const accessors = this.onField(field, 'lombok.experimental.Accessors') ?? this.has('lombok.experimental.Accessors');
+    const name = field.name;
+    const accessors = this.onField(field, ACCESSORS) ?? this.has(ACCESSORS);
     const isFluent = accessors?.attributes.has('fluent') || this.setting('lombok.accessors.fluent') === 'true';
     return [`set${capitalize(name)}`, ...(isFluent ? [name] : [])];
   }
 
-  /** With a prefix, parameters and setters are not named after their fields. */
-  get stripsPrefixes(): boolean {
-    return (
-      !!this.setting('lombok.accessors.prefix') || !!this.has('lombok.experimental.Accessors')?.attributes.has('prefix')
-    );
+  get hasHiddenConstructor(): boolean {
+    return this.setting('lombok.noargsconstructor.extraprivate') === 'true' && !!this.has(DATA, LOMBOK_VALUE);
   }
 
-  onField(field: FieldFacts, name: string): Annotation | undefined {
-    return named(this.codebase.program.annotations(field, this.type), name);
+  /** With a prefix, parameters and setters are not named after their fields. */
+  get stripsPrefixes(): boolean {
+    return !!this.setting('lombok.accessors.prefix') || !!this.has(ACCESSORS)?.attributes.has('prefix');
+  }
+
+  onField(field: FieldSymbol, name: string): Annotation | undefined {
+    return named(field.annotations, name);
   }
 }
 
 /** The annotations in `onConstructor_ = @A` or `onConstructor = @__(@A)`, and likewise for other `key`s. */
 export function annotationsOn(annotation: Annotation | undefined, key: string): Annotation[] {
-  return (annotation?.values(key, `${key}_`) ?? [])
-    .flatMap((value) => value.annotation ?? [])
-    .flatMap((inner) =>
-      /^_+$/.test(inner.facts.name) ? inner.values('value').flatMap((value) => value.annotation ?? []) : inner,
-    );
+  return (annotation ? nestedIn(annotation, key, `${key}_`) : []).flatMap((inner) =>
+    /^_+$/.test(inner.simpleName) ? nestedIn(inner, 'value') : inner,
+  );
 }

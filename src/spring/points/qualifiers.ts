@@ -1,9 +1,11 @@
-import { type Annotation, named } from '../../jvm/java/model/annotation';
-import { evaluate } from '../../jvm/java/model/constants';
-import type { Declaration } from '../../jvm/java/model/declaration';
-import { joinTokens } from '../../jvm/java/syntax/tokens';
-import type { Codebase } from '../codebase';
-import { LIBRARY_QUALIFIERS, NAMED, QUALIFIER, QUALIFIER_MARKERS, RETENTION } from '../names';
+import { named } from '../../jvm/symbols/annotations';
+import { simpleName } from '../../jvm/symbols/names';
+import type { Annotation, TypeSymbol } from '../../jvm/symbols/symbols';
+import { isClass } from '../../jvm/symbols/types';
+import { QUALIFIER, QUALIFIER_MARKERS } from '../../libraries/spring/framework';
+import { NAMED } from '../../libraries/standard/injection';
+import { RETENTION, STRING } from '../../libraries/standard/jdk';
+import type { Codebase } from '../project/codebase';
 
 /** A qualifier annotation, on a point or as a tag on a bean. */
 export interface Qualifier {
@@ -35,26 +37,24 @@ export function isNameQualifier(annotation: Annotation): boolean {
 }
 
 export function isQualifier(codebase: Codebase, annotation: Annotation): boolean {
-  if (!annotation.declaration) return isNameQualifier(annotation) || LIBRARY_QUALIFIERS.includes(annotation.name);
-  const meta = codebase.program.annotationsOf(annotation.declaration);
+  if (!annotation.declaration) {
+    return isNameQualifier(annotation) || codebase.libraries.that('qualifiers').has(annotation.type);
+  }
+  const meta = annotation.declaration.annotations;
   const isKept = named(meta, RETENTION)?.values('value')[0]?.text.endsWith('RUNTIME');
   return (
     !!isKept &&
-    meta.some(
-      (inner) => QUALIFIER_MARKERS.includes(inner.name) || carriesMarker(codebase, inner) || isNameQualifier(inner),
-    )
+    meta.some((inner) => QUALIFIER_MARKERS.includes(inner.name) || carriesMarker(inner) || isNameQualifier(inner))
   );
 }
 
-function carriesMarker(codebase: Codebase, { declaration }: Annotation): boolean {
-  return !!declaration && !!named(codebase.program.annotationsOf(declaration), ...QUALIFIER_MARKERS);
+function carriesMarker({ declaration }: Annotation): boolean {
+  return !!declaration && !!named(declaration.annotations, ...QUALIFIER_MARKERS);
 }
 
 export function qualifiersAmong(codebase: Codebase, annotations: readonly Annotation[]): Qualifier[] {
   return annotations
-    .filter(
-      (annotation) => isQualifier(codebase, annotation) && !codebase.platformOf(annotation.scope).ignores(annotation),
-    )
+    .filter((annotation) => isQualifier(codebase, annotation) && !codebase.platformOf(annotation).ignores(annotation))
     .map((annotation) => qualifierOf(codebase, annotation, true));
 }
 
@@ -65,9 +65,9 @@ function qualifierOf(codebase: Codebase, annotation: Annotation, withCarried: bo
     if (value.constant !== undefined) return qualifierNamed(String(value.constant), type);
     return { type, key: `${type}(${value.text})`, isKnown: false, carried: [], countsItself: true };
   }
-  const attributes = declaration ? attributesOf(codebase, annotation, declaration) : [];
+  const attributes = declaration ? attributesOf(annotation, declaration) : [];
   const [sole] = attributes;
-  const meta = declaration && withCarried ? codebase.program.annotationsOf(declaration) : [];
+  const meta = declaration && withCarried ? declaration.annotations : [];
   return {
     type,
     key: `${type}(${attributes.map(({ key, text }) => `${key}=${text}`).join(',')})`,
@@ -75,27 +75,23 @@ function qualifierOf(codebase: Codebase, annotation: Annotation, withCarried: bo
     name:
       attributes.length === 1 && sole?.key === 'value' && sole.text.startsWith('"') ? JSON.parse(sole.text) : undefined,
     carried: meta.filter((inner) => isQualifier(codebase, inner)).map((inner) => qualifierOf(codebase, inner, false)),
-    countsItself: !declaration || carriesMarker(codebase, annotation),
+    countsItself: !declaration || carriesMarker(annotation),
   };
 }
 
 /** Every attribute, in the order of declaration, with its default where it is not written. */
 function attributesOf(
-  codebase: Codebase,
   annotation: Annotation,
-  declaration: Declaration,
+  declaration: TypeSymbol,
 ): { key: string; text: string; isKnown: boolean }[] {
-  return declaration.facts.methods.map((element) => {
-    const key = element.name.text;
-    const span = annotation.attributes.get(key)?.span;
-    const scope = span ? annotation.scope : declaration;
-    const tokens = scope.file.tokensIn(span ?? element);
-    const from = span ? 0 : tokens.findIndex(({ text }) => text === 'default') + 1;
-    const to = span ? tokens.length : tokens.length - 1;
-    const constant = evaluate(codebase.program, tokens, { from, to }, scope);
-    if (constant !== undefined) return { key, text: JSON.stringify(constant), isKnown: true };
+  return declaration.methods.map(({ name: key, returnType, defaultValue = [] }) => {
+    const values = annotation.attributes.get(key)?.values ?? defaultValue;
+    const [sole] = values;
+    if (values.length === 1 && sole!.constant !== undefined) {
+      return { key, text: JSON.stringify(sole!.constant), isKnown: true };
+    }
     // An enum constant is the same however much of its name is written.
-    const isEnum = /^[A-Z]/.test(element.returnType ?? '') && !/^(?:String|Class)|\]$/.test(element.returnType ?? '');
-    return { key, text: joinTokens(tokens, isEnum ? to - 1 : from, to), isKnown: isEnum };
+    const isEnum = !!sole && returnType.kind === 'class' && !isClass(returnType, STRING, 'java.lang.Class');
+    return { key, text: isEnum ? simpleName(sole.text) : values.map(({ text }) => text).join(), isKnown: isEnum };
   });
 }

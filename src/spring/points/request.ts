@@ -1,14 +1,16 @@
-import { type Annotation, named } from '../../jvm/java/model/annotation';
-import { type JavaType, printType, rawType } from '../../jvm/java/model/types';
-import type { Codebase } from '../codebase';
-import { AUTOWIRED, LAZY, RESOURCE, VALUE } from '../names';
+import { named } from '../../jvm/symbols/annotations';
+import type { Annotation, JvmType } from '../../jvm/symbols/symbols';
+import { printType, rawType } from '../../jvm/symbols/types';
+import { AUTOWIRED, LAZY, VALUE } from '../../libraries/spring/framework';
+import { RESOURCE } from '../../libraries/standard/injection';
+import type { Codebase } from '../project/codebase';
 import { type Qualifier, qualifiersAmong } from './qualifiers';
 
 /** What an injection point asks the container for. */
 export interface Request {
   /** `resource` tries the name first. `value` is a `@Value`, which is no bean. */
   readonly mode: 'type' | 'resource' | 'value';
-  readonly type: JavaType;
+  readonly type: JvmType;
   /** The point's own name, or the one in `@Resource(name = ...)`. For `value`, the expression. */
   readonly name: string;
   /** A `fragile` name is a parameter's, in a build that may not keep it. */
@@ -21,7 +23,7 @@ export interface Request {
 }
 
 export interface RequestSource {
-  readonly type: JavaType;
+  readonly type: JvmType;
   readonly name: string;
   readonly naming: Request['naming'];
   /** Those of the field or parameter, then those that its method passes on to it. */

@@ -1,17 +1,16 @@
-import type { Declaration } from '../../jvm/java/model/declaration';
-import { declarationsIn } from '../../jvm/java/model/source-index';
-import { shortType } from '../../jvm/java/model/types';
+import type { TypeSymbol } from '../../jvm/symbols/symbols';
+import { shortType } from '../../jvm/symbols/types';
 import type { Candidate, Resolution } from '../../plan/project';
 import { unique } from '../../support/collections';
 import { capitalize } from '../../support/identifiers';
 import { type Bean, nameOf } from '../beans/bean';
-import type { Codebase } from '../codebase';
 import { type InjectedMember, isLive, membersOf, placeOfPoint, type Point } from '../points/members';
+import type { Codebase } from '../project/codebase';
 import type { Rule } from '../resolution/choose';
 import { asBuilt, beansConsidered, type Lookup } from '../resolution/lookup';
-import { prospectsOf, prospectsWithLibraries } from '../resolution/prospects';
-import { injectionsOf, injectionsByPoint, isBean, wirings } from '../wiring/injections';
-import { slotOf } from '../wiring/slots';
+import { choicesWithLibraries, possibleChoices } from '../resolution/possible-choices';
+import { destinationOf } from '../wiring/destinations';
+import { injectionsByPoint, injectionsOf, isBean, wirings } from '../wiring/injections';
 
 const RULES: Readonly<Record<Rule, string>> = {
   'only-candidate': 'it is the only bean that fits the type and the qualifiers',
@@ -36,9 +35,10 @@ const RULES: Readonly<Record<Rule, string>> = {
 export function resolutionsOf(codebase: Codebase, className: string, name: string): Resolution[] {
   const simple = className.slice(className.search(/[^.$]*$/));
   const wanted = `.${className.replaceAll('$', '.')}`;
-  const classes = codebase.files
-    .filter(({ outline }) => outline.typeNames.some((type) => `.${type}`.endsWith(`.${simple}`)))
-    .flatMap(declarationsIn)
+  const classes = codebase.program
+    .typesIn(
+      codebase.files.filter(({ outline }) => outline.typeNames.some((type) => `.${type}`.endsWith(`.${simple}`))),
+    )
     .filter(({ fullName }) => `.${fullName}`.endsWith(wanted));
   return classes.flatMap((type) =>
     pointsNamed(codebase, type, name).flatMap((point) => resolutionsOfPoint(codebase, point, type)),
@@ -46,7 +46,7 @@ export function resolutionsOf(codebase: Codebase, className: string, name: strin
 }
 
 /** A point answers to its own name and to that of the field which it fills. */
-function pointsNamed(codebase: Codebase, type: Declaration, name: string): Point[] {
+function pointsNamed(codebase: Codebase, type: TypeSymbol, name: string): Point[] {
   const members = [...codebase.hierarchy.lineage(type)]
     .flatMap((owner) => membersOf(codebase, owner))
     .flatMap(({ points }) => points);
@@ -60,16 +60,16 @@ function pointsNamed(codebase: Codebase, type: Declaration, name: string): Point
     if (own.length > 0) return ownMembers.length > 0 ? ownMembers : own;
   }
   return [...members, ...parameters].filter((point) => {
-    const slot = slotOf(codebase, point);
-    return slot.name === name && (slot.owner === type || point.owner === type);
+    const destination = destinationOf(codebase, point);
+    return destination.name === name && (destination.owner === type || point.owner === type);
   });
 }
 
-function resolutionsOfPoint(codebase: Codebase, point: Point, asked: Declaration): Resolution[] {
+function resolutionsOfPoint(codebase: Codebase, point: Point, asked: TypeSymbol): Resolution[] {
   const annotations = point.annotations.map(({ text }) => text.replace(/\s+/g, ' '));
   const base = {
     ...placeOfPoint(point),
-    declaration: [...annotations, point.variable.type, point.variable.name.text].join(' '),
+    declaration: [...annotations, point.variable.typeText, point.variable.name].join(' '),
   };
   const heirs = codebase.hierarchy.descendants(asked);
   const isSeveral = codebase.once(wirings).length > 1;
@@ -90,7 +90,7 @@ function resolutionsOfPoint(codebase: Codebase, point: Point, asked: Declaration
   return [{ ...base, candidates: [], rule: whyNotInjected(codebase, member, point.owner) }];
 }
 
-function whyNotInjected(codebase: Codebase, member: InjectedMember | undefined, owner: Declaration): string {
+function whyNotInjected(codebase: Codebase, member: InjectedMember | undefined, owner: TypeSymbol): string {
   if (member && !isLive(codebase, member)) {
     return 'Spring does not inject it: it is static, or this version does not act on its annotation.';
   }
@@ -100,13 +100,13 @@ function whyNotInjected(codebase: Codebase, member: InjectedMember | undefined, 
 }
 
 function answerOf(lookup: Lookup): Pick<Resolution, 'candidates' | 'rule'> {
-  const { successes, failures, beans: reachable } = prospectsOf(lookup);
+  const { successes, failures, beans: reachable } = possibleChoices(lookup);
   const beans = reachable.filter(
     (bean) =>
       lookup.request.dynamic || successes.some((choice) => choice.rule !== 'ambiguous' && choice.beans.includes(bean)),
   );
   const rules = unique((successes.length > 0 ? successes : failures).map(({ rule }) => RULES[rule]));
-  const fromLibrary = prospectsWithLibraries(lookup).successes.some((choice) =>
+  const fromLibrary = choicesWithLibraries(lookup).successes.some((choice) =>
     choice.beans.some(({ origin, conditions }) => origin === 'library' && conditions.length > 0),
   );
   const sentence =

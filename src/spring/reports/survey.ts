@@ -1,19 +1,19 @@
-import { hasModifier } from '../../jvm/java/facts';
+import { hasModifier } from '../../jvm/symbols/declared';
 import { type Finding, MANY_DEPENDENCIES, type Survey } from '../../plan/project';
 import { groupBy, unique } from '../../support/collections';
 import { allBeans } from '../beans/all-beans';
-import type { Codebase } from '../codebase';
-import { injectionMarker, constructorsUsedBySpring } from '../points/constructors';
+import { constructorsUsedBySpring, injectionMarker } from '../points/constructors';
 import { type InjectedMember, injectedMembers, placeOf, placeOfPoint, placesOf, type Point } from '../points/members';
 import { isNameQualifier } from '../points/qualifiers';
+import type { Codebase } from '../project/codebase';
 import { describe } from '../resolution/describe';
 import { asBuilt } from '../resolution/lookup';
-import { certainFailure } from '../resolution/prospects';
+import { certainFailure } from '../resolution/possible-choices';
 import { dependencyGraphs } from '../wiring/dependency-graph';
 import { injectionsByPoint } from '../wiring/injections';
 
-/** Everything that `scan` reports but the codemods to run. */
-export function surveyOf(codebase: Codebase): Omit<Survey, 'next'> {
+/** What `scan` reports. */
+export function surveyOf(codebase: Codebase): Survey {
   const members = [...codebase.once(injectedMembers)].flatMap(([type, own]) => (codebase.isTest(type) ? [] : own));
   const injected = members.filter(({ points }) => points[0]!.request.mode !== 'value');
   const parameters = [...codebase.once(injectionsByPoint).keys()].filter(
@@ -29,6 +29,10 @@ export function surveyOf(codebase: Codebase): Omit<Survey, 'next'> {
         .slice(0, 1),
     ),
   ];
+  const constructors = unique(parameters.map(({ owner }) => owner)).flatMap((type) =>
+    constructorsUsedBySpring(codebase, type),
+  );
+  const generated = constructors.filter(({ generator }) => generator).length;
   const failures = failingPoints(codebase);
   return {
     files: codebase.files.length,
@@ -42,7 +46,9 @@ export function surveyOf(codebase: Codebase): Omit<Survey, 'next'> {
       [...groupBy(markers, ({ simpleName }) => `@${simpleName}`)].map(([name, uses]) => [name, uses.length]),
     ),
     byStyle: { field: count('field'), setter: count('setter'), constructor: count('constructor') },
+    constructors: { lombok: generated, written: constructors.length - generated },
     cycles: cycles(codebase),
+    next: [],
     ambiguous: failures.filter(({ isAmbiguous }) => isAmbiguous).map(({ finding }) => finding),
     broken: [
       ...members.flatMap((member) => inertMember(codebase, member)),
@@ -50,7 +56,7 @@ export function surveyOf(codebase: Codebase): Omit<Survey, 'next'> {
     ],
     crowded: [...groupBy(points, ({ owner }) => owner)]
       .filter(([, own]) => own.length > MANY_DEPENDENCIES)
-      .map(([type, own]) => ({ ...placeOf(type, '', type.facts.name.start), dependencies: own.length }))
+      .map(([type, own]) => ({ ...placeOf(type, '', type.offset), dependencies: own.length }))
       .sort((left, right) => right.dependencies - left.dependencies),
     notes: platformNotes(codebase),
   };
@@ -80,7 +86,7 @@ function failingPoints(codebase: Codebase): { finding: Finding; isAmbiguous: boo
 }
 
 function inertMember(codebase: Codebase, member: InjectedMember): Finding[] {
-  const { node, marker, owner, points } = member;
+  const { symbol, marker, owner, points } = member;
   const platform = codebase.platformOf(owner);
   const ifStatic =
     points[0]!.request.mode === 'resource'
@@ -89,7 +95,7 @@ function inertMember(codebase: Codebase, member: InjectedMember): Finding[] {
   const ignored = [marker, ...points.flatMap(({ annotations }) => annotations.filter(isNameQualifier))].find((one) =>
     platform.ignores(one),
   );
-  const message = hasModifier(node, 'static')
+  const message = hasModifier(symbol, 'static')
     ? ifStatic
     : ignored && `Spring ${platform.version!.join('.')} does not act on ${ignored.name}.`;
   return message ? placesOf(member).map((place) => ({ ...place, message })) : [];
@@ -102,7 +108,7 @@ function platformNotes(codebase: Codebase): string[] {
       if (!version?.length) {
         return 'The Spring version is not known, so only what is right from 4.3 to 7 is done. --spring-version sets it.';
       }
-      return `Spring ${version.join('.')}, compiled ${module.keepsParameterNames ? 'with' : 'without'} -parameters.`;
+      return `Spring ${version.join('.')}, compiled ${module.parameterNames.main.byFlag ? 'with' : 'without'} -parameters.`;
     }),
   );
 }

@@ -1,9 +1,9 @@
-import type { JavaType } from '../../jvm/java/model/types';
+import type { JvmType } from '../../jvm/symbols/symbols';
 import { append, cached, compareText } from '../../support/collections';
 import { allBeans } from '../beans/all-beans';
 import type { Bean } from '../beans/bean';
 import { type Deployment, deployments } from '../beans/deployments';
-import type { Codebase } from '../codebase';
+import type { Codebase } from '../project/codebase';
 import { type Candidate, TypeIndex } from './type-index';
 
 const NONE: readonly never[] = [];
@@ -11,7 +11,7 @@ const NONE: readonly never[] = [];
 export function applications(codebase: Codebase): Application[] {
   const beans = codebase.once(allBeans);
   const types = new TypeIndex(codebase.hierarchy, beans);
-  const { build } = codebase.surroundings;
+  const { build } = codebase.setup;
   const modules = beans.map(({ path }) => (path === '' ? undefined : build.moduleOf(path)));
   return codebase.once(deployments).map((deployment) => {
     const own = beans.filter((_, index) => !modules[index] || deployment.modules.has(modules[index]));
@@ -50,7 +50,7 @@ export class Application {
   }
 
   /** Its beans that fit a type or may, in a fixed order. */
-  candidates(type: JavaType): readonly Candidate[] {
+  candidates(type: JvmType): readonly Candidate[] {
     const all = this.types.candidates(type);
     if (all.length === 1) return this.members.has(all[0]!.bean) ? all : NONE;
     return cached(this.narrowed, all, () => all.filter(({ bean }) => this.members.has(bean)));

@@ -1,12 +1,12 @@
-import { isAssignable } from '../../jvm/java/model/assignability';
-import { erase } from '../../jvm/java/model/types';
+import { isAssignable } from '../../jvm/symbols/assignability';
+import { erase } from '../../jvm/symbols/types';
 import { type Bean, exists, hasName } from '../beans/bean';
+import type { Scenario } from '../beans/scenarios';
 import { fitsType, isSelfReference, passes } from './filter';
 import { isResolvable, type Lookup } from './lookup';
 import { isWrapped } from './shape';
 import { breakTie, hasPointName, hasQualifierName, isModern, type TieRule } from './tie-break';
 import type { Candidate } from './type-index';
-import type { World } from './worlds';
 
 export type Rule =
   | TieRule
@@ -22,7 +22,7 @@ export type Rule =
   | 'ambiguous'
   | 'wrong-type';
 
-/** What a point gets in one world, and why. */
+/** What a point gets in one scenario, and why. */
 export interface Choice {
   readonly rule: Rule;
   /** For `all-candidates` those that may exist; for `ambiguous` and `wrong-type` the beans at fault. */
@@ -30,14 +30,14 @@ export interface Choice {
 }
 
 /** What the project's own beans leave open. */
-export interface Outside {
+export interface LibraryBeans {
   /** Stand-ins for beans of the element type that libraries may declare. */
   readonly candidates: readonly Candidate[];
   /** Whether a library has a bean of this name and another type. */
-  takesName(name: string, world: World): boolean;
+  takesName(name: string, scenario: Scenario): boolean;
 }
 
-export const NOTHING_OUTSIDE: Outside = { candidates: [], takesName: () => false };
+export const NO_LIBRARY_BEANS: LibraryBeans = { candidates: [], takesName: () => false };
 
 /** Whether the application would not start. */
 export function fails(lookup: Lookup, { rule }: Choice): boolean {
@@ -46,16 +46,17 @@ export function fails(lookup: Lookup, { rule }: Choice): boolean {
   return (rule === 'missing' || rule === 'ambiguous') && !waits;
 }
 
-export function choose(lookup: Lookup, outside: Outside, world: World): Choice {
+export function choose(lookup: Lookup, libraryBeans: LibraryBeans, scenario: Scenario): Choice {
   const { request, shape } = lookup;
   if (request.mode === 'value' || request.dynamic) return { rule: 'run-time', beans: [] };
-  const candidates = outside.candidates.length > 0 ? [...lookup.candidates, ...outside.candidates] : lookup.candidates;
+  const candidates =
+    libraryBeans.candidates.length > 0 ? [...lookup.candidates, ...libraryBeans.candidates] : lookup.candidates;
   if (request.mode === 'resource') {
-    const byName = chooseByName(lookup, candidates, outside, world);
+    const byName = chooseByName(lookup, candidates, libraryBeans, scenario);
     if (byName) return byName;
   }
   if (isResolvable(shape)) return { rule: 'container', beans: [] };
-  const choice = shape.gathers ? gather(lookup, candidates, world) : chooseOne(lookup, candidates, world);
+  const choice = shape.gathers ? gather(lookup, candidates, scenario) : chooseOne(lookup, candidates, scenario);
   const mayBeAbsent = !request.isRequired || shape.wrapper === 'optional';
   return choice.rule === 'missing' && mayBeAbsent ? { rule: 'absent', beans: [] } : choice;
 }
@@ -63,14 +64,16 @@ export function choose(lookup: Lookup, outside: Outside, world: World): Choice {
 function chooseByName(
   lookup: Lookup,
   candidates: readonly Candidate[],
-  outside: Outside,
-  world: World,
+  libraryBeans: LibraryBeans,
+  scenario: Scenario,
 ): Choice | undefined {
   const { request, shape } = lookup;
   const unsure = candidates.map(({ bean }) => bean).filter((bean) => !bean.namesAreKnown || bean.origin === 'library');
-  const bean = [...lookup.named, ...unsure].find((one) => hasName(one, request.name, world) && exists(one, world));
+  const bean = [...lookup.named, ...unsure].find(
+    (one) => hasName(one, request.name, scenario) && exists(one, scenario),
+  );
   if (!bean) {
-    if (outside.takesName(request.name, world)) return { rule: 'wrong-type', beans: [] };
+    if (libraryBeans.takesName(request.name, scenario)) return { rule: 'wrong-type', beans: [] };
     if (request.naming !== 'explicit') return undefined;
     return { rule: isWrapped(shape) ? 'converted' : 'missing', beans: [] };
   }
@@ -81,20 +84,25 @@ function chooseByName(
   const candidate = candidates.find((one) => one.bean === bean);
   if (isWrapped(shape)) return { rule: shape.wrapper === 'provider' ? 'wrong-type' : 'converted', beans: [bean] };
   const isDeclaredWider = bean.origin !== 'class' && (bean.mayBeSubtype || bean.classes.length > 0);
-  const fits = bean.mayBeSubtype || (!!candidate && (isDeclaredWider || fitsType(lookup, candidate, world)));
+  const fits = bean.mayBeSubtype || (!!candidate && (isDeclaredWider || fitsType(lookup, candidate, scenario)));
   return { rule: fits ? 'resource-name' : 'wrong-type', beans: [bean] };
 }
 
-function chooseOne(lookup: Lookup, candidates: readonly Candidate[], world: World): Choice {
-  const others = contenders(lookup, candidates, world, false);
-  const beans = others.length > 0 ? others : contenders(lookup, candidates, world, true);
+function chooseOne(lookup: Lookup, candidates: readonly Candidate[], scenario: Scenario): Choice {
+  const others = contenders(lookup, candidates, scenario, false);
+  const beans = others.length > 0 ? others : contenders(lookup, candidates, scenario, true);
   if (beans.length < 2) return { rule: beans.length === 1 ? 'only-candidate' : 'missing', beans };
-  const winner = breakTie(lookup, beans, world);
+  const winner = breakTie(lookup, beans, scenario);
   return winner ? { rule: winner.rule, beans: [winner.bean] } : { rule: 'ambiguous', beans };
 }
 
 /** Beans with nothing to set them apart matter only as one or several, which spares asking about each. */
-function contenders(lookup: Lookup, candidates: readonly Candidate[], world: World, selfReferences: boolean): Bean[] {
+function contenders(
+  lookup: Lookup,
+  candidates: readonly Candidate[],
+  scenario: Scenario,
+  selfReferences: boolean,
+): Bean[] {
   const { name, qualifiers } = lookup.request;
   const beans: Bean[] = [];
   let plain = 0;
@@ -108,7 +116,7 @@ function contenders(lookup: Lookup, candidates: readonly Candidate[], world: Wor
       !bean.namesAreKnown ||
       bean.names.includes(name);
     const isPlain = !standsOut && qualifiers.length === 0;
-    if ((isPlain && plain >= 2 && bean.conditions.length > 0) || !passes(lookup, candidate, world)) continue;
+    if ((isPlain && plain >= 2 && bean.conditions.length > 0) || !passes(lookup, candidate, scenario)) continue;
     // Of two definitions with one name, only one becomes a bean.
     if (bean.namesAreKnown && bean.names.length > 0 && beans.some(({ names }) => names[0] === bean.names[0])) continue;
     if (isPlain) plain++;
@@ -117,30 +125,32 @@ function contenders(lookup: Lookup, candidates: readonly Candidate[], world: Wor
   return beans;
 }
 
-function gather(lookup: Lookup, candidates: readonly Candidate[], world: World): Choice {
+function gather(lookup: Lookup, candidates: readonly Candidate[], scenario: Scenario): Choice {
   const wholes = lookup.wholes.filter(
-    (candidate) => !isSelfReference(lookup, candidate.bean) && passes(lookup, candidate, world),
+    (candidate) => !isSelfReference(lookup, candidate.bean) && passes(lookup, candidate, scenario),
   );
-  if (wholes.length > 0 && isModern(lookup, world)) {
+  if (wholes.length > 0 && isModern(lookup, scenario)) {
     const hasNamesake = lookup.application
       .named(lookup.request.name)
-      .some((bean) => exists(bean, world) && hasPointName(lookup, bean, world));
-    const named = wholes.find(({ bean }) => (hasNamesake ? hasPointName : hasQualifierName)(lookup, bean, world))?.bean;
+      .some((bean) => exists(bean, scenario) && hasPointName(lookup, bean, scenario));
+    const named = wholes.find(({ bean }) =>
+      (hasNamesake ? hasPointName : hasQualifierName)(lookup, bean, scenario),
+    )?.bean;
     const isOutranked = wholes.some(({ bean }) => bean !== named && bean.isPrimary);
     if (named && !named.isFallback && !isOutranked) return { rule: 'collection-bean', beans: [named] };
   }
 
   const elements = candidates.filter(({ bean }) => bean !== lookup.bean);
-  if (elements.some((candidate) => passes(lookup, candidate, world))) {
+  if (elements.some((candidate) => passes(lookup, candidate, scenario))) {
     return { rule: 'all-candidates', beans: possibleElements(lookup, elements) };
   }
-  const whole = chooseOne(lookup, lookup.wholes, world);
+  const whole = chooseOne(lookup, lookup.wholes, scenario);
   return whole.rule === 'missing' || whole.rule === 'ambiguous' ? whole : { ...whole, rule: 'collection-bean' };
 }
 
-const EVERYTHING_HOLDS: World = { holds: () => true };
+const EVERYTHING_HOLDS: Scenario = { holds: () => true };
 
-/** The candidates that pass in some world. Which of them exist is the same question for any form of the point. */
+/** The candidates that pass in some scenario. Which of them exist is the same question for any form of the point. */
 export function possibleElements(lookup: Lookup, candidates: readonly Candidate[]): Bean[] {
   const beans = candidates
     .filter(({ bean }) =>

@@ -1,14 +1,14 @@
 import { type Bean, exists, isSameBean, nameOf } from '../beans/bean';
+import { forEachScenario } from '../beans/scenarios';
 import { signatureOf } from '../points/request';
-import { type Choice, choose, fails, NOTHING_OUTSIDE, type Outside, possibleElements } from './choose';
+import { type Choice, choose, fails, type LibraryBeans, NO_LIBRARY_BEANS, possibleElements } from './choose';
 import { describe } from './describe';
-import { outsideOf } from './libraries';
+import { libraryBeansFor } from './library-beans';
 import { type Lookup, lookupSignature } from './lookup';
 import { areObviouslyAlike, differOnlyInIdleName } from './obvious';
 import { isKeyedByName } from './shape';
-import { forEachWorld } from './worlds';
 
-/** A world in which two lookups end differently. */
+/** A scenario in which two lookups end differently. */
 export interface Divergence {
   readonly before: string;
   readonly after: string;
@@ -22,7 +22,7 @@ export interface Comparison {
   readonly distrustNames?: boolean;
 }
 
-/** How `after` can get something else than `before`, in any world in which `before` works. */
+/** How `after` can get something else than `before`, in any scenario in which `before` works. */
 export function divergence(
   before: Lookup,
   after: Lookup,
@@ -32,26 +32,26 @@ export function divergence(
   const losesName = distrustNames && after.request.naming === 'parameter';
   const nameless: Lookup = losesName ? { ...after, request: { ...after.request, naming: 'fragile' } } : after;
   if (lookupSignature(before) === lookupSignature(nameless)) return undefined;
-  const own = differOnlyInIdleName(before, after) ? undefined : firstDivergence(before, nameless, NOTHING_OUTSIDE);
+  const own = differOnlyInIdleName(before, after) ? undefined : firstDivergence(before, nameless, NO_LIBRARY_BEANS);
   if (own) return { ...own, needsLibrary: false };
-  const outside = outsideOf([before, after], assumeUnique);
-  if (outside.candidates.length === 0 && after.request.mode === 'type') return undefined;
-  const found = firstDivergence(before, after, outside);
+  const libraryBeans = libraryBeansFor([before, after], assumeUnique);
+  if (libraryBeans.candidates.length === 0 && after.request.mode === 'type') return undefined;
+  const found = firstDivergence(before, after, libraryBeans);
   return found && { ...found, needsLibrary: true };
 }
 
 function firstDivergence(
   before: Lookup,
   after: Lookup,
-  outside: Outside,
+  libraryBeans: LibraryBeans,
 ): Omit<Divergence, 'needsLibrary'> | undefined {
   let found: Omit<Divergence, 'needsLibrary'> | undefined;
-  const isExhausted = forEachWorld((world) => {
-    const old = choose(before, outside, world);
+  const isExhausted = forEachScenario((scenario) => {
+    const old = choose(before, libraryBeans, scenario);
     if (fails(before, old)) return true;
-    const now = choose(after, outside, world);
-    if (!fails(after, now) && isSameChoice([before, old], [after, now], outside)) return true;
-    if (before.bean && !exists(before.bean, world)) return true;
+    const now = choose(after, libraryBeans, scenario);
+    if (!fails(after, now) && isSameChoice([before, old], [after, now], libraryBeans)) return true;
+    if (before.bean && !exists(before.bean, scenario)) return true;
     found = { before: describe(old), after: describe(now) };
     return false;
   });
@@ -60,7 +60,11 @@ function firstDivergence(
     : (found ?? { before: 'its bean', after: 'one that depends on too many conditions to tell' });
 }
 
-function isSameChoice([before, old]: [Lookup, Choice], [after, now]: [Lookup, Choice], outside: Outside): boolean {
+function isSameChoice(
+  [before, old]: [Lookup, Choice],
+  [after, now]: [Lookup, Choice],
+  libraryBeans: LibraryBeans,
+): boolean {
   if (formOf(old) !== formOf(now)) return false;
   if (old.rule === 'run-time' || old.rule === 'converted') {
     return signatureOf(before.request) === signatureOf(after.request);
@@ -69,7 +73,8 @@ function isSameChoice([before, old]: [Lookup, Choice], [after, now]: [Lookup, Ch
   const keys = ({ beans }: Choice): string => beans.map(nameOf).sort().join();
   if (old.rule === 'all-candidates' && isKeyedByName(before.shape) && keys(old) !== keys(now)) return false;
   // A provider can also be asked for all its candidates.
-  const reach = (lookup: Lookup): Bean[] => possibleElements(lookup, [...lookup.candidates, ...outside.candidates]);
+  const reach = (lookup: Lookup): Bean[] =>
+    possibleElements(lookup, [...lookup.candidates, ...libraryBeans.candidates]);
   return before.shape.wrapper !== 'provider' || areSameBeans(reach(before), reach(after));
 }
 

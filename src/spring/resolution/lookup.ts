@@ -1,8 +1,8 @@
-import type { Declaration } from '../../jvm/java/model/declaration';
-import { declarationOf } from '../../jvm/java/model/types';
+import type { TypeSymbol } from '../../jvm/symbols/symbols';
+import { declarationOf } from '../../jvm/symbols/types';
+import { RESOLVABLE_TYPES } from '../../libraries/spring/framework';
 import { cached, unique } from '../../support/collections';
 import { type Bean, beanSignature } from '../beans/bean';
-import { RESOLVABLE_TYPES } from '../names';
 import { type Request, signatureOf } from '../points/request';
 import type { Application } from './application';
 import { type Shape, shapeOf } from './shape';
@@ -15,7 +15,7 @@ export interface Lookup {
   readonly shape: Shape;
   readonly application: Application;
   /** The class that has the point. */
-  readonly owner: Declaration;
+  readonly owner: TypeSymbol;
   /** The bean being filled; absent where the answer is the same for all that inherit the point. */
   readonly bean?: Bean;
   /** The beans of the element type or, among very many, those that can matter. */
@@ -28,7 +28,7 @@ export interface Lookup {
 
 const NONE: readonly never[] = [];
 
-export function lookUp(request: Request, application: Application, owner: Declaration, bean?: Bean): Lookup {
+export function lookUp(request: Request, application: Application, owner: TypeSymbol, bean?: Bean): Lookup {
   const shape = shapeOf(request.type);
   if (request.mode === 'value') {
     return { request, shape, application, owner, bean, candidates: NONE, wholes: NONE, named: NONE };
@@ -79,7 +79,7 @@ export function beansConsidered({ candidates, wholes, named }: Lookup): Bean[] {
 
 const listSignatures = new WeakMap<readonly Candidate[], string>();
 
-/** Lookups with one signature have one answer in every world. */
+/** Lookups with one signature have one answer in every scenario. */
 export function lookupSignature({ request, candidates, wholes, named }: Lookup): string {
   const list = (some: readonly Candidate[]): string =>
     cached(listSignatures, some, () => some.map(({ bean, fits }) => `${fits} ${beanSignature(bean)}`).join(';'));

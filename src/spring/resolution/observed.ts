@@ -1,6 +1,6 @@
 import { deployments } from '../beans/deployments';
-import type { Codebase } from '../codebase';
 import type { ObservedBean } from '../external/model';
+import type { Codebase } from '../project/codebase';
 import type { Lookup } from './lookup';
 
 /** What `--beans` says about one name, for one point. */
@@ -11,11 +11,11 @@ export interface Sighting {
   readonly hasSameClass: boolean;
 }
 
-const byName = ({ surroundings }: Codebase): ReadonlyMap<string, ObservedBean> =>
-  new Map(surroundings.observed?.flatMap((bean) => bean.names.map((name) => [name, bean] as const)));
+const byName = ({ setup }: Codebase): ReadonlyMap<string, ObservedBean> =>
+  new Map(setup.observed?.flatMap((bean) => bean.names.map((name) => [name, bean] as const)));
 
-const byClass = ({ surroundings }: Codebase): ReadonlyMap<string | undefined, ObservedBean> =>
-  new Map(surroundings.observed?.map((bean) => [bean.type, bean]));
+const byClass = ({ setup }: Codebase): ReadonlyMap<string | undefined, ObservedBean> =>
+  new Map(setup.observed?.map((bean) => [bean.type, bean]));
 
 /** Looks names up in the running application, if `--beans` describes the one that this lookup is in. */
 export function observerFor({
@@ -25,7 +25,7 @@ export function observerFor({
   shape,
 }: Lookup): ((name: string) => Sighting | undefined) | undefined {
   const { codebase, deployment } = application;
-  if (!codebase.surroundings.observed) return undefined;
+  if (!codebase.setup.observed) return undefined;
   const asker = codebase.once(byClass).get((bean?.classes[0] ?? owner).binaryName);
   const isSeenRunning =
     deployment.entryPoints.length > 0

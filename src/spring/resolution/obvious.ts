@@ -1,4 +1,4 @@
-import { declarationOf } from '../../jvm/java/model/types';
+import { declarationOf } from '../../jvm/symbols/types';
 import type { Bean } from '../beans/bean';
 import { signatureOf } from '../points/request';
 import { type Lookup, lookupSignature } from './lookup';
@@ -21,7 +21,7 @@ export function obviousBean({ request, shape, candidates, named, bean: asker }: 
   return isPlain && isNamedRight && !request.dynamic ? bean : undefined;
 }
 
-/** Whether both lookups plainly get the same bean, which spares trying them in every world. */
+/** Whether both lookups plainly get the same bean, which spares trying them in every scenario. */
 export function areObviouslyAlike(before: Lookup, after: Lookup): boolean {
   const [was, is] = [obviousBean(before), obviousBean(after)];
   if (!was || !is || was.id !== is.id || before.request.isRequired !== after.request.isRequired) return false;

@@ -1,17 +1,18 @@
-import { erase, type JavaType, OBJECT } from '../../jvm/java/model/types';
-import { PROVIDERS } from '../names';
+import type { JvmType } from '../../jvm/symbols/symbols';
+import { erase, OBJECT } from '../../jvm/symbols/types';
+import { PROVIDERS } from '../../libraries/spring/framework';
 
 /** How a point's type wraps the beans that it asks for. */
 export interface Shape {
   readonly wrapper?: 'optional' | 'provider';
   /** The collection, map or array type, if the point gathers beans. */
-  readonly gathers?: JavaType;
-  readonly element: JavaType;
+  readonly gathers?: JvmType;
+  readonly element: JvmType;
 }
 
 const COLLECTIONS = new Set('Collection List Set SortedSet Queue Deque'.split(' ').map((name) => `java.util.${name}`));
 
-export function shapeOf(declared: JavaType): Shape {
+export function shapeOf(declared: JvmType): Shape {
   const type = concrete(declared);
   if (type.kind === 'array') return { gathers: type, element: concrete(type.element) };
   if (type.kind !== 'class') return { element: type };
@@ -26,7 +27,7 @@ export function shapeOf(declared: JavaType): Shape {
   return { element: type };
 }
 
-function concrete(type: JavaType): JavaType {
+function concrete(type: JvmType): JvmType {
   if (type.kind === 'wildcard' && type.bound && !type.isLowerBound) return concrete(type.bound);
   return type.kind === 'wildcard' || type.kind === 'variable' ? erase(type) : type;
 }

@@ -1,8 +1,8 @@
-import { simpleName } from '../../jvm/java/facts';
-import { isAssignable, isNamedAfter } from '../../jvm/java/model/assignability';
-import type { Declaration } from '../../jvm/java/model/declaration';
-import type { Hierarchy } from '../../jvm/java/model/hierarchy';
-import { declarationOf, type JavaType, OBJECT, ownType, printType, rawType } from '../../jvm/java/model/types';
+import { isAssignable, isNamedAfter } from '../../jvm/symbols/assignability';
+import type { Hierarchy } from '../../jvm/symbols/hierarchy';
+import { simpleName } from '../../jvm/symbols/names';
+import type { JvmType, TypeSymbol } from '../../jvm/symbols/symbols';
+import { declarationOf, OBJECT, ownType, printType, rawType } from '../../jvm/symbols/types';
 import { append, cached, compareText } from '../../support/collections';
 import type { Bean } from '../beans/bean';
 
@@ -17,8 +17,8 @@ export interface Candidate {
 
 /** Finds the beans of a type without looking at all of them. */
 export class TypeIndex {
-  private readonly byDeclaration = new Map<Declaration, Bean[]>();
-  private readonly byType = new Map<Declaration | string, readonly Candidate[]>();
+  private readonly byDeclaration = new Map<TypeSymbol, Bean[]>();
+  private readonly byType = new Map<TypeSymbol | string, readonly Candidate[]>();
   private byLibraryType?: Map<string, Bean[]>;
   /** The beans whose instance may be of a subtype of what they declare: a type of the project, or a library's. */
   private readonly openEnded: { readonly own: Bean[]; readonly library: Bean[] } = { own: [], library: [] };
@@ -37,7 +37,7 @@ export class TypeIndex {
     }
   }
 
-  candidates(type: JavaType): readonly Candidate[] {
+  candidates(type: JvmType): readonly Candidate[] {
     const declaration = declarationOf(type);
     const isPlain = type.kind === 'class' && type.arguments.length === 0;
     const key =
@@ -61,14 +61,14 @@ export class TypeIndex {
     });
   }
 
-  private fit(bean: Bean, type: JavaType): Candidate['fits'] | 'no' {
+  private fit(bean: Bean, type: JvmType): Candidate['fits'] | 'no' {
     const declared = isAssignable(this.hierarchy, bean.type, type);
     if (declared !== 'no') return declared;
     const others = bean.classes.filter((made) => made !== declarationOf(bean.type));
     return others.some((made) => isAssignable(this.hierarchy, ownType(made), type) !== 'no') ? 'once-created' : 'no';
   }
 
-  private isWider({ type: declared }: Bean, type: JavaType): boolean {
+  private isWider({ type: declared }: Bean, type: JvmType): boolean {
     return (
       type.kind === 'class' &&
       declared.kind === 'class' &&
@@ -76,7 +76,7 @@ export class TypeIndex {
     );
   }
 
-  private related(type: JavaType, subtypes: ReadonlySet<Declaration> | undefined): readonly Bean[] {
+  private related(type: JvmType, subtypes: ReadonlySet<TypeSymbol> | undefined): readonly Bean[] {
     if (subtypes) return [...subtypes].flatMap((subtype) => this.byDeclaration.get(subtype) ?? []);
     if (type.kind === 'array') return this.beans.filter((bean) => bean.type.kind === 'array');
     if (type.kind !== 'class' || type.name === OBJECT.name) return this.beans;

@@ -1,10 +1,9 @@
-import { qualifierOf } from '../../jvm/java/facts';
-import type { Scope } from '../../jvm/java/model/declaration';
-import type { TypeName } from '../../jvm/java/model/types';
-import { cached } from '../../support/collections';
 import { LOMBOK } from '../../jvm/modules/declared';
 import type { BuildModule } from '../../jvm/modules/model';
-import type { Codebase } from '../codebase';
+import { qualifierOf } from '../../jvm/symbols/names';
+import type { CodeFile, TypeName } from '../../jvm/symbols/symbols';
+import { cached } from '../../support/collections';
+import type { Codebase } from '../project/codebase';
 
 /** Whatever declares a bean compiles against these. */
 const ALWAYS_THERE = /^(?:java|org\.springframework\.(?:beans|context|core))\./;
@@ -13,7 +12,7 @@ const importsByModule = (): Map<BuildModule, ReadonlySet<string>> => new Map();
 
 /** The names that a module's main code imports, and their packages. */
 export function importsIn(codebase: Codebase, module: BuildModule): ReadonlySet<string> {
-  const { build } = codebase.surroundings;
+  const { build } = codebase.setup;
   return cached(codebase.once(importsByModule), module, () => {
     const files = codebase.files.filter((file) => build.moduleOf(file.path) === module && !codebase.isTest({ file }));
     return new Set(files.flatMap(({ outline }) => outline.imports.flatMap(({ name }) => [name, qualifierOf(name)])));
@@ -21,9 +20,14 @@ export function importsIn(codebase: Codebase, module: BuildModule): ReadonlySet<
 }
 
 /** Whether `to` compiles against a class that `from` uses. A module need not pass its dependencies on. */
-export function isOnClassPath(codebase: Codebase, { name, declaration }: TypeName, from: Scope, to: Scope): boolean {
-  const { build } = codebase.surroundings;
-  const [home, user] = [build.moduleOf((declaration ?? from).file.path), build.moduleOf(to.file.path)];
+export function isOnClassPath(
+  codebase: Codebase,
+  { name, declaration }: TypeName,
+  from: CodeFile,
+  to: CodeFile,
+): boolean {
+  const { build } = codebase.setup;
+  const [home, user] = [build.moduleOf((declaration?.file ?? from).path), build.moduleOf(to.path)];
   if (home === user || ALWAYS_THERE.test(name)) return true;
   const isDeclared = declaration
     ? user.compileDependencies.has(home)

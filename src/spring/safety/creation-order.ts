@@ -1,13 +1,13 @@
-import type { Declaration } from '../../jvm/java/model/declaration';
+import type { TypeSymbol } from '../../jvm/symbols/symbols';
 import { cached } from '../../support/collections';
-import type { Codebase } from '../codebase';
 import { type InjectedMember, relativesOf } from '../points/members';
+import type { Codebase } from '../project/codebase';
 import { dependencyGraphs } from '../wiring/dependency-graph';
 import { injectionsOf } from '../wiring/injections';
 import { obstacle, type Obstacle } from './obstacle';
 import { type Exposure, merged, OrderHazards } from './order-hazards';
 
-const depths = (): Map<Declaration, number> => new Map();
+const depths = (): Map<TypeSymbol, number> => new Map();
 
 /** Negative if Spring fills `left` before `right`: `@Resource` first, then from the base class down, fields before methods. */
 export function injectionOrder(codebase: Codebase, left: InjectedMember, right: InjectedMember): number {
@@ -16,7 +16,7 @@ export function injectionOrder(codebase: Codebase, left: InjectedMember, right: 
     isResource(right) - isResource(left) ||
     depthOf(codebase, left) - depthOf(codebase, right) ||
     Number(left.kind !== 'field') - Number(right.kind !== 'field') ||
-    left.node.start - right.node.start
+    left.symbol.start - right.symbol.start
   );
 }
 

@@ -1,35 +1,30 @@
-import { isIgnored } from '../../jvm/java/code/ignore-comments';
-import { hasModifier, simpleName } from '../../jvm/java/facts';
-import { type Annotation, named } from '../../jvm/java/model/annotation';
-import { declarationsIn, scopeAt } from '../../jvm/java/model/source-index';
-import { indexAt, type Token } from '../../jvm/java/syntax/tokens';
+import { named } from '../../jvm/symbols/annotations';
+import { hasModifier } from '../../jvm/symbols/declared';
+import { simpleName } from '../../jvm/symbols/names';
+import type { Annotation } from '../../jvm/symbols/symbols';
+import { AUTOWIRED, LAZY, VALUE } from '../../libraries/spring/framework';
+import { INJECT, NAMED, RESOURCE, RESOURCES } from '../../libraries/standard/injection';
 import type { Skip } from '../../plan/outcome';
 import { unique } from '../../support/collections';
 import { nameOf } from '../beans/bean';
-import type { Codebase } from '../codebase';
-import { AUTOWIRED, INJECT, LAZY, NAMED, RESOURCE, RESOURCES, VALUE } from '../names';
 import { type InjectedMember, injectedMembers, markersAmong, placeOf } from '../points/members';
 import { isQualifier } from '../points/qualifiers';
+import type { Codebase } from '../project/codebase';
 import { describe } from '../resolution/describe';
-import { beanThatShowsLate, certainFailure } from '../resolution/prospects';
+import { beanThatShowsLate, certainFailure } from '../resolution/possible-choices';
 import { injectionsOf } from '../wiring/injections';
-import { foreignCreator, managedClasses } from './instantiators';
+import { foreignCreator, unmanagedObstacle } from './instantiators';
 import { obstacle, type Obstacle } from './obstacle';
-
-/** Library annotations that are known to have no bearing on which bean a member gets. */
-const HARMLESS_PACKAGES =
-  /^(?:java\.lang|java\.beans|lombok|com\.fasterxml|tools\.jackson|org\.jetbrains|org\.jspecify|org\.checkerframework|edu\.umd|com\.google\.(?:common|errorprone|gson)|io\.swagger|(?:javax|jakarta)\.(?:validation|xml|persistence|annotation))\./;
-const HARMLESS_NAMES = /^(?:Non[Nn]ull|NotNull|Nullable|Transient|Required|Deprecated|VisibleForTesting|Suppress\w+)$/;
 
 export function editableMembers(codebase: Codebase, canEdit: (path: string) => boolean): InjectedMember[] {
   return [...codebase.once(injectedMembers)].flatMap(([type, members]) => (canEdit(type.file.path) ? members : []));
 }
 
-/** What keeps every codemod away from an injected member. */
-export function commonObstacle(codebase: Codebase, member: InjectedMember): Obstacle | undefined {
-  const { owner, node } = member;
-  if (isIgnored(owner, node)) return obstacle('ignored', 'A beanshift-ignore comment covers it.');
-  if (hasModifier(node, 'static')) return obstacle('static-member', 'Spring does not inject static members.');
+/** What, in Spring's view, keeps every codemod away from an injected member. */
+export function memberObstacle(codebase: Codebase, member: InjectedMember): Obstacle | undefined {
+  const { owner, symbol } = member;
+
+  if (hasModifier(symbol, 'static')) return obstacle('static-member', 'Spring does not inject static members.');
   if (codebase.isTest(owner)) {
     return obstacle('test-class', `${owner.name} is test code, whose container is put together by the test.`);
   }
@@ -37,6 +32,7 @@ export function commonObstacle(codebase: Codebase, member: InjectedMember): Obst
     annotationObstacle(codebase, member) ??
     dynamicLookup(member) ??
     foreignCreator(codebase, owner) ??
+    unmanagedObstacle(codebase, owner) ??
     wiringObstacle(codebase, member)
   );
 }
@@ -74,11 +70,7 @@ function isUnderstood(codebase: Codebase, annotation: Annotation): boolean {
     const carried = codebase.program.withMeta([annotation]);
     return !named(carried, LAZY) && markersAmong(carried).length === 0;
   }
-  return (
-    isQualifier(codebase, annotation) ||
-    HARMLESS_PACKAGES.test(annotation.name) ||
-    HARMLESS_NAMES.test(annotation.simpleName)
-  );
+  return isQualifier(codebase, annotation) || codebase.libraries.that('harmlessAnnotations').has(annotation.type);
 }
 
 function dynamicLookup({ points }: InjectedMember): Obstacle | undefined {
@@ -90,13 +82,7 @@ function dynamicLookup({ points }: InjectedMember): Obstacle | undefined {
   return dynamic && obstacle('unknown-name', `The value of ${name} is not in the source.`);
 }
 
-function wiringObstacle(codebase: Codebase, { owner, points }: InjectedMember): Obstacle | undefined {
-  if (!codebase.once(managedClasses).has(owner)) {
-    return obstacle(
-      'not-a-bean',
-      `Nothing in the source makes ${owner.name}${owner.isConcrete ? '' : ' or a subclass'} a Spring bean.`,
-    );
-  }
+function wiringObstacle(codebase: Codebase, { points }: InjectedMember): Obstacle | undefined {
   for (const point of points) {
     const injections = injectionsOf(codebase, point);
     const late = injections.map(({ lookup }) => beanThatShowsLate(lookup)).find(Boolean);
@@ -122,39 +108,23 @@ export function strayAnnotationSkips(
   markers: readonly string[],
   canEdit: (path: string) => boolean,
 ): Skip[] {
-  const simpleNames = new Set(markers.map(simpleName));
-  const files = codebase.files.filter((file) => canEdit(file.path) && !file.fault);
-  const local = files.flatMap((file) =>
-    file.outline.localAnnotations.flatMap(({ text, start }): Skip[] => {
-      const scope = simpleNames.has(simpleName(text)) ? scopeAt(file, start) : undefined;
-      if (!scope?.type || !markers.includes(codebase.program.typeName(text, scope).name)) return [];
-      const reason = obstacle('not-a-bean', 'It is a member of an anonymous or local class.');
-      return [{ ...placeOf(scope.type, annotatedName(file.tokens, start), start), ...reason }];
-    }),
-  );
+  const simpleNames = markers.map(simpleName);
+  const local = unique(simpleNames.flatMap((name) => codebase.program.filesMentioning(name)))
+    .filter((file) => canEdit(file.path) && !file.isBroken)
+    .flatMap((file) => codebase.program.source(file).localMembers(simpleNames))
+    .filter(({ annotation }) => markers.includes(annotation.name))
+    .map(({ name, owner, annotation }) => ({
+      ...placeOf(owner, name, annotation.start),
+      ...obstacle('not-a-bean', 'It is a member of an anonymous or local class.'),
+    }));
   const onClasses = (
-    markers.some((name) => RESOURCE.includes(name)) ? codebase.filesUsing([...RESOURCE, ...RESOURCES]) : []
+    markers.some((name) => RESOURCE.includes(name)) ? codebase.typesUsing([...RESOURCE, ...RESOURCES]) : []
   )
-    .filter((file) => canEdit(file.path))
-    .flatMap(declarationsIn)
+    .filter(({ file }) => canEdit(file.path))
     .flatMap((type) => {
-      const declared = named(codebase.program.annotationsOf(type), ...RESOURCE, ...RESOURCES);
+      const declared = named(type.annotations, ...RESOURCE, ...RESOURCES);
       const reason = obstacle('jndi', 'On a class it declares a JNDI resource and injects nothing.');
-      return declared ? [{ ...placeOf(type, '', declared.facts.start), ...reason }] : [];
+      return declared ? [{ ...placeOf(type, '', declared.start), ...reason }] : [];
     });
   return [...local, ...onClasses];
-}
-
-/** The name of the field or method whose annotations start at `offset`. */
-function annotatedName(tokens: readonly Token[], offset: number): string {
-  for (
-    let index = indexAt(tokens, offset);
-    index < tokens.length;
-    index = Math.max(index, tokens[index]!.partner) + 1
-  ) {
-    const { text } = tokens[index]!;
-    const followsAnnotation = tokens[index - 2]?.text === '@' || tokens[index - 2]?.text === '.';
-    if (text === ';' || text === '=' || (text === '(' && !followsAnnotation)) return tokens[index - 1]!.text;
-  }
-  return '';
 }

@@ -3,7 +3,7 @@ import { stronglyConnected } from '../../support/graph';
 import { nameOf } from '../beans/bean';
 import { allowsCycles } from '../beans/deployments';
 import type { Lookup } from '../resolution/lookup';
-import { beanThatShowsLate, prospectsOf } from '../resolution/prospects';
+import { beanThatShowsLate, possibleChoices } from '../resolution/possible-choices';
 import type { DependencyGraph, Edge } from '../wiring/dependency-graph';
 import { type Holder, isBean } from '../wiring/injections';
 
@@ -51,7 +51,7 @@ export class OrderHazards {
     const isDeferred = lookup.request.isLazy || lookup.shape.wrapper === 'provider';
     if (isDeferred || lookup.application !== this.graph.wiring.application) return [];
     const late = beanThatShowsLate(lookup);
-    return [...prospectsOf(lookup).beans, ...(late ? [late] : [])]
+    return [...possibleChoices(lookup).beans, ...(late ? [late] : [])]
       .flatMap((bean) => [...(this.exposures.get(bean) ?? [])])
       .map(([hazard, matters]) => [hazard, matters || (!!hazard.group && hazard.group === this.graph.group(holder))]);
   }

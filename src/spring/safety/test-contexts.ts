@@ -1,16 +1,12 @@
-import { isAssignable } from '../../jvm/java/model/assignability';
-import type { Declaration } from '../../jvm/java/model/declaration';
-import { declarationsIn } from '../../jvm/java/model/source-index';
-import type { JavaType } from '../../jvm/java/model/types';
+import { isAssignable } from '../../jvm/symbols/assignability';
+import { instanceFields } from '../../jvm/symbols/declared';
+import type { JvmType, TypeSymbol } from '../../jvm/symbols/symbols';
 import { unique } from '../../support/collections';
 import { beanMethods } from '../beans/method-beans';
-import type { Codebase } from '../codebase';
-import { instanceVariables } from '../points/lombok';
 import type { Point } from '../points/members';
+import type { Codebase } from '../project/codebase';
 import { shapeOf } from '../resolution/shape';
 import { obstacle, type Obstacle } from './obstacle';
-
-const REPLACES_BEAN = /^(?:Mock|Mockito)Bean$/;
 
 /**
  * A test that lists the class puts together a container of its own, where the dependency may be a stand-in
@@ -20,11 +16,12 @@ export function testContextObstacle(codebase: Codebase, { owner, request }: Poin
   if (request.naming === 'explicit') return undefined;
   const { element } = shapeOf(request.type);
   const listings = [...codebase.hierarchy.descendants(owner)]
-    .flatMap((type) => codebase.program.index.usesOf(type.name))
+    .flatMap((type) => codebase.program.usesOf(type.name))
     .filter((use) => codebase.isTest(use) && (use.kind === 'class-literal' || use.kind === 'new'));
   for (const file of unique(listings.map((use) => use.file))) {
-    const standIns = declarationsIn(file)
-      .flatMap((test) => [...codebase.hierarchy.lineage(test)])
+    const standIns = codebase.program
+      .source(file)
+      .types.flatMap((test) => [...codebase.hierarchy.lineage(test)])
       .flatMap((test) => beansDeclaredBy(codebase, test))
       .filter(({ type }) => isAssignable(codebase.hierarchy, type, element) !== 'no');
     if (standIns.length > 0 && !standIns.some(({ names }) => names.includes(name))) {
@@ -35,23 +32,21 @@ export function testContextObstacle(codebase: Codebase, { owner, request }: Poin
   return undefined;
 }
 
-function beansDeclaredBy(codebase: Codebase, test: Declaration): { type: JavaType; names: (string | undefined)[] }[] {
-  const { program } = codebase;
+function beansDeclaredBy(codebase: Codebase, test: TypeSymbol): { type: JvmType; names: (string | undefined)[] }[] {
   const fromMethods = codebase
     .once(beanMethods)
-    .filter(({ owner }) => owner === test)
+    .filter(({ method }) => method.owner === test)
     .map(({ method, marker }) => {
       const names = marker.strings('name', 'value');
       return {
-        type: program.type(method.returnType ?? 'void', test),
-        names: names.length > 0 ? names : [method.name.text],
+        type: method.returnType,
+        names: names.length > 0 ? names : [method.name],
       };
     });
-  const fromFields = instanceVariables(test).flatMap(({ field, variable }) => {
-    const annotations = program.annotations(field, test);
+  const fromFields = instanceFields(test).flatMap(({ annotations, type }) => {
     const names = annotations.flatMap((annotation) => annotation.strings('name', 'value'));
-    return annotations.some(({ simpleName }) => REPLACES_BEAN.test(simpleName))
-      ? [{ type: program.type(variable.type, test), names }]
+    return annotations.some((annotation) => codebase.libraries.that('replacesBean').mayHave(annotation.type))
+      ? [{ type, names }]
       : [];
   });
   return [...fromMethods, ...fromFields];

@@ -1,22 +1,22 @@
-import type { Declaration } from '../../jvm/java/model/declaration';
-import type { CodemodOptions } from '../../plan/options';
+import type { CodemodOptions } from '../../config/options';
+import { instanceFields } from '../../jvm/symbols/declared';
+import type { TypeSymbol } from '../../jvm/symbols/symbols';
 import type { Difference } from '../../plan/project';
 import { cached, groupBy, unique } from '../../support/collections';
-import type { Codebase } from '../codebase';
-import { instanceVariables } from '../points/lombok';
 import { placeOf, placeOfPoint } from '../points/members';
+import type { Codebase } from '../project/codebase';
 import { describe } from '../resolution/describe';
 import { divergence } from '../resolution/divergence';
-import { prospectsOf } from '../resolution/prospects';
+import { possibleChoices } from '../resolution/possible-choices';
 import { type DependencyGraph, dependencyGraphs, type Edge } from './dependency-graph';
+import { type Destination, destinationOf, destinationsOf } from './destinations';
 import { type Injection, isBean, isDuringCreation, type Wiring, wirings } from './injections';
-import { type Slot, slotOf, slotsOf } from './slots';
 
 /** Stands for every bean that inherits a point. */
 const ALL_HEIRS = '*';
 
 interface Filling {
-  readonly slot: Slot;
+  readonly destination: Destination;
   /** The injection that has the last word, by the id of its bean or `ALL_HEIRS`. */
   readonly byHolder: Map<string, Injection>;
 }
@@ -42,7 +42,7 @@ function holderKey({ holder }: Injection): string {
   return isBean(holder) ? holder.id : ALL_HEIRS;
 }
 
-function slotKey({ owner, name }: Slot): string {
+function destinationKey({ owner, name }: Destination): string {
   return `${owner.fullName}.${name}`;
 }
 
@@ -50,8 +50,11 @@ function fillingsOf(wiring: Wiring): ReadonlyMap<string, Filling> {
   const fillings = new Map<string, Filling>();
   // Members come after constructors here, as they do in Spring.
   for (const injection of wiring.injections) {
-    for (const slot of slotsOf(wiring.application.codebase, injection.point)) {
-      const { byHolder } = cached(fillings, slotKey(slot), () => ({ slot, byHolder: new Map<string, Injection>() }));
+    for (const destination of destinationsOf(wiring.application.codebase, injection.point)) {
+      const { byHolder } = cached(fillings, destinationKey(destination), () => ({
+        destination,
+        byHolder: new Map<string, Injection>(),
+      }));
       if (!isBean(injection.holder)) byHolder.clear();
       byHolder.set(holderKey(injection), injection);
     }
@@ -70,7 +73,7 @@ function changedBeans(before: Wiring, after: Wiring, options: CodemodOptions): D
     }
     for (const [was, is] of pairs(old.byHolder, filling.byHolder)) {
       const found = divergence(was.lookup, is.lookup, options);
-      const place = found && (filling.slot.isField ? placeOfField(filling.slot) : undefined);
+      const place = found && (filling.destination.isField ? placeOfField(filling.destination) : undefined);
       if (found) {
         differences.push({
           ...(place ?? placeOfPoint(is.point)),
@@ -97,20 +100,20 @@ function pairs(
   });
 }
 
-function placeOfField({ owner, name }: Slot): ReturnType<typeof placeOf> | undefined {
-  const found = instanceVariables(owner).find(({ variable }) => variable.name.text === name);
-  return found && placeOf(owner, name, found.variable.name.start);
+function placeOfField({ owner, name }: Destination): ReturnType<typeof placeOf> | undefined {
+  const found = instanceFields(owner).find((field) => field.name === name);
+  return found && placeOf(owner, name, found.offset);
 }
 
-const classesByName = new WeakMap<Wiring, ReadonlyMap<string, Declaration>>();
+const classesByName = new WeakMap<Wiring, ReadonlyMap<string, TypeSymbol>>();
 
 /** A field that is still there, in a class that is still a bean, and that nothing fills any more. */
-function lostInjection({ slot, byHolder }: Filling, after: Wiring): Difference[] {
+function lostInjection({ destination, byHolder }: Filling, after: Wiring): Difference[] {
   const classes = cached(classesByName, after, () => new Map([...after.classes].map((type) => [type.fullName, type])));
-  const owner = slot.isField ? classes.get(slot.owner.fullName) : undefined;
-  const place = owner && placeOfField({ ...slot, owner });
+  const owner = destination.isField ? classes.get(destination.owner.fullName) : undefined;
+  const place = owner && placeOfField({ ...destination, owner });
   if (!place) return [];
-  const [choice] = prospectsOf([...byHolder.values()][0]!.lookup).successes;
+  const [choice] = possibleChoices([...byHolder.values()][0]!.lookup).successes;
   return [
     {
       ...place,
@@ -130,7 +133,7 @@ function newCycles(graph: DependencyGraph, oldGraph: () => DependencyGraph | und
   const edges = constructorEdges(graph);
   if (edges.length === 0) return [];
   const keyIn = ({ wiring }: DependencyGraph, { injection }: Edge): string =>
-    `${holderKey(injection!)} ${slotKey(slotOf(wiring.application.codebase, injection!.point))}`;
+    `${holderKey(injection!)} ${destinationKey(destinationOf(wiring.application.codebase, injection!.point))}`;
   const old = oldGraph();
   const known = new Set(old ? constructorEdges(old).map((edge) => keyIn(old, edge)) : []);
   const fresh = groupBy(

@@ -1,16 +1,14 @@
-import { hasWord } from '../../jvm/java/code/mentions';
-import type { Declaration } from '../../jvm/java/model/declaration';
-import { declarationOf, ownType } from '../../jvm/java/model/types';
-import { append, groupBy } from '../../support/collections';
+import type { TypeSymbol } from '../../jvm/symbols/symbols';
+import { declarationOf, ownType } from '../../jvm/symbols/types';
+import { append } from '../../support/collections';
 import { shortestPath, stronglyConnected } from '../../support/graph';
 import { type Bean, nameOf } from '../beans/bean';
 import { allowsCycles } from '../beans/deployments';
-import type { Codebase } from '../codebase';
-
-import { reachableBeans } from '../resolution/prospects';
+import type { Codebase } from '../project/codebase';
+import { reachableBeans } from '../resolution/possible-choices';
+import { destinationOf } from './destinations';
 import { type Holder, type Injection, isBean, isDuringCreation, type Wiring, wirings } from './injections';
 import { beansBehindLibraryType, beansBehindProxies } from './library-links';
-import { slotOf } from './slots';
 import { mayStartOthers, type StartUp, startUpOfClass, startUpOfMethod } from './start-up';
 
 /** Creating `from` may start the creation of `to`. */
@@ -42,11 +40,8 @@ export class DependencyGraph {
   constructor(readonly wiring: Wiring) {
     const { application, classes, injections } = wiring;
     this.beansById = new Map(application.beans.map((bean) => [bean.id, bean]));
-    const byFactoryName = groupBy(
-      application.beans.filter(({ factory }) => factory),
-      ({ factory }) => factory!.method.name.text,
-    );
-    for (const bean of application.beans) this.addBean(bean, byFactoryName);
+    const products = application.beans.filter(({ factory }) => factory);
+    for (const bean of application.beans) this.addBean(bean, products);
     for (const injection of injections) this.addInjection(injection);
     for (const type of classes) this.addClass(type);
 
@@ -85,9 +80,9 @@ export class DependencyGraph {
     for (const to of targets) append(this.outgoing, from, { from, to, injection, isEarly });
   }
 
-  private addBean(bean: Bean, byFactoryName: ReadonlyMap<string, readonly Bean[]>): void {
+  private addBean(bean: Bean, products: readonly Bean[]): void {
     const { application } = this.wiring;
-    const ofType = (type: Declaration): Bean[] =>
+    const ofType = (type: TypeSymbol): Bean[] =>
       application.candidates(ownType(type)).map((candidate) => candidate.bean);
     // Adding aliases or splitting a factory bean makes a copy, so a maker is found by its id.
     const makers = bean.makers.flatMap((maker) => this.beansById.get(maker.id) ?? []);
@@ -103,11 +98,15 @@ export class DependencyGraph {
     this.link(bean, bean.classes, false);
     if (!bean.factory) return;
 
-    const { owner, method } = bean.factory;
-    const startUp = startUpOfMethod(application.codebase, owner, method);
+    const { owner } = bean.factory;
+    const startUp = startUpOfMethod(application.codebase, bean.factory);
     const isReachable = (other: Bean): boolean =>
-      other !== bean && (other.factory!.owner === owner || hasWord(owner.file.text, other.factory!.owner.name));
-    this.link(bean, [...startUp.calls].flatMap((name) => byFactoryName.get(name) ?? []).filter(isReachable), true);
+      other !== bean && (other.factory!.owner === owner || owner.file.mentions(other.factory!.owner.name));
+    this.link(
+      bean,
+      products.filter((other) => startUp.calls(other.factory!.name) && isReachable(other)),
+      true,
+    );
     this.link(
       bean,
       this.lookedUp(startUp).filter((other) => other !== bean),
@@ -115,11 +114,11 @@ export class DependencyGraph {
     );
   }
 
-  private addClass(type: Declaration): void {
+  private addClass(type: TypeSymbol): void {
     const { codebase } = this.wiring.application;
     const superclass = codebase.hierarchy.superclass(type);
     if (superclass) this.link(type, [superclass], false);
-    if (mayStartOthers(type.file)) {
+    if (mayStartOthers(codebase, type.file)) {
       this.link(
         type,
         this.lookedUp(startUpOfClass(codebase, type)).filter(({ classes }) => !classes.includes(type)),
@@ -128,8 +127,8 @@ export class DependencyGraph {
     }
     if (type.file.outline.annotationNames.includes('Bean')) {
       const { calls } = startUpOfClass(codebase, type);
-      const isCalled = ({ factory }: Bean): boolean => factory?.owner === type && calls.has(factory.method.name.text);
-      if (calls.size > 0) this.link(type, this.wiring.application.beans.filter(isCalled), false);
+      const isCalled = ({ factory }: Bean): boolean => factory?.owner === type && calls(factory.name);
+      this.link(type, this.wiring.application.beans.filter(isCalled), false);
     }
   }
 
@@ -174,16 +173,16 @@ function targetsOf(injection: Injection): readonly Bean[] {
 export function startUpUsers(wiring: Wiring, injection: Injection): Holder[] {
   const { codebase, beans } = wiring.application;
   const { point, holder } = injection;
-  const slot = slotOf(codebase, point);
-  const names = [point.variable.name.text, slot.name];
-  const uses = ({ receivers }: StartUp): boolean => names.some((name) => receivers.has(name));
-  const classes = [...codebase.hierarchy.descendants(slot.owner)].filter((type) => wiring.classes.has(type));
+  const destination = destinationOf(codebase, point);
+  const names = [point.variable.name, destination.name];
+  const uses = (startUp: StartUp): boolean => names.some(startUp.uses);
+  const classes = [...codebase.hierarchy.descendants(destination.owner)].filter((type) => wiring.classes.has(type));
   const hasProducts = classes.some(({ file }) => file.outline.annotationNames.includes('Bean'));
   const isUser = ({ factory }: Bean): boolean =>
-    !!factory && classes.includes(factory.owner) && uses(startUpOfMethod(codebase, factory.owner, factory.method));
+    !!factory && classes.includes(factory.owner) && uses(startUpOfMethod(codebase, factory));
   if (point.style === 'bean-method' && isBean(holder) && holder.factory) {
-    if (uses(startUpOfMethod(codebase, holder.factory.owner, holder.factory.method))) return [holder];
-    if (!slot.isField) return [];
+    if (uses(startUpOfMethod(codebase, holder.factory))) return [holder];
+    if (!destination.isField) return [];
   }
   return [
     ...classes.filter((type) => uses(startUpOfClass(codebase, type))),

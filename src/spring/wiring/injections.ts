@@ -1,19 +1,18 @@
-import { methodsNamedIn } from '../../jvm/java/code/own-calls';
-import { hasModifier } from '../../jvm/java/facts';
-import type { Declaration } from '../../jvm/java/model/declaration';
-import { declarationOf, hasVariables, substitute } from '../../jvm/java/model/types';
+import { hasModifier, methodsNamedIn } from '../../jvm/symbols/declared';
+import type { JvmType, TypeSymbol } from '../../jvm/symbols/symbols';
+import { hasVariables, substitute } from '../../jvm/symbols/types';
+import { LAZY } from '../../libraries/spring/framework';
 import { append, cached } from '../../support/collections';
 import type { Bean } from '../beans/bean';
-import type { Codebase } from '../codebase';
 import { type Constructor, constructorsUsedBySpring, parametersOf } from '../points/constructors';
 import { type InjectedMember, injectedMembers, isLive, parameterPoint, type Point } from '../points/members';
 import type { Request } from '../points/request';
+import type { Codebase } from '../project/codebase';
 import { type Application, applications } from '../resolution/application';
-import { beansConsidered, type Lookup, lookUp } from '../resolution/lookup';
-import { LAZY } from '../names';
+import { beansConsidered, lookUp, type Lookup } from '../resolution/lookup';
 
 /** A bean, or a class standing for all the beans that inherit from it. */
-export type Holder = Bean | Declaration;
+export type Holder = Bean | TypeSymbol;
 
 /** One point being filled in one application. */
 export interface Injection {
@@ -34,9 +33,9 @@ export function isDuringCreation({ point }: Injection): boolean {
 export class Wiring {
   readonly injections: Injection[] = [];
   /** The classes that beans are instances of, and their superclasses. */
-  readonly classes: ReadonlySet<Declaration>;
-  private readonly beansByClass = new Map<Declaration, Bean[]>();
-  private readonly heirsByClass = new Map<Declaration, readonly Heir[]>();
+  readonly classes: ReadonlySet<TypeSymbol>;
+  private readonly beansByClass = new Map<TypeSymbol, Bean[]>();
+  private readonly heirsByClass = new Map<TypeSymbol, readonly Heir[]>();
 
   constructor(readonly application: Application) {
     const { codebase, beans } = application;
@@ -54,12 +53,12 @@ export class Wiring {
   }
 
   /** The beans whose class is exactly `type`. */
-  beansOf(type: Declaration): readonly Bean[] {
+  beansOf(type: TypeSymbol): readonly Bean[] {
     return this.beansByClass.get(type) ?? [];
   }
 
   /** The lookup that `point` makes in a bean of class `heir`. */
-  lookupIn(point: Point, heir: Declaration, bean: Bean): Lookup {
+  lookupIn(point: Point, heir: TypeSymbol, bean: Bean): Lookup {
     return lookUp(requestIn(this.application.codebase, point, heir), this.application, point.owner, bean);
   }
 
@@ -90,7 +89,7 @@ export class Wiring {
     }
   }
 
-  private heirs(owner: Declaration): readonly Heir[] {
+  private heirs(owner: TypeSymbol): readonly Heir[] {
     return cached(this.heirsByClass, owner, () =>
       [...this.application.codebase.hierarchy.descendants(owner)].flatMap((type) =>
         this.beansOf(type).map((bean) => ({ type, bean })),
@@ -98,9 +97,9 @@ export class Wiring {
     );
   }
 
-  private isOrIsMadeByHeir(bean: Bean, owner: Declaration): boolean {
+  private isOrIsMadeByHeir(bean: Bean, owner: TypeSymbol): boolean {
     const { hierarchy } = this.application.codebase;
-    const inherits = (type: Declaration): boolean => {
+    const inherits = (type: TypeSymbol): boolean => {
       for (const at of hierarchy.lineage(type)) if (at === owner) return true;
       return false;
     };
@@ -109,7 +108,7 @@ export class Wiring {
 }
 
 interface Heir {
-  readonly type: Declaration;
+  readonly type: TypeSymbol;
   readonly bean: Bean;
 }
 
@@ -130,28 +129,24 @@ export function injectionsOf(codebase: Codebase, point: Point): readonly Injecti
 }
 
 /** The point's request with the type arguments that `heir` gives. Spring does not look those up for `@Resource`. */
-export function requestIn(codebase: Codebase, { request, owner }: Point, heir: Declaration): Request {
+export function requestIn(codebase: Codebase, { request, owner }: Point, heir: TypeSymbol): Request {
   if (heir === owner || request.mode === 'resource' || !hasVariables(request.type)) return request;
   return { ...request, type: substitute(request.type, codebase.hierarchy.viewFrom(heir, owner)) };
 }
 
 /** The subclasses that override an injected method, which ends its injection as inherited. */
-export function overridersOf(codebase: Codebase, member: InjectedMember): Declaration[] {
-  if (member.kind !== 'method' || hasModifier(member.node, 'private')) return [];
-  const { name, parameters } = member.node;
+export function overridersOf(codebase: Codebase, member: InjectedMember): TypeSymbol[] {
+  if (member.kind !== 'method' || hasModifier(member.symbol, 'private')) return [];
+  const { name, parameters } = member.symbol;
   const below = [...codebase.hierarchy.descendants(member.owner)].slice(1);
-  const erased = (owner: Declaration, text: string): string | undefined => {
-    const type = codebase.program.type(text, owner);
-    return type.kind === 'class' ? (declarationOf(type)?.fullName ?? type.name) : undefined;
-  };
-  return methodsNamedIn(below, name.text)
+  const className = (type: JvmType): string | undefined => (type.kind === 'class' ? type.name : undefined);
+  return methodsNamedIn(below, name)
     .filter(
-      ({ owner, method }) =>
+      (method) =>
         method.parameters.length === parameters.length &&
-        parameters.every(({ type }, at) => {
-          const inBase = erased(member.owner, type);
-          return inBase === undefined || inBase === erased(owner, method.parameters[at]!.type);
-        }),
+        parameters.every(
+          ({ type }, at) => type.kind !== 'class' || type.name === className(method.parameters[at]!.type),
+        ),
     )
     .map(({ owner }) => owner);
 }
@@ -162,11 +157,8 @@ const creationPointCache = (): Map<object, readonly Point[]> => new Map();
 function creationPoints(codebase: Codebase, bean: Bean): readonly Point[] {
   const { factory, xml, classes, origin } = bean;
   if (factory) {
-    const { owner, method } = factory;
-    return cached(codebase.once(creationPointCache), method, () =>
-      parametersOf(codebase, owner, method.parameters).map((parameter) =>
-        parameterPoint(codebase, owner, parameter, method),
-      ),
+    return cached(codebase.once(creationPointCache), factory, () =>
+      parametersOf(factory.parameters).map((parameter) => parameterPoint(codebase, factory.owner, parameter, factory)),
     );
   }
   const [type] = classes;
@@ -178,7 +170,7 @@ function creationPoints(codebase: Codebase, bean: Bean): readonly Point[] {
   );
 }
 
-export function constructorPoints(codebase: Codebase, type: Declaration, constructor: Constructor): readonly Point[] {
+export function constructorPoints(codebase: Codebase, type: TypeSymbol, constructor: Constructor): readonly Point[] {
   const passedOn = constructor.annotations.filter(({ name }) => name === LAZY);
   return cached(codebase.once(creationPointCache), constructor, () =>
     constructor.parameters.map((parameter) =>

@@ -1,58 +1,19 @@
-import { simpleName } from '../../jvm/java/facts';
-import type { JavaType } from '../../jvm/java/model/types';
+import { simpleName } from '../../jvm/symbols/names';
+import type { JvmType } from '../../jvm/symbols/symbols';
+import { PERSISTENCE_PARTS } from '../../libraries/spring/data';
+import { RESOLVABLE_TYPES } from '../../libraries/spring/framework';
 import { append, cached } from '../../support/collections';
 import type { Bean } from '../beans/bean';
-import { RESOLVABLE_TYPES } from '../names';
 import type { Application } from '../resolution/application';
 
-const PERSISTENCE =
-  'DataSource SqlSessionFactory SqlSessionTemplate ConfigurationCustomizer MybatisPlusInterceptor MetaObjectHandler org.apache.ibatis.plugin.Interceptor';
-
-/**
- * Library beans that are built from the project's beans, so that a cycle can run through them:
- * the types that a point may ask for, and the types that the library collects to make one.
- */
-const LINKS: readonly (readonly [asked: string, collected: string])[] = [
-  [
-    `RequestMappingHandlerMapping RequestMappingHandlerAdapter HandlerMapping HandlerExceptionResolver ConversionService
-    FormattingConversionService ContentNegotiationManager ResourceUrlProvider LocaleResolver HandlerMappingIntrospector`,
-    'WebMvcConfigurer WebMvcConfigurerAdapter WebFluxConfigurer Converter GenericConverter Formatter',
-  ],
-  [
-    'AuthenticationManager AuthenticationConfiguration HttpSecurity',
-    'UserDetailsService PasswordEncoder AuthenticationProvider',
-  ],
-  [
-    'ObjectMapper JsonMapper Jackson2ObjectMapperBuilder',
-    'Module Jackson2ObjectMapperBuilderCustomizer JsonSerializer JsonDeserializer',
-  ],
-  ['SimpMessagingTemplate SimpMessageSendingOperations SimpUserRegistry', 'WebSocketMessageBrokerConfigurer'],
-  [
-    `JdbcTemplate NamedParameterJdbcTemplate JdbcClient SqlSessionFactory SqlSessionTemplate EntityManager
-    EntityManagerFactory PlatformTransactionManager TransactionTemplate`,
-    `${PERSISTENCE} HibernatePropertiesCustomizer`,
-  ],
-  [
-    'RedisTemplate StringRedisTemplate CacheManager',
-    'RedisConnectionFactory CacheManagerCustomizer RedisCacheConfiguration',
-  ],
-  ['RabbitTemplate AmqpTemplate JmsTemplate', 'ConnectionFactory MessageConverter'],
-  ['KafkaTemplate', 'ProducerFactory ProducerListener'],
-  ['MongoTemplate MongoOperations', 'MongoClient MongoConverter MongoCustomConversions'],
-  ['RestTemplateBuilder', 'RestTemplateCustomizer HttpMessageConverter'],
-  ['Scheduler', 'JobDetail Trigger SchedulerFactoryBeanCustomizer DataSource'],
-  ['MeterRegistry', 'MeterBinder MeterFilter MeterRegistryCustomizer'],
-];
-
-const COLLECTED = new Map(
-  LINKS.flatMap(([asked, collected]) => asked.split(/\s+/).map((name) => [name, collected] as const)),
-);
-const collectedBeans = new WeakMap<Application, Map<string, Bean[]>>();
+const collectedBeans = new WeakMap<Application, Map<readonly string[], Bean[]>>();
 
 /** The project's beans that a library's bean of this type is made from. */
-export function beansBehindLibraryType(application: Application, type: JavaType): readonly Bean[] {
+export function beansBehindLibraryType(application: Application, type: JvmType): readonly Bean[] {
   if (type.kind !== 'class' || type.declaration || RESOLVABLE_TYPES.has(type.name)) return [];
-  const collected = COLLECTED.get(simpleName(type.name));
+  const collected = application.codebase.libraries.collectors.find(({ into }) =>
+    into.map(simpleName).includes(simpleName(type.name)),
+  )?.from;
   const heirs = cached(configurationHeirs, application, () => heirsOfLibraryConfigurations(application));
   return [...(collected ? beansOfTypes(application, collected) : []), ...(heirs.get(libraryOf(type.name)) ?? [])];
 }
@@ -78,15 +39,15 @@ function libraryOf(typeName: string): string {
 
 /** The project's beans that a mapper or a repository needs. */
 export function beansBehindProxies(application: Application): readonly Bean[] {
-  return beansOfTypes(application, PERSISTENCE);
+  return beansOfTypes(application, PERSISTENCE_PARTS);
 }
 
-function beansOfTypes(application: Application, names: string): Bean[] {
+function beansOfTypes(application: Application, names: readonly string[]): Bean[] {
   return cached(
     cached(collectedBeans, application, () => new Map()),
     names,
     () =>
-      names.split(' ').flatMap((name) => {
+      names.flatMap((name) => {
         const isGuess = !name.includes('.');
         const candidates = application.candidates({
           kind: 'class',

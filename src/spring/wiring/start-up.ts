@@ -1,56 +1,54 @@
-import { isOwnMember } from '../../jvm/java/code/mentions';
-import {
-  bodyOf,
-  type Code,
-  constructionCode,
-  methodsNamedIn,
-  type OwnedMethod,
-  withOwnCalls,
-} from '../../jvm/java/code/own-calls';
-import { callAt, creationAt } from '../../jvm/java/code/statements';
-import type { MethodFacts } from '../../jvm/java/facts';
-import type { JavaFile } from '../../jvm/java/java-file';
-import { named } from '../../jvm/java/model/annotation';
-import { evaluate } from '../../jvm/java/model/constants';
-import type { Declaration } from '../../jvm/java/model/declaration';
-import { type JavaType, rawType } from '../../jvm/java/model/types';
-import { joinTokens, type Token } from '../../jvm/java/syntax/tokens';
+import { bodiesOf, constructionCode, withOwnCalls } from '../../jvm/bodies/reach';
+import { isOnThis, stringOf } from '../../jvm/bodies/resolve';
+import { callsIn } from '../../jvm/bodies/usages';
+import { named } from '../../jvm/symbols/annotations';
+import { methodsNamedIn } from '../../jvm/symbols/declared';
+import { simpleName } from '../../jvm/symbols/names';
+import type {
+  Body,
+  Call,
+  CodeFile,
+  CodeNode,
+  JvmType,
+  MethodSymbol,
+  TypeSymbol,
+  VariableUse,
+} from '../../jvm/symbols/symbols';
+import { erase, partsOf, rawType } from '../../jvm/symbols/types';
+import { APPLICATION_LISTENER, CALLBACKS, LOOKUP } from '../../libraries/spring/framework';
+import { POST_CONSTRUCT } from '../../libraries/standard/injection';
 import { cached } from '../../support/collections';
 import { beanMethods } from '../beans/method-beans';
-import type { Codebase } from '../codebase';
-import { APPLICATION_LISTENER, POST_CONSTRUCT } from '../names';
-import { membersOf } from '../points/members';
+import { markersAmong, membersOf } from '../points/members';
+import type { Codebase } from '../project/codebase';
 
 /** What a bean's own code does while the bean is being created, as far as it can start the creation of others. */
 export interface StartUp {
-  /** The names of the fields and parameters whose methods it calls. */
-  readonly receivers: ReadonlySet<string>;
-  /** The names of the methods that it calls. */
-  readonly calls: ReadonlySet<string>;
+  /** Whether it may call a method of the field or parameter of this name. */
+  uses(variable: string): boolean;
+  calls(method: string): boolean;
   /** What it asks the container for: through `getBean` and its kin, `@Lookup` methods, events and anonymous classes. */
-  readonly typesLookedUp: readonly JavaType[];
+  readonly typesLookedUp: readonly JvmType[];
   readonly namesLookedUp: readonly string[];
   /** Whether it also asks for beans that we cannot name. */
   readonly looksUpAnything: boolean;
 }
 
-const CALLBACK = /^(?:afterPropertiesSet|set(?:ApplicationContext|BeanFactory|BeanName|Environment))$/;
-const LOOKUP = /^getBean(?:s?OfType|Provider|NamesForType)?$|^beans?(?:Of|NamesFor)Type/;
-const LISTING = /^getBean(?:sWithAnnotation|NamesForAnnotation|DefinitionNames)$/;
-const INJECTS = /^(?:Autowired|Inject|Resource)$/;
+const askingWords = ({ libraries }: Codebase): string[] => [
+  ...libraries.that('looksUpBeans').methodNames,
+  ...libraries.that('listsBeans').methodNames,
+  'publishEvent',
+  simpleName(LOOKUP),
+];
 
-const mayStartByFile = new WeakMap<JavaFile, boolean>();
-
-/** A test of the text, which spares reading the start-up code of most classes. */
-export function mayStartOthers(file: JavaFile): boolean {
-  return cached(mayStartByFile, file, () =>
-    ['getBean', 'OfType', 'ForType', 'publishEvent', 'Lookup'].some((word) => file.text.includes(word)),
-  );
+/** A look at the index, which spares reading the start-up code of most classes. */
+export function mayStartOthers(codebase: Codebase, file: CodeFile): boolean {
+  return codebase.once(askingWords).some((word) => file.mentions(word));
 }
 
 /** The methods that `@Bean(initMethod)` or XML's `init-method` name, of whichever class. */
 function initMethodNames(codebase: Codebase): Set<string | undefined> {
-  const { xml, workspace } = codebase.surroundings;
+  const { xml, workspace } = codebase.setup;
   return new Set([
     ...codebase.once(beanMethods).flatMap(({ marker }) => marker.strings('initMethod')),
     ...[...xml.files].flatMap((file) => workspace.read(file)?.match(/(?<=init-method\s*=\s*["'])[^"']+/g) ?? []),
@@ -60,90 +58,85 @@ function initMethodNames(codebase: Codebase): Set<string | undefined> {
 const startUpCache = (): Map<object, StartUp> => new Map();
 
 /** For the construction and the initialization callbacks that `type` itself declares. */
-export function startUpOfClass(codebase: Codebase, type: Declaration): StartUp {
+export function startUpOfClass(codebase: Codebase, type: TypeSymbol): StartUp {
   return cached(codebase.once(startUpCache), type, () => {
-    const injected = new Set(membersOf(codebase, type).map(({ node }) => node));
-    const isCallback = (method: MethodFacts): boolean =>
+    const injected = new Set(membersOf(codebase, type).map(({ symbol }) => symbol));
+    const isCallback = (method: MethodSymbol): boolean =>
       injected.has(method) ||
-      CALLBACK.test(method.name.text) ||
-      codebase.once(initMethodNames).has(method.name.text) ||
-      !!named(codebase.program.annotations(method, type), ...POST_CONSTRUCT);
-    const callbacks = type.facts.methods.filter(isCallback).flatMap((method) => bodyOf(type, method));
+      CALLBACKS.includes(method.name) ||
+      codebase.once(initMethodNames).has(method.name) ||
+      !!named(method.annotations, ...POST_CONSTRUCT);
+    const callbacks = bodiesOf(type.methods.filter(isCallback));
     return summarize(codebase, type, [...constructionCode(type), ...callbacks]);
   });
 }
 
-export function startUpOfMethod(codebase: Codebase, owner: Declaration, method: MethodFacts): StartUp {
-  return cached(codebase.once(startUpCache), method, () => summarize(codebase, owner, bodyOf(owner, method)));
+export function startUpOfMethod(codebase: Codebase, method: MethodSymbol): StartUp {
+  return cached(codebase.once(startUpCache), method, () => summarize(codebase, method.owner, bodiesOf([method])));
 }
 
-function summarize(codebase: Codebase, type: Declaration, start: readonly Code[]): StartUp {
-  const methodsNamed = (name: string): OwnedMethod[] => methodsNamedIn(codebase.hierarchy.lineage(type), name);
-  const reached = withOwnCalls(start, methodsNamed, false);
-  const words = (isWanted: (tokens: readonly Token[], index: number) => boolean): Set<string> =>
-    new Set(
-      reached.flatMap(({ tokens }) =>
-        tokens.filter(({ kind }, index) => kind === 'word' && isWanted(tokens, index)).map(({ text }) => text),
-      ),
+function summarize(codebase: Codebase, type: TypeSymbol, start: readonly Body[]): StartUp {
+  const lineage = [...codebase.hierarchy.lineage(type)];
+  const reached = withOwnCalls(start, lineage, false);
+  const calls = reached.flatMap(callsIn);
+  const called = new Set(calls.map(({ name }) => name));
+  const asked = calls.flatMap((call) => askedBy(codebase, call));
+  const viaLookupMethods = [...called]
+    .flatMap((name) => methodsNamedIn(lineage, name))
+    .filter(({ annotations }) => named(annotations, LOOKUP))
+    .map(({ returnType }) => returnType);
+  const inLocalClasses = reached
+    .flatMap(({ locals }) => locals)
+    .flatMap(({ annotations, type: wanted }) =>
+      wanted && markersAmong(annotations).length > 0 ? partsOf(wanted).map(erase) : [],
     );
-  const calls = words((tokens, index) => tokens[index + 1]?.text === '(');
-  const receivers = words((tokens, index) => {
-    const isUsed =
-      tokens[index + 1]?.text === '.' || tokens[index + 1]?.text === '::' || tokens[index - 1]?.text === ':';
-    return isUsed && isOwnMember(tokens, index);
-  });
-  const viaLookupMethods = [...calls]
-    .flatMap(methodsNamed)
-    .filter(({ method }) => method.annotations.some(({ name }) => name.endsWith('Lookup')))
-    .map(({ owner, method }) => codebase.program.type(method.returnType ?? 'void', owner));
-  const asked = reached.flatMap((code) => code.tokens.flatMap((_, index) => askedAt(codebase, code, index)));
   // The wider guesses are made only for code that is sure to run.
-  const immediate = withOwnCalls(start, methodsNamed, true);
+  const immediate = withOwnCalls(start, lineage, true)
+    .flatMap(callsIn)
+    .filter(({ timing }) => timing === 'now');
+  const unread = reached.filter(({ isKnown }) => !isKnown);
+  const receivers = new Set(reached.flatMap(({ nodes }) => nodes.filter(isUsedAtOnce).map(({ name }) => name)));
   return {
-    receivers,
-    calls,
+    uses: (name) => receivers.has(name) || unread.some((body) => body.mentions(name)),
+    calls: (name) => called.has(name) || unread.some((body) => body.mentions(name)),
     typesLookedUp: [
       ...viaLookupMethods,
+      ...inLocalClasses,
       ...asked.filter((one) => typeof one === 'object'),
-      ...immediate.flatMap((code) => listenersOf(codebase, code)),
+      ...immediate.flatMap((call) => listenersOf(codebase, call)),
     ],
     namesLookedUp: asked.filter((one) => typeof one === 'string'),
     looksUpAnything:
-      asked.includes(true) &&
-      immediate.some((code) => code.tokens.some((_, index) => askedAt(codebase, code, index)[0] === true)),
+      immediate.some((call) => askedBy(codebase, call)[0] === true) ||
+      unread.some((body) => codebase.once(askingWords).some((word) => body.mentions(word))),
   };
 }
 
-/** Publishing an event creates the listeners that take it. */
-function listenersOf({ program }: Codebase, { owner, tokens, timing }: Code): JavaType[] {
-  return tokens.flatMap(({ text }, index): JavaType[] => {
-    if (text !== 'publishEvent' || timing[index] !== 'now') return [];
-    const name = creationAt(tokens, index + 2)?.name;
-    const event = name ? program.typeName(name, owner) : undefined;
-    const isOwnEvent =
-      !!event?.declaration && program.hierarchy.libraryAncestorNames(event).includes('ApplicationEvent');
-    const takes: JavaType[] = isOwnEvent ? [{ kind: 'wildcard', bound: rawType(event), isLowerBound: true }] : [];
-    return [{ ...rawType({ name: APPLICATION_LISTENER }), arguments: takes }];
-  });
+/** Whether code calls a method of the variable's value, or loops over it. */
+function isUsedAtOnce(node: CodeNode): node is VariableUse {
+  const { parent } = node;
+  if (node.kind !== 'variable' || !isOnThis(node) || !parent) return false;
+  return 'receiver' in parent ? parent.receiver === node : parent.kind === 'control' && parent.keyword === 'for';
 }
 
-/** The types and names that the code at `index` asks the container for. `true` stands for any bean. */
-function askedAt({ program }: Codebase, { owner, tokens, timing }: Code, index: number): (JavaType | string | true)[] {
-  const { text } = tokens[index]!;
-  if (tokens[index - 1]?.text === '@' && INJECTS.test(text)) {
-    const end = tokens.findIndex((token, at) => at > index && (token.text === ';' || token.text === '{'));
-    const names = tokens.slice(index + 1, end).filter((token) => /^[A-Z]/.test(token.text));
-    return names.map((name) => rawType(program.typeName(name.text, owner)));
-  }
-  if (tokens[index + 1]?.text !== '(' || !(LOOKUP.test(text) || LISTING.test(text))) return [];
-  const asked = (LISTING.test(text) ? [] : callAt(tokens, index + 1).arguments).flatMap(
-    (argument): (JavaType | string)[] => {
-      const { from, to } = argument;
-      if (tokens[to - 1]?.text === 'class') return [rawType(program.typeName(joinTokens(tokens, from, to - 2), owner))];
-      const name = evaluate(program, tokens, argument, owner);
-      return typeof name === 'string' ? [name] : [];
-    },
+/** Publishing an event creates the listeners that take it. */
+function listenersOf({ hierarchy }: Codebase, { name, arguments: [argument] }: Call): JvmType[] {
+  if (name !== 'publishEvent') return [];
+  const event = argument?.kind === 'new' ? argument.type : undefined;
+  const isOwnEvent = !!event?.declaration && hierarchy.libraryAncestorNames(event).includes('ApplicationEvent');
+  const takes: JvmType[] = isOwnEvent ? [{ kind: 'wildcard', bound: rawType(event), isLowerBound: true }] : [];
+  return [{ ...rawType({ name: APPLICATION_LISTENER }), arguments: takes }];
+}
+
+/**
+ * The types and names that a call asks the container for. `true` stands for any bean.
+ * A project's own `getBean` counts too: it is nearly always a wrapper, and a needless edge is safe.
+ */
+function askedBy({ program, libraries }: Codebase, call: Call): (JvmType | string | true)[] {
+  if (libraries.that('listsBeans').methodNames.includes(call.name)) return [true];
+  if (!libraries.that('looksUpBeans').methodNames.includes(call.name)) return [];
+  const asked = call.arguments.flatMap((argument): JvmType | string | never[] =>
+    argument.kind === 'class-literal' ? argument.type : (stringOf(program, argument) ?? []),
   );
-  const isOpen = LISTING.test(text) || (asked.length === 0 && tokens[index + 2]?.text !== ')');
-  return isOpen && timing[index] === 'now' ? [true] : asked;
+  return asked.length === 0 && call.arguments.length > 0 ? [true] : asked;
 }

@@ -1,16 +1,17 @@
 import { stringLiteral } from '../../../src/jvm/java/syntax/tokens';
+import { AUTOWIRED } from '../../../src/libraries/spring/framework';
+import { INJECT } from '../../../src/libraries/standard/injection';
 import type { Outcome } from '../../../src/plan/outcome';
 import type { PhaseRequest } from '../../../src/plan/project';
-import type { Codebase } from '../../../src/spring/codebase';
-import { AUTOWIRED, INJECT } from '../../../src/spring/names';
 import { type InjectedMember, type Point, resourceName } from '../../../src/spring/points/members';
 import { isNameQualifier } from '../../../src/spring/points/qualifiers';
-import { namesOfSoleBean } from '../../../src/spring/resolution/prospects';
-import { divergenceOf, restyle, type Restyling } from '../../../src/spring/restyle/restyle';
-import { isByType, resourceObstacle, resourceRequest, writeResource } from '../../../src/spring/restyle/to-resource';
+import type { Codebase } from '../../../src/spring/project/codebase';
+import { namesOfSoleBean } from '../../../src/spring/resolution/possible-choices';
 import { divergenceObstacle } from '../../../src/spring/safety/obstacle';
 import { testContextObstacle } from '../../../src/spring/safety/test-contexts';
 import { injectionsOf } from '../../../src/spring/wiring/injections';
+import { divergenceOf, restyle, type Restyling } from '../../shared/java/restyle';
+import { isByType, resourceObstacle, resourceRequest, writeResource } from '../../shared/java/to-resource';
 
 function isUnqualified(member: InjectedMember): boolean {
   return (

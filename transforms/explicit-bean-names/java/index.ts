@@ -1,56 +1,62 @@
-import { isIgnored } from '../../../src/jvm/java/code/ignore-comments';
 import type { FileEditor } from '../../../src/jvm/java/edit/file-editor';
 import { Rewrite } from '../../../src/jvm/java/edit/rewrite';
-import type { MethodFacts } from '../../../src/jvm/java/facts';
-import { type Annotation, named } from '../../../src/jvm/java/model/annotation';
-import type { Declaration } from '../../../src/jvm/java/model/declaration';
+import { sourceOf } from '../../../src/jvm/java/symbols/source-of';
 import { stringLiteral } from '../../../src/jvm/java/syntax/tokens';
+import { named } from '../../../src/jvm/symbols/annotations';
+import type { Annotation, MethodSymbol, TypeSymbol } from '../../../src/jvm/symbols/symbols';
+import { ENTRY_POINTS } from '../../../src/libraries/spring/boot';
+import { BEAN } from '../../../src/libraries/spring/framework';
+import { NAMED } from '../../../src/libraries/standard/injection';
 import type { Outcome, Skip } from '../../../src/plan/outcome';
 import type { PhaseRequest } from '../../../src/plan/project';
 import { components, importThatNames } from '../../../src/spring/beans/class-beans';
 import { type BeanMethod, beanMethods, renamesBeanMethods } from '../../../src/spring/beans/method-beans';
 import { nameGeneratorFor, scanStatus } from '../../../src/spring/beans/scans';
 import { explicitName, namingAttribute, scannedName, stereotypesOf } from '../../../src/spring/beans/stereotypes';
-import type { Codebase } from '../../../src/spring/codebase';
-import { BEAN, ENTRY_POINTS, NAMED } from '../../../src/spring/names';
 import { placeOf } from '../../../src/spring/points/members';
+import type { Codebase } from '../../../src/spring/project/codebase';
 import { obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
 import { injectionsByPoint } from '../../../src/spring/wiring/injections';
+import { ignoredObstacle } from '../../shared/java/exclusions';
 import { referencedNames } from './referenced-names';
 
 /** A bean whose name is implied. */
 interface Unnamed {
-  readonly owner: Declaration;
-  readonly method?: MethodFacts;
+  readonly owner: TypeSymbol;
+  readonly method?: MethodSymbol;
   readonly name: string;
   /** Where the name goes, or why it cannot be written. */
   readonly target: { readonly annotation: Annotation; readonly attribute: string } | Obstacle;
 }
 
 /** `@Service class Orders` becomes `@Service("orders") class Orders`. */
-export function explicitBeanNames(codebase: Codebase, { canEdit, options }: PhaseRequest): Outcome {
+export function explicitBeanNames(codebase: Codebase, { canEdit, options, withheld }: PhaseRequest): Outcome {
   const referenced = options.onlyReferenced ? referencedNames(codebase) : undefined;
-  const rewrite = new Rewrite(codebase.program);
+  const rewrite = new Rewrite();
   const skips: Skip[] = [];
   for (const { owner, method, name, target } of unnamedBeans(codebase)) {
     if (!canEdit(owner.file.path) || (referenced && !referenced.has(name))) continue;
-    const place = placeOf(owner, method?.name.text ?? '', (method ?? owner.facts).name.start);
-    if (isIgnored(owner, method)) {
-      skips.push({ ...place, ...obstacle('ignored', 'A beanshift-ignore comment covers it.') });
-    } else if (codebase.isTest(owner)) {
+    const place = placeOf(owner, method?.name ?? '', (method ?? owner).offset);
+    const excluded = ignoredObstacle(owner, method) ?? withheld?.(place);
+    if (excluded) skips.push({ ...place, ...excluded });
+    else if (codebase.isTest(owner)) {
       skips.push({
         ...place,
         ...obstacle('test-class', 'Tests register their beans in ways that change the default name.'),
       });
     } else if ('code' in target) skips.push({ ...place, ...target });
     else {
-      rewrite.step([place], (editorOf) => writeName(editorOf(owner.file), target.annotation, target.attribute, name));
+      rewrite.step([place], (editorOf) => writeName(editorOf(owner), target.annotation, target.attribute, name));
     }
   }
   return { changes: rewrite.changes(), skips, notes: [] };
 }
 
-export function unnamedBeans(codebase: Codebase): Unnamed[] {
+export function pending(codebase: Codebase): number {
+  return unnamedBeans(codebase).filter(({ owner, target }) => !('code' in target) && !codebase.isTest(owner)).length;
+}
+
+function unnamedBeans(codebase: Codebase): Unnamed[] {
   const classes = codebase
     .once(components)
     .filter((type) => explicitName(codebase, type) === '' && !named(codebase.annotationsOf(type), ...ENTRY_POINTS))
@@ -59,9 +65,9 @@ export function unnamedBeans(codebase: Codebase): Unnamed[] {
     .once(beanMethods)
     .filter(({ marker }) => marker.values('name', 'value').length === 0)
     .map((bean) => ({
-      owner: bean.owner,
+      owner: bean.method.owner,
       method: bean.method,
-      name: bean.method.name.text,
+      name: bean.method.name,
       target: methodTarget(codebase, bean),
     }));
   return [...classes, ...methods];
@@ -72,7 +78,7 @@ function asksForBareNamed(codebase: Codebase): boolean {
   return qualifiers.some(({ type, name, isKnown }) => NAMED.includes(type) && isKnown && name === undefined);
 }
 
-function classTarget(codebase: Codebase, type: Declaration): Unnamed['target'] {
+function classTarget(codebase: Codebase, type: TypeSymbol): Unnamed['target'] {
   const imported = importThatNames(codebase, type) ?? registrationByName(codebase, type);
   if (imported) {
     return obstacle('imported-bean', `Where it is imported and not scanned, its name is ${type.binaryName}.`, imported);
@@ -94,30 +100,31 @@ function classTarget(codebase: Codebase, type: Declaration): Unnamed['target'] {
 }
 
 /** An `ImportSelector` imports a class by its name, and so does a library that finds it in a list. */
-function registrationByName(codebase: Codebase, type: Declaration): ReturnType<typeof importThatNames> {
+function registrationByName(codebase: Codebase, type: TypeSymbol): ReturnType<typeof importThatNames> {
   if (scanStatus(codebase, type) === 'always') return undefined;
-  const use = codebase.program.index.usesOf(type.name).find(({ kind, name, file }) => {
+  const use = codebase.program.usesOf(type.name).find(({ kind, name, file }) => {
     const selects = file.outline.supertypeNames.some((supertype) => /Selector$|Registrar$/.test(supertype));
     return kind === 'string' ? name === type.fullName : kind === 'class-literal' && selects;
   });
   return (
     use?.file.locate(use.offset) ??
-    codebase.surroundings.foreign.of(type.binaryName).find(({ kind }) => kind === 'configuration')
+    codebase.setup.foreign.of(type.binaryName).find(({ kind }) => kind === 'configuration')
   );
 }
 
-function methodTarget(codebase: Codebase, { owner, method, marker }: BeanMethod): Unnamed['target'] {
-  if (!named(codebase.program.annotations(method, owner), BEAN)) {
+function methodTarget(codebase: Codebase, { method, marker }: BeanMethod): Unnamed['target'] {
+  if (!named(method.annotations, BEAN)) {
     return obstacle('no-name-attribute', "It gets @Bean from one of the project's own annotations.");
   }
   if (codebase.once(renamesBeanMethods)) {
     return obstacle('name-generator', 'A ConfigurationBeanNameGenerator may decide its name.');
   }
-  const hasValue = codebase.platformOf(owner).isAtLeast(4, 3, 3) === true && marker.attributes.size === 0;
+  const hasValue = codebase.platformOf(marker).isAtLeast(4, 3, 3) === true && marker.attributes.size === 0;
   return { annotation: marker, attribute: marker.attributes.has('value') || hasValue ? 'value' : 'name' };
 }
 
-function writeName(editor: FileEditor, { facts, attributes }: Annotation, attribute: string, name: string): void {
+function writeName(editor: FileEditor, annotation: Annotation, attribute: string, name: string): void {
+  const { facts, attributes } = sourceOf(annotation);
   const literal = stringLiteral(name);
   const empty = attributes.get(attribute);
   const pair = attribute === 'value' && attributes.size === 0 ? literal : `${attribute} = ${literal}`;

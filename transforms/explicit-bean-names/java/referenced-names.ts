@@ -1,29 +1,22 @@
-import type { JavaFile } from '../../../src/jvm/java/java-file';
-import { evaluate } from '../../../src/jvm/java/model/constants';
-import { scopeAt } from '../../../src/jvm/java/model/source-index';
-import { argumentsAt, stringValue } from '../../../src/jvm/java/syntax/tokens';
-import type { Codebase } from '../../../src/spring/codebase';
-import { prospectsOf } from '../../../src/spring/resolution/prospects';
+import { stringOf } from '../../../src/jvm/bodies/resolve';
+import { callsNamed } from '../../../src/jvm/bodies/usages';
+import { stringValue, tokenize } from '../../../src/jvm/java/syntax/tokens';
+import type { SourceFile } from '../../../src/jvm/symbols/program';
+import { BEAN_NAME_ATTRIBUTE } from '../../../src/libraries/spring/framework';
+import type { Codebase } from '../../../src/spring/project/codebase';
+import { possibleChoices } from '../../../src/spring/resolution/possible-choices';
 import { isKeyedByName } from '../../../src/spring/resolution/shape';
 import { wirings } from '../../../src/spring/wiring/injections';
 
-/** Methods and annotations whose string arguments are bean names. */
-const TAKES_NAMES =
-  '(?:getBean\\w*|containsBean\\w*|DependsOn|ConditionalOn(?:Missing)?Bean|Qualifier|Named|Resource|Lookup|Async|Transactional|MockBean|SpyBean|MockitoBean)';
-const NAME_ATTRIBUTE =
-  /^(?:\w+Ref|cacheManager|cacheResolver|keyGenerator|containerFactory|transactionManager|errorHandler|scheduler)$/;
-const MAY_REFER = new RegExp(
-  `\\b${TAKES_NAMES}\\s*\\(|"[^"\\n]*(?:@\\w|#\\{)|\\w(?:Ref|Manager|Resolver|Generator|Factory|Handler|cheduler)\\s*=\\s*"`,
-);
-const IS_NAME_TAKER = new RegExp(`^${TAKES_NAMES}$`);
+const MAY_HAVE_NAME_ATTRIBUTE = /\w(?:Ref|Manager|Resolver|Generator|Factory|Handler|cheduler)\s*=\s*"/;
 
 /** Every name by which something in the project looks a bean up. */
 export function referencedNames(codebase: Codebase): Set<string> {
-  const { xml } = codebase.surroundings;
+  const { xml } = codebase.setup;
   const byInjection = codebase.once(wirings).flatMap(({ injections }) =>
     injections.flatMap(({ lookup }) => {
       const { request, shape } = lookup;
-      const { successes, beans } = prospectsOf(lookup);
+      const { successes, beans } = possibleChoices(lookup);
 
       const nameDecides = successes.some(
         ({ rule }) => rule === 'name' || rule === 'resource-name' || rule === 'collection-bean',
@@ -43,28 +36,42 @@ export function referencedNames(codebase: Codebase): Set<string> {
       ...[...bean.properties, ...bean.constructorArguments].flatMap(({ refs }) => refs),
     ]),
   ];
-  const inCode = codebase.files
-    .filter(({ text }) => MAY_REFER.test(text))
-    .flatMap((file) => namesInCode(codebase, file));
-  return new Set([...byInjection, ...byXml, ...inCode].flatMap((name) => name ?? []));
+  const inSource = [...namesInCalls(codebase), ...namesInAnnotations(codebase), ...namesInExpressions(codebase)];
+  return new Set([...byInjection, ...byXml, ...inSource].flatMap((name) => name ?? []));
 }
 
-function namesInCode(codebase: Codebase, file: JavaFile): string[] {
-  const tokens = file.tokensIn({ start: 0, end: file.text.length });
-  const valuesAt = (open: number): string[] =>
-    argumentsAt(tokens, open).flatMap(({ from, to }) => {
-      const first = tokens[from + 1]?.text === '=' ? from + 2 : from;
-      if (tokens[first]?.text === '{') return valuesAt(first);
-      const value = evaluate(codebase.program, tokens, { from: first, to }, scopeAt(file, tokens[open]!.start));
-      return typeof value === 'string' ? [value] : [];
+/** A project's own `getBean` counts too: a needless name does no harm. */
+function namesInCalls({ program, libraries }: Codebase): (string | undefined)[] {
+  const methods = [libraries.that('looksUpBeans'), libraries.that('takesBeanNames')].flatMap((set) => set.methodNames);
+  return callsNamed(program, methods).flatMap(({ node }) => node?.arguments.map((one) => stringOf(program, one)) ?? []);
+}
+
+function namesInAnnotations(codebase: Codebase): (string | undefined)[] {
+  const takers = codebase.libraries.that('takesBeanNames');
+  const mayRefer = ({ outline, text }: SourceFile): boolean =>
+    takers.simpleNames.some((name) => outline.annotationNames.includes(name)) || MAY_HAVE_NAME_ATTRIBUTE.test(text);
+  return codebase.program
+    .typesIn(codebase.files.filter(mayRefer))
+    .flatMap((type) => [
+      type,
+      ...type.fields,
+      ...[...type.methods, ...type.constructors].flatMap((one) => [one, ...one.parameters]),
+    ])
+    .flatMap(({ annotations }) => annotations)
+    .flatMap((annotation) => {
+      const keys = [...annotation.attributes.keys()];
+      return annotation.strings(
+        ...(takers.mayHave(annotation.type) ? keys : keys.filter((key) => BEAN_NAME_ATTRIBUTE.test(key))),
+      );
     });
-  return tokens.flatMap(({ kind, text }, index) => {
-    if (kind === 'word') return IS_NAME_TAKER.test(text) && tokens[index + 1]?.text === '(' ? valuesAt(index + 1) : [];
-    if (kind !== 'string') return [];
-    const value = stringValue(text);
-    if (tokens[index - 1]?.text === '=' && NAME_ATTRIBUTE.test(tokens[index - 2]?.text ?? '')) return [value];
-    // In an expression a bean is `@name`, or a bare name inside `#{...}`.
-    const expressions = [...value.matchAll(/(?<![\w.])@([\w$]+)|#\{([^}]*)/g)];
-    return expressions.flatMap(([, name, body]) => name ?? body!.match(/[\w$]+/g) ?? []);
-  });
+}
+
+/** In an expression a bean is `@name`, or a bare name inside `#{...}`. Any string may be one. */
+function namesInExpressions({ files }: Codebase): string[] {
+  const strings = files
+    .filter(({ text }) => /"[^"\n]*(?:@\w|#\{)/.test(text))
+    .flatMap(({ text }) => tokenize(text).filter(({ kind }) => kind === 'string'));
+  return strings
+    .flatMap(({ text }) => [...stringValue(text).matchAll(/(?<![\w.])@([\w$]+)|#\{([^}]*)/g)])
+    .flatMap(([, name, body]) => name ?? body!.match(/[\w$]+/g) ?? []);
 }

@@ -1,24 +1,25 @@
+import type { CodemodOptions } from '../../../src/config/options';
 import { Rewrite } from '../../../src/jvm/java/edit/rewrite';
-import type { Declaration } from '../../../src/jvm/java/model/declaration';
-import type { CodemodOptions } from '../../../src/plan/options';
+import type { TypeSymbol } from '../../../src/jvm/symbols/symbols';
+import { AUTOWIRED } from '../../../src/libraries/spring/framework';
+import { INJECT, RESOURCE } from '../../../src/libraries/standard/injection';
 import type { Outcome } from '../../../src/plan/outcome';
 import type { PhaseRequest } from '../../../src/plan/project';
-import type { Codebase } from '../../../src/spring/codebase';
-import { type Construction, writeSetUp } from '../../../src/spring/mockito/write-set-up';
-import { AUTOWIRED, INJECT, RESOURCE } from '../../../src/spring/names';
-import { type InjectedMember, placesOf } from '../../../src/spring/points/members';
+import { type InjectedMember, liveMembers, placesOf } from '../../../src/spring/points/members';
+import type { Codebase } from '../../../src/spring/project/codebase';
 import { editableMembers, strayAnnotationSkips } from '../../../src/spring/safety/eligibility';
 import { skipsOf } from '../../../src/spring/safety/obstacle';
 import { groupBy, unique } from '../../../src/support/collections';
-import { Candidates } from './candidates';
-import { ClassPlanner } from './class-plan';
-import { breakCycles, keepCreationOrder, keepCycles, type LazyMoves } from './cycles';
-import { type FamilyPlan, planFamily } from './family';
-import { layOut } from './layout';
-import { isAbout } from './moves';
-import { constructionsOf, writeCallers } from './write-callers';
-import { writeConstructor } from './write-constructor';
-import { dropRedundantInjection, writeMembers } from './write-members';
+import { type Construction, writeSetUp } from '../../shared/java/write-set-up';
+import { constructionsOf, writeCallers } from './edits/write-callers';
+import { writeConstructor } from './edits/write-constructor';
+import { dropRedundantInjection, writeMembers } from './edits/write-members';
+import { Candidates } from './members/candidates';
+import { breakCycles, keepCreationOrder, keepCycles, type LazyMoves } from './members/cycles';
+import { isAbout } from './members/moves';
+import { ClassPlanner } from './plans/class-plan';
+import { type FamilyPlan, planFamily } from './plans/family';
+import { layOut } from './plans/layout';
 
 interface Settled {
   readonly families: readonly FamilyPlan[];
@@ -29,7 +30,7 @@ interface Settled {
 export function fieldToConstructor(codebase: Codebase, phase: PhaseRequest): Outcome {
   const { options, canEdit } = phase;
   const members = editableMembers(codebase, canEdit).filter((member) => isAbout(member, options));
-  const candidates = new Candidates(codebase, members, options);
+  const candidates = new Candidates(codebase, members, phase);
   const settled = settle(codebase, candidates, phase);
   const held = [...candidates.held, ...settled.families.flatMap(({ overLimit }) => [...overLimit])];
   return {
@@ -39,22 +40,28 @@ export function fieldToConstructor(codebase: Codebase, phase: PhaseRequest): Out
       ...strayAnnotationSkips(codebase, [AUTOWIRED, ...INJECT, ...RESOURCE], canEdit),
     ],
     notes: [...settled.lazy].map(
-      ([{ member, variable }, cycle]) =>
-        `Added @Lazy to ${member.owner.name}.${variable.name.text} to break ${cycle.join(' -> ')}.`,
+      ([{ member, field }, cycle]) =>
+        `Added @Lazy to ${member.owner.name}.${field.name} to break ${cycle.join(' -> ')}.`,
     ),
   };
+}
+
+export function pending(codebase: Codebase): number {
+  return liveMembers(codebase)
+    .flatMap(({ points }) => points)
+    .filter(({ request }) => request.mode !== 'value').length;
 }
 
 /** Holding one member back can hold back others, so this goes round until nothing more is held. */
 function settle(codebase: Codebase, candidates: Candidates, phase: PhaseRequest): Settled {
   const { options } = phase;
   const planner = new ClassPlanner(codebase, phase);
-  const roots = new Map<Declaration, Declaration>();
-  const rootOf = ({ owner }: InjectedMember): Declaration =>
+  const roots = new Map<TypeSymbol, TypeSymbol>();
+  const rootOf = ({ owner }: InjectedMember): TypeSymbol =>
     codebase.hierarchy.inherit(owner, roots, (type, above) => above ?? type);
   if (options.cycles === 'keep') keepCycles(codebase, candidates);
 
-  const families = new Map<Declaration, FamilyPlan>();
+  const families = new Map<TypeSymbol, FamilyPlan>();
   for (let stale = unique(candidates.movable.map(rootOf)); ;) {
     for (const root of stale) families.set(root, planFamily(codebase, root, planner, candidates, options));
     const overLimit = new Set([...families.values()].flatMap((family) => [...family.overLimit.keys()]));
@@ -73,19 +80,19 @@ function write(
   { families, lazy }: Settled,
   options: CodemodOptions,
 ): Rewrite {
-  const rewrite = new Rewrite(codebase.program);
+  const rewrite = new Rewrite();
   const constructions: Construction[] = [];
   for (const family of families) {
     const layouts = layOut(codebase, family, lazy, options);
     const moved = unique([...layouts.values()].flatMap(({ own }) => own.map(({ move }) => move.member)));
     rewrite.step(moved.flatMap(placesOf), (editorOf) => {
       for (const layout of layouts.values()) {
-        const editor = editorOf(layout.type.file);
+        const editor = editorOf(layout.type);
         writeMembers(codebase, editor, layout, lazy);
-        writeConstructor(codebase, editor, layout, layouts.get(codebase.hierarchy.superclass(layout.type)!), lazy);
-        writeCallers(codebase, editorOf, layout, lazy);
+        writeConstructor(editor, layout, layouts.get(codebase.hierarchy.superclass(layout.type)!), lazy);
+        writeCallers(editorOf, layout, lazy);
         for (const construction of constructionsOf(layout)) {
-          editorOf(construction.subject.test.file);
+          editorOf(construction.subject.test);
           constructions.push(construction);
         }
       }
@@ -93,11 +100,11 @@ function write(
   }
   // One test may build classes of several families, and gets one set-up method for them all.
   for (const [test, own] of groupBy(constructions, ({ subject }) => subject.test)) {
-    rewrite.step([], (editorOf) => writeSetUp(codebase, editorOf(test.file), own));
+    rewrite.step([], (editorOf) => writeSetUp(codebase, editorOf(test), own));
   }
   for (const moves of candidates.redundant) {
     const { member } = moves[0]!;
-    rewrite.step(placesOf(member), (editorOf) => dropRedundantInjection(codebase, editorOf(member.owner.file), moves));
+    rewrite.step(placesOf(member), (editorOf) => dropRedundantInjection(codebase, editorOf(member.owner), moves));
   }
   return rewrite;
 }

@@ -1,41 +1,45 @@
-import { isIgnored } from '../../../src/jvm/java/code/ignore-comments';
 import { Rewrite } from '../../../src/jvm/java/edit/rewrite';
-import { declarationOf } from '../../../src/jvm/java/model/types';
+import { declarationOf } from '../../../src/jvm/symbols/types';
 import type { Outcome, Skip } from '../../../src/plan/outcome';
 import type { PhaseRequest } from '../../../src/plan/project';
-import type { Codebase } from '../../../src/spring/codebase';
-import { givenToFields, givenToLibraryBase, givenToParameter } from '../../../src/spring/mockito/injection';
+import { givenToConstructor, givenToFields, givenToLibraryBase } from '../../../src/spring/mockito/injection';
 import { mockitoSubjects, mocksFor, placeOfSubject, type Subject } from '../../../src/spring/mockito/subjects';
-import { passingProblem, setUpProblem } from '../../../src/spring/mockito/test-problems';
-import { argumentFor, type Construction, writeSetUp } from '../../../src/spring/mockito/write-set-up';
 import { constructorsOf } from '../../../src/spring/points/constructors';
+import type { Codebase } from '../../../src/spring/project/codebase';
 import { obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
 import { groupBy } from '../../../src/support/collections';
+import { ignoredObstacle } from '../../shared/java/exclusions';
+import { passingProblem, setUpProblem } from '../../shared/java/set-up-problems';
+import { argumentFor, type Construction, writeSetUp } from '../../shared/java/write-set-up';
 
 /** `@InjectMocks Orders orders;` becomes `orders = new Orders(stock, mailer)` in the test's set-up. */
-export function mocksToConstructor(codebase: Codebase, { canEdit }: PhaseRequest): Outcome {
+export function mocksToConstructor(codebase: Codebase, { canEdit, withheld }: PhaseRequest): Outcome {
   const constructions: Construction[] = [];
   const skips: Skip[] = [];
   for (const subject of codebase.once(mockitoSubjects)) {
     if (!subject.injectMocks || !canEdit(subject.test.file.path)) continue;
-    const decision = decide(codebase, subject);
+    const decision =
+      ignoredObstacle(subject.test, subject.field) ?? withheld?.(placeOfSubject(subject)) ?? decide(codebase, subject);
     if ('code' in decision) skips.push({ ...placeOfSubject(subject), ...decision });
     else constructions.push(decision);
   }
-  const rewrite = new Rewrite(codebase.program);
+  const rewrite = new Rewrite();
   for (const [test, own] of groupBy(constructions, ({ subject }) => subject.test)) {
     rewrite.step(
       own.map(({ subject }) => placeOfSubject(subject)),
-      (editorOf) => writeSetUp(codebase, editorOf(test.file), own),
+      (editorOf) => writeSetUp(codebase, editorOf(test), own),
     );
   }
   return { changes: rewrite.changes(), skips, notes: [] };
 }
 
+export function pending(codebase: Codebase): number {
+  return codebase.once(mockitoSubjects).filter(({ injectMocks }) => injectMocks).length;
+}
+
 function decide(codebase: Codebase, subject: Subject): Construction | Obstacle {
-  if (isIgnored(subject.test, subject.field)) return obstacle('ignored', 'A beanshift-ignore comment covers it.');
   const type = declarationOf(subject.type);
-  if (!type) return obstacle('mockito', `The constructors of ${subject.variable.type} are not in the source.`);
+  if (!type) return obstacle('mockito', `The constructors of ${subject.field.typeText} are not in the source.`);
   const [constructor, another] = constructorsOf(codebase, type);
   if (!constructor || another) {
     return obstacle('several-constructors', `${type.name} has several constructors.`, type.location);
@@ -52,19 +56,14 @@ function decide(codebase: Codebase, subject: Subject): Construction | Obstacle {
       );
     }
   }
-  const parameters = constructor.parameters.map(({ variable }) => {
-    const declared = codebase.program.type(variable.type, type);
-    return { name: variable.name.text, declared, given: givenToParameter(codebase, declared, mocks) };
-  });
+  const parameters = givenToConstructor(codebase, constructor, mocks);
   const problem =
     setUpProblem(codebase, subject, type, constructor) ??
-    parameters
-      .map(({ given, declared, name }) => passingProblem(codebase, subject, given, declared, name))
-      .find(Boolean);
+    parameters.map((passed) => passingProblem(codebase, subject, passed)).find(Boolean);
   if (problem) return obstacle('mockito', `${subject.test.name} cannot call the constructor itself: ${problem}.`);
   return {
     subject,
-    arguments: parameters.map(({ given, declared }) => argumentFor(given, declared)),
+    arguments: parameters.map(argumentFor),
     fields: new Map(),
   };
 }

@@ -1,16 +1,21 @@
-import { declarationsIn } from '../../../src/jvm/java/model/source-index';
+import { sourceOf } from '../../../src/jvm/java/symbols/source-of';
+import { QUALIFIER } from '../../../src/libraries/spring/framework';
+import { NAMED } from '../../../src/libraries/standard/injection';
 import type { Outcome } from '../../../src/plan/outcome';
 import type { PhaseRequest } from '../../../src/plan/project';
-import type { Codebase } from '../../../src/spring/codebase';
-import { NAMED, QUALIFIER } from '../../../src/spring/names';
-import type { InjectedMember } from '../../../src/spring/points/members';
+import { type InjectedMember, liveMembers } from '../../../src/spring/points/members';
 import { isNameQualifier } from '../../../src/spring/points/qualifiers';
+import type { Codebase } from '../../../src/spring/project/codebase';
 import { isWrapped, shapeOf } from '../../../src/spring/resolution/shape';
-import { divergenceOf, restyle, type Restyling } from '../../../src/spring/restyle/restyle';
-import { isByType, resourceObstacle, resourceRequest, writeResource } from '../../../src/spring/restyle/to-resource';
 import { divergenceObstacle, obstacle } from '../../../src/spring/safety/obstacle';
+import { divergenceOf, restyle, type Restyling } from '../../shared/java/restyle';
+import { isByType, resourceObstacle, resourceRequest, writeResource } from '../../shared/java/to-resource';
 
-export function isQualified(member: InjectedMember): boolean {
+export function pending(codebase: Codebase): number {
+  return liveMembers(codebase).filter(isQualified).length;
+}
+
+function isQualified(member: InjectedMember): boolean {
   return (
     isByType(member) &&
     member.points.some(({ annotations, request }) => request.qualifiers.length > 0 || annotations.some(isNameQualifier))
@@ -51,18 +56,17 @@ function convert(
     );
   }
   if (found) return divergenceObstacle(found, `@Resource(name = "${name}")`);
-  return writeResource(codebase, member, member.owner.file.slice(annotation.attributes.get('value')!.span));
+  return writeResource(codebase, member, sourceOf(member.owner).file.slice(annotation.attributes.get('value')!.span));
 }
 
 function parameterNote(codebase: Codebase, { canEdit }: PhaseRequest): string[] {
   const count = codebase
-    .filesUsing([QUALIFIER, ...NAMED])
-    .filter(({ path }) => canEdit(path))
-    .flatMap(declarationsIn)
+    .typesUsing([QUALIFIER, ...NAMED])
+    .filter(({ file }) => canEdit(file.path))
     .flatMap((type) =>
-      type.facts.constructors
+      type.constructors
         .flatMap(({ parameters }) => parameters)
-        .filter((parameter) => codebase.program.annotations(parameter, type).some(isNameQualifier)),
+        .filter((parameter) => parameter.annotations.some(isNameQualifier)),
     ).length;
   return count > 0 ? ['Constructor parameters keep their qualifiers: @Resource cannot be put on a parameter.'] : [];
 }

@@ -1,18 +1,20 @@
 import type { FileEditor } from '../../../src/jvm/java/edit/file-editor';
+import { returnsVoid } from '../../../src/jvm/symbols/declared';
+import { AUTOWIRED, QUALIFIER } from '../../../src/libraries/spring/framework';
+import { RESOURCE } from '../../../src/libraries/standard/injection';
 import type { Outcome } from '../../../src/plan/outcome';
 import type { PhaseRequest } from '../../../src/plan/project';
-import type { Codebase } from '../../../src/spring/codebase';
-import { AUTOWIRED, QUALIFIER, RESOURCE } from '../../../src/spring/names';
 import { type InjectedMember, parameterNaming, type Point, relativesOf } from '../../../src/spring/points/members';
 import { isQualifier } from '../../../src/spring/points/qualifiers';
 import { isNullable, type Request } from '../../../src/spring/points/request';
-import { chooseQualifiers, type QualifierChoice, withChoice } from '../../../src/spring/restyle/qualifier-choice';
-import { divergenceOf, restyle, type Restyling } from '../../../src/spring/restyle/restyle';
+import type { Codebase } from '../../../src/spring/project/codebase';
 import { creationOrderObstacle } from '../../../src/spring/safety/creation-order';
 import { divergenceObstacle, obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
 import { membersReadBy } from '../../../src/spring/safety/setters';
 import { testContextObstacle } from '../../../src/spring/safety/test-contexts';
 import { injectionsOf } from '../../../src/spring/wiring/injections';
+import { chooseQualifiers, type QualifierChoice, withChoice } from '../../shared/java/qualifier-choice';
+import { divergenceOf, restyle, type Restyling } from '../../shared/java/restyle';
 
 export function isResource({ marker }: InjectedMember): boolean {
   return RESOURCE.includes(marker.name);
@@ -44,13 +46,13 @@ function convert(
   { options }: PhaseRequest,
 ): ReturnType<Restyling['decide']> {
   const { owner, points } = member;
-  if (member.kind === 'method' && member.node.returnType !== 'void') {
+  if (member.kind === 'method' && !returnsVoid(member.symbol)) {
     return obstacle('no-equivalent', 'Spring reads qualifiers only on setters that return nothing.');
   }
   const byType = (point: Point, choice: QualifierChoice): Request => ({
     ...withChoice(point.request, choice),
-    type: codebase.program.type(point.variable.type, owner),
-    name: point.variable.name.text,
+    type: point.variable.type,
+    name: point.variable.name,
     naming: member.kind === 'method' ? parameterNaming(codebase, owner) : 'field',
     isRequired: !point.annotations.some(isNullable),
   });
@@ -72,10 +74,10 @@ function write(
   const { owner, marker, points } = member;
   const annotations = [`@${editor.spell(AUTOWIRED, owner)}`];
   const qualifier = added && `@${editor.spell(QUALIFIER, owner)}(${added.source})`;
-  if (qualifier && member.kind === 'method') editor.insert(member.node.parameters[0]!.start, `${qualifier} `);
+  if (qualifier && member.kind === 'method') editor.insert(member.symbol.parameters[0]!.start, `${qualifier} `);
   else if (qualifier) annotations.push(qualifier);
-  editor.replaceAnnotation(marker.facts, annotations);
+  editor.replaceAnnotation(marker, annotations);
   for (const own of keepsOwn ? [] : points[0]!.annotations) {
-    if (isQualifier(codebase, own)) editor.removeAnnotation(own.facts);
+    if (isQualifier(codebase, own)) editor.removeAnnotation(own);
   }
 }

@@ -1,11 +1,12 @@
 import { applyEdits, type Edit } from '../../../workspace/edits';
 import { endOfLine, indentAt, lineBreakAt, startOfLine, startOfNextLine, startsLine } from '../../../workspace/lines';
-import { hasWord } from '../code/mentions';
-import { type Annotated, type ImportFacts, simpleName, type Span } from '../facts';
-import type { JavaFile } from '../java-file';
-import type { Scope } from '../model/declaration';
-import type { Program } from '../model/program';
-import { isSameClass, type JavaType, printType, type TypeName } from '../model/types';
+import { hasWord, simpleName } from '../../symbols/names';
+import type { JvmType, MethodSymbol, Span, TypeName, TypeSymbol } from '../../symbols/symbols';
+import { isSameClass, printType } from '../../symbols/types';
+import { resolveName, resolveType } from '../symbols/scope';
+import { sourceOf } from '../symbols/source-of';
+import type { Annotated, ImportFacts } from '../syntax/facts';
+import type { JavaText } from '../syntax/java-text';
 import { tokenize } from '../syntax/tokens';
 import { rewriteImports } from './imports';
 
@@ -15,10 +16,7 @@ export class FileEditor {
   private readonly removedAnnotations: Span[] = [];
   private readonly addedImports = new Map<string, string>();
 
-  constructor(
-    private readonly program: Program,
-    readonly file: JavaFile,
-  ) {}
+  constructor(readonly file: JavaText) {}
 
   /** Line feeds in `text` become the line break that the file has there. */
   replace({ start, end }: Span, text: string): void {
@@ -53,11 +51,12 @@ export class FileEditor {
   }
 
   /** Adds an annotation after those of a type or a member, in their layout. */
-  addAnnotation(node: Annotated, annotation: string): void {
+  addAnnotation(symbol: TypeSymbol | MethodSymbol, annotation: string): void {
+    const node: Annotated = sourceOf(symbol).facts;
     const leading = node.annotations.filter(({ start }) => start < (node.modifiers[0]?.start ?? node.end));
     const last = leading.at(-1);
     const { text } = this.file;
-    if (last && !/^\s*(?:\/\/|$)/.test(text.slice(last.end, endOfLine(text, last.end)))) {
+    if (last && !endsLine(text, last.end)) {
       this.insert(last.end, ` ${annotation}`);
     } else if (last) this.insert(startOfNextLine(text, last.end), `${indentAt(text, last.start)}${annotation}\n`);
     else this.insert(node.start, annotation + (this.startsLine(node.start) ? `\n${indentAt(text, node.start)}` : ' '));
@@ -67,14 +66,15 @@ export class FileEditor {
     return startsLine(this.file.text, offset);
   }
 
-  /** How to write a class's name in `scope`. It is imported unless its simple name means something else here. */
-  spell(type: TypeName | string, scope: Scope): string {
+  /** How to write a class's name in the body or the header of a type. It is imported unless its simple name means something else here. */
+  spell(type: TypeName | string, within: TypeSymbol, place: 'body' | 'header' = 'body'): string {
+    const scope = place === 'body' ? sourceOf(within) : sourceOf(within).enclosing;
     const wanted = typeof type === 'string' ? { name: type } : type;
     const simple = simpleName(wanted.name);
-    if (this.program.type(simple, scope).kind === 'variable') return wanted.name;
+    if (resolveType(simple, scope).kind === 'variable') return wanted.name;
     const added = this.addedImports.get(simple);
     if (added) return added === wanted.name ? simple : wanted.name;
-    const present = this.program.typeName(simple, scope);
+    const present = resolveName(simple, scope);
     if (isSameClass(present, wanted) && (!present.isGuess || wanted.isGuess)) return simple;
     if (wanted.declaration?.file === this.file) return wanted.declaration.shortName;
     const isTaken = present.declaration?.outer && !this.isImportedByName(present.name);
@@ -83,11 +83,18 @@ export class FileEditor {
     return simple;
   }
 
-  spellType(type: JavaType, scope: Scope): string {
+  spellType(type: JvmType, scope: TypeSymbol): string {
     return printType(type, (name) => this.spell(name, scope));
   }
 
+  /** The edits, with the offsets of the file as it is stored. */
   finish(): Edit[] {
+    const { toSource } = this.file;
+    const edits = this.withImports();
+    return toSource ? edits.map((edit) => ({ ...edit, start: toSource(edit.start), end: toSource(edit.end) })) : edits;
+  }
+
+  private withImports(): Edit[] {
     this.flushAnnotations();
     const unused = this.importsMadeUnused();
     if (unused.size + this.addedImports.size === 0) return this.edits;
@@ -103,8 +110,10 @@ export class FileEditor {
 
   private separatorAfter(annotation: Span): string {
     const { text } = this.file;
-    const endsLine = /^\s*(?:\/\/|$)/.test(text.slice(annotation.end, endOfLine(text, annotation.end)));
-    return endsLine && this.startsLine(annotation.start) ? `\n${indentAt(text, annotation.start)}` : ' ';
+
+    return endsLine(text, annotation.end) && this.startsLine(annotation.start)
+      ? `\n${indentAt(text, annotation.start)}`
+      : ' ';
   }
 
   private flushAnnotations(): void {
@@ -152,4 +161,9 @@ function isLinkedInJavadoc(text: string, name: string): boolean {
   return [...text.matchAll(/@(?:link(?:plain)?|see|value|throws)\s+([^}\n]*)/g)].some(([, target]) =>
     hasWord(target!, name),
   );
+}
+
+/** Whether at most a comment follows on the line. */
+function endsLine(text: string, offset: number): boolean {
+  return /^\s*(?:\/\/|$)/.test(text.slice(offset, endOfLine(text, offset)));
 }

@@ -1,6 +1,7 @@
 import { lineBreakAt, startOfLine, startOfNextLine } from '../../../workspace/lines';
-import type { ImportFacts, Span } from '../facts';
-import type { JavaFile } from '../java-file';
+import type { Span } from '../../symbols/symbols';
+import type { ImportFacts } from '../syntax/facts';
+import type { JavaText } from '../syntax/java-text';
 
 /** An import statement with its line, or the text between two of them. */
 interface Piece {
@@ -12,7 +13,7 @@ interface Piece {
 
 /** The replacement of the import block that adds and removes these imports, keeping the file's own order. */
 export function rewriteImports(
-  file: JavaFile,
+  file: JavaText,
   added: readonly string[],
   removed: ReadonlySet<ImportFacts>,
 ): Span & { readonly text: string } {

@@ -1,8 +1,8 @@
 import { endOfLine, indentAt, startOfLine, startOfNextLine } from '../../../workspace/lines';
-import type { FieldFacts, MethodFacts, Span } from '../facts';
-import type { Declaration } from '../model/declaration';
+import type { Body, FieldSymbol, Invocation, MethodSymbol, Span, TypeSymbol } from '../../symbols/symbols';
+import { sourceOf } from '../symbols/source-of';
 import type { FileEditor } from './file-editor';
-import { alignmentUnder, argumentList, lineUpTo, parameterList, spansLines, type Style, styleOf } from './style';
+import { alignmentUnder, argumentList, lineUpTo, parameterList, spansLines, styleOf } from './style';
 
 const ONLY_COMMENTS = /^\s*(?:\/\*.*?\*\/\s*)*(?:\/\/.*)?$/;
 
@@ -12,7 +12,8 @@ function afterTrailingComment(text: string, offset: number): number {
   return ONLY_COMMENTS.test(text.slice(offset, end)) ? end : offset;
 }
 
-function membersInOrder({ facts }: Declaration): Span[] {
+function membersInOrder(type: TypeSymbol): Span[] {
+  const { facts } = sourceOf(type);
   return [...facts.fields, ...facts.constructors, ...facts.methods, ...facts.initializers, ...facts.nested].sort(
     (left, right) => left.start - right.start,
   );
@@ -21,46 +22,48 @@ function membersInOrder({ facts }: Declaration): Span[] {
 /** Inserts a method or constructor after the run of fields that has `field`, or else the first run. */
 export function insertAfterFields(
   editor: FileEditor,
-  type: Declaration,
-  field: FieldFacts | undefined,
+  type: TypeSymbol,
+  field: FieldSymbol | undefined,
   member: { head: readonly string[]; statements: readonly string[] },
 ): void {
-  const { text } = type.file;
+  const { text } = sourceOf(type).file;
   const { indent, unit, beforeBrace } = styleOf(type);
   const members = membersInOrder(type);
   const isField = (candidate: Span | undefined): boolean => !!candidate && 'variables' in candidate;
-  let last = field ? members.indexOf(field) : -1;
+  let last = field ? members.indexOf(sourceOf(field).facts) : -1;
   while (isField(members[last + 1])) last++;
 
-  const anchor = members[last]?.end ?? type.facts.body.start + 1;
+  const anchor = members[last]?.end ?? sourceOf(type).facts.body.start + 1;
   const at = afterTrailingComment(text, anchor);
   const body = member.statements.map((statement) => `${indent}${unit}${statement}\n`).join('');
   const code = `${member.head.map((line) => indent + line).join('\n')}${beforeBrace}{\n${body}${indent}}`;
   const nextLine = text.slice(startOfNextLine(text, at), endOfLine(text, startOfNextLine(text, at)));
   const isInline = at !== endOfLine(text, at);
   const needsGap = !isInline && !!members[last + 1] && nextLine.trim() !== '';
-  const closesInline = isInline ? `\n${members[last + 1] ? `\n${indent}` : indentAt(text, type.facts.name.start)}` : '';
+  const closesInline = isInline ? `\n${members[last + 1] ? `\n${indent}` : indentAt(text, type.offset)}` : '';
   const before = last === -1 && nextLine.trim() !== '' ? '\n' : '\n\n';
   const end = isInline ? at + /^[ \t]*/.exec(text.slice(at, endOfLine(text, at)))![0].length : at;
   editor.replace({ start: at, end }, before + code + (needsGap ? '\n' : closesInline));
 }
 
 /** The comments on the lines above a member, if it starts its line. */
-export function leadingComments(type: Declaration, member: Span): Span {
-  const { text } = type.file;
+export function leadingComments(type: TypeSymbol, member: Span): Span {
+  const { text } = sourceOf(type).file;
   const members = membersInOrder(type);
-  const previousEnd = members[members.indexOf(member) - 1]?.end ?? type.facts.body.start + 1;
+  const previousEnd =
+    members[members.findIndex(({ start }) => start === member.start) - 1]?.end ?? sourceOf(type).facts.body.start + 1;
   const from = afterTrailingComment(text, previousEnd);
   const gap = text.slice(from, member.start);
   // A comment that a blank line sets apart is a heading, not the member's own.
   const attached = /(?:(?:\/\*(?:[^*]|\*(?!\/))*\*\/|\/\/[^\r\n]*)[ \t]*(?:\r\n|\r|\n)?[ \t]*)*$/.exec(gap)![0];
-  const isOnlyComments = type.file.tokensIn({ start: member.start - attached.length, end: member.start }).length === 0;
+  const isOnlyComments =
+    sourceOf(type).file.tokensIn({ start: member.start - attached.length, end: member.start }).length === 0;
   return { start: member.start - (isOnlyComments ? attached.length : 0), end: member.start };
 }
 
 /** Removes a member with its comments and with the blank line above it. */
-export function removeMember(editor: FileEditor, type: Declaration, member: Span): void {
-  const { text } = type.file;
+export function removeMember(editor: FileEditor, type: TypeSymbol, member: Span): void {
+  const { text } = sourceOf(type).file;
   const span = { start: leadingComments(type, member).start, end: afterTrailingComment(text, member.end) };
   const lineStart = startOfLine(text, span.start);
   const above =
@@ -73,7 +76,8 @@ export function removeMember(editor: FileEditor, type: Declaration, member: Span
   } else editor.remove(span);
 }
 
-export function addFinal(editor: FileEditor, field: FieldFacts): void {
+export function addFinal(editor: FileEditor, symbol: FieldSymbol): void {
+  const field = sourceOf(symbol).facts;
   const keywords = field.modifiers.filter(({ text }) => text !== 'transient');
   const last = keywords.at(-1);
   if (last) editor.insert(last.end, ' final');
@@ -81,22 +85,17 @@ export function addFinal(editor: FileEditor, field: FieldFacts): void {
 }
 
 /** Adds parameters at the end of a list, wrapping as the list does or must. */
-export function appendParameters(
-  editor: FileEditor,
-  owner: Declaration,
-  method: MethodFacts,
-  added: readonly string[],
-): void {
+export function appendParameters(editor: FileEditor, method: MethodSymbol, added: readonly string[]): void {
   if (added.length === 0) return;
-  const { text } = owner.file;
-  const { parameters, parameterList: list } = method;
+  const { text } = editor.file;
+  const { parameters, parameterList: list } = sourceOf(method).facts;
   const areFinal = parameters.length > 0 && parameters.every(({ modifiers }) => modifiers.length > 0);
   const items = added.map((item) => (areFinal ? withFinal(item) : item));
   const last = parameters.at(-1);
-  const hasComments = /\/[/*]/.test(owner.file.slice(list).replace(/"(?:\\.|[^"\\])*"/g, ''));
+  const hasComments = /\/[/*]/.test(editor.file.slice(list).replace(/"(?:\\.|[^"\\])*"/g, ''));
   if (!spansLines(text, list) && !hasComments) {
-    const all = [...parameters.map((parameter) => owner.file.slice(parameter)), ...items];
-    const laidOut = parameterList(all, lineUpTo(text, list.start), styleOf(owner));
+    const all = [...parameters.map((parameter) => editor.file.slice(parameter)), ...items];
+    const laidOut = parameterList(all, lineUpTo(text, list.start), styleOf(method.owner));
     if (last && !laidOut.includes('\n')) editor.insert(last.end, `, ${items.join(', ')}`);
     else editor.replace(list, laidOut);
   } else if (!last) editor.insert(list.end - 1, items.join(', '));
@@ -117,16 +116,10 @@ function withFinal(parameter: string): string {
 }
 
 /** Adds statements after the code that ends at `anchor` in a method's body, each on its own line. */
-export function insertStatements(
-  editor: FileEditor,
-  owner: Declaration,
-  body: Span,
-  anchor: number,
-  statements: readonly string[],
-): void {
+export function insertStatements(editor: FileEditor, body: Body, anchor: number, statements: readonly string[]): void {
   if (statements.length === 0) return;
-  const { text } = owner.file;
-  const { indent, unit } = styleOf(owner);
+  const { text } = editor.file;
+  const { indent, unit } = styleOf(body.owner);
   const lines = statements.map((statement) => `\n${indent}${unit}${statement}`).join('');
   const inside = text.slice(body.start + 1, body.end - 1);
   if (inside.trim() === '') editor.replace({ start: body.start + 1, end: body.end - 1 }, `${lines}\n${indent}`);
@@ -137,15 +130,19 @@ export function insertStatements(
 /** Adds arguments to a call. `added` maps the position of an existing argument, or their count, to what goes before it. */
 export function insertArguments(
   editor: FileEditor,
-  style: Style,
-  call: { readonly open: number; readonly arguments: readonly Span[] },
+  call: Invocation,
   added: ReadonlyMap<number, readonly string[]>,
 ): void {
   const { text } = editor.file;
+  const style = styleOf(call.body.owner);
   for (const [position, items] of added) {
     const [previous, next] = [call.arguments[position - 1], call.arguments[position]];
     if (next) editor.insert(next.start, `${items.join(', ')}, `);
-    else if (!previous) editor.insert(call.open + 1, argumentList(items, lineUpTo(text, call.open + 1), style));
-    else editor.insert(previous.end, argumentList(['', ...items], lineUpTo(text, previous.end), style));
+    else if (!previous) {
+      editor.insert(
+        call.argumentList.start + 1,
+        argumentList(items, lineUpTo(text, call.argumentList.start + 1), style),
+      );
+    } else editor.insert(previous.end, argumentList(['', ...items], lineUpTo(text, previous.end), style));
   }
 }

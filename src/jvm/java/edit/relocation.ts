@@ -1,46 +1,47 @@
-import type { Annotation } from '../model/annotation';
-import type { Scope } from '../model/declaration';
-import type { TypeName } from '../model/types';
+import { isVisibleFrom } from '../../symbols/declared';
+import { qualifierOf, simpleName } from '../../symbols/names';
+import type { Annotation, CodeFile, TypeName, TypeSymbol } from '../../symbols/symbols';
+import { resolveName } from '../symbols/scope';
+import { sourceOf } from '../symbols/source-of';
 import { stringLiteral } from '../syntax/tokens';
 import type { FileEditor } from './file-editor';
-import type { Program } from '../model/program';
-import { qualifierOf, simpleName } from '../facts';
 
-/** Whether code in `to` can name a class that `from` names. */
-export function canName(program: Program, { name, declaration, isGuess }: TypeName, from: Scope, to: Scope): boolean {
+/** Whether code in `target` can name a class that `from` names. */
+export function canName({ name, declaration, isGuess }: TypeName, from: CodeFile, target: TypeSymbol): boolean {
+  const to = sourceOf(target);
   // A subclass also sees the protected types that it inherits.
   if (declaration) {
     return (
-      declaration.isVisibleFrom(to) ||
-      (program.typeName(declaration.name, to).declaration === declaration && !!declaration.outer)
+      isVisibleFrom(declaration, to.file) ||
+      (resolveName(declaration.name, to).declaration === declaration && !!declaration.outer)
     );
   }
-  if (!isGuess || from.file === to.file) return true;
+  if (!isGuess || from === to.file) return true;
   // Its package is unknown, so the other file must already get at it in the same way.
-  const wildcards = ({ file }: Scope): string[] =>
+  const wildcards = (file: CodeFile): string[] =>
     file.outline.imports.filter((entry) => entry.isWildcard).map((entry) => entry.name);
   const isSameGuess =
-    !!program.typeName(simpleName(name), to).isGuess && wildcards(from).every((one) => wildcards(to).includes(one));
-  return isSameGuess && from.file.outline.packageName === to.file.outline.packageName;
+    !!resolveName(simpleName(name), to).isGuess && wildcards(from).every((one) => wildcards(to.file).includes(one));
+  return isSameGuess && from.outline.packageName === to.file.outline.packageName;
 }
 
 /** Writes an annotation in another class, with its names imported and its constants spelled out. */
 export type Relocated = (editor: FileEditor) => string;
 
-export function relocate(program: Program, annotation: Annotation, to: Scope): Relocated | undefined {
-  const { scope: from } = annotation;
-  if (from === to) return () => annotation.text;
-  if (!canName(program, annotation.type, from, to)) return undefined;
+export function relocate(annotation: Annotation, to: TypeSymbol): Relocated | undefined {
+  const { scope: from } = sourceOf(annotation);
+  if (from.type === to) return () => annotation.text;
+  if (!canName(annotation.type, from.file, to)) return undefined;
   const attributes: Relocated[] = [];
   for (const [key, { values }] of annotation.attributes) {
     const parts: Relocated[] = [];
     for (const { text, constant, classLiteral } of values) {
       const holder =
-        classLiteral ?? (/^[A-Z][\w$.]*\.[\w$]+$/.test(text) ? program.typeName(qualifierOf(text), from) : undefined);
+        classLiteral ?? (/^[A-Z][\w$.]*\.[\w$]+$/.test(text) ? resolveName(qualifierOf(text), from) : undefined);
       if (constant !== undefined && !/^['\d-]/.test(text)) {
         parts.push(() => (typeof constant === 'string' ? stringLiteral(constant) : String(constant)));
       } else if (/^(?:'.+'|-?\d[\w.]*)$/.test(text)) parts.push(() => text);
-      else if (holder && canName(program, holder, from, to)) {
+      else if (holder && canName(holder, from.file, to)) {
         parts.push((editor) => `${editor.spell(holder, to)}.${simpleName(text)}`);
       } else return undefined;
     }

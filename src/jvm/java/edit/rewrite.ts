@@ -1,7 +1,8 @@
 import type { Change, Place } from '../../../plan/outcome';
 import { cached, unique } from '../../../support/collections';
-import type { JavaFile } from '../java-file';
-import type { Program } from '../model/program';
+import type { TypeSymbol } from '../../symbols/symbols';
+import { sourceOf } from '../symbols/source-of';
+import type { JavaText } from '../syntax/java-text';
 import { FileEditor } from './file-editor';
 
 interface Group {
@@ -9,20 +10,20 @@ interface Group {
   readonly editors: FileEditor[];
 }
 
-export type EditorOf = (file: JavaFile) => FileEditor;
+/** Gives the editor of the file that declares a type. */
+export type EditorOf = (type: TypeSymbol) => FileEditor;
 
 /** The edits of one phase. Steps that touch the same file become one change, as they share its imports. */
 export class Rewrite {
-  private readonly groups = new Map<JavaFile, Group>();
-  private readonly editors = new Map<JavaFile, FileEditor>();
-
-  constructor(private readonly program: Program) {}
+  private readonly groups = new Map<JavaText, Group>();
+  private readonly editors = new Map<JavaText, FileEditor>();
 
   /** Whatever `write` edits lands together, on behalf of `members`. */
   step(members: readonly Place[], write: (editorOf: EditorOf) => void): void {
     let group: Group = { members: [...members], editors: [] };
-    write((file) => {
-      const editor = cached(this.editors, file, () => new FileEditor(this.program, file));
+    write((type) => {
+      const { file } = sourceOf(type);
+      const editor = cached(this.editors, file, () => new FileEditor(file));
       const other = this.groups.get(file) ?? { members: [], editors: [editor] };
       if (other !== group) group = this.merge(group, other);
       this.groups.set(file, group);

@@ -1,7 +1,6 @@
 import { indentAt, startOfLine, startsLine } from '../../../workspace/lines';
-import type { Span } from '../facts';
-import type { Declaration } from '../model/declaration';
-import { declarationsIn } from '../model/source-index';
+import type { Span, TypeSymbol } from '../../symbols/symbols';
+import { sourceOf } from '../symbols/source-of';
 
 const MAX_LINE_LENGTH = 120;
 const TAB_WIDTH = 4;
@@ -18,7 +17,8 @@ export interface Style {
   readonly alignsParameters: boolean;
 }
 
-export function styleOf(type: Declaration): Style {
+export function styleOf(symbol: TypeSymbol): Style {
+  const type = sourceOf(symbol);
   const { text } = type.file;
   const { fields, methods, constructors } = type.facts;
   const outer = indentAt(text, type.facts.name.start);
@@ -26,7 +26,10 @@ export function styleOf(type: Declaration): Style {
   const indent = member ? indentAt(text, member.start) : outer + (/^[ \t]+(?=[^\s*])/m.exec(text)?.[0] ?? '    ');
   const unit = (indent.startsWith(outer) && indent.slice(outer.length)) || '    ';
 
-  const all = declarationsIn(type.file).flatMap(({ facts }) => [...facts.constructors, ...facts.methods]);
+  const all = type.program
+    .source(type.file)
+    .types.map((one) => sourceOf(one))
+    .flatMap(({ facts }) => [...facts.constructors, ...facts.methods]);
   const brace = (all.find(({ body }) => body)?.body ?? type.facts.body).start;
   const wrapped = all.find(({ parameters }) => parameters.some(({ start }) => startsLine(text, start)));
   return {

@@ -1,18 +1,18 @@
 import type { Node, Parser } from 'web-tree-sitter';
 import { trimmed } from '../../../support/collections';
+import type { Span } from '../../symbols/symbols';
 import type {
   Annotated,
   Declarations,
   FieldFacts,
   MethodFacts,
   ParameterFacts,
-  Span,
   SyntaxFault,
   TypeFacts,
   TypeParameterFacts,
   VariableFacts,
   Word,
-} from '../facts';
+} from './facts';
 import type { Skeleton } from './skeleton';
 
 const TYPE_KINDS: Readonly<Record<string, TypeFacts['kind']>> = {
@@ -22,6 +22,11 @@ const TYPE_KINDS: Readonly<Record<string, TypeFacts['kind']>> = {
   record_declaration: 'record',
   annotation_type_declaration: 'annotation',
 };
+type Members = Pick<
+  TypeFacts,
+  'fields' | 'constructors' | 'methods' | 'initializers' | 'otherBlocks' | 'enumConstants' | 'nested'
+>;
+
 const NONE: readonly never[] = [];
 const MODIFIER = /[\w-]*/y;
 
@@ -73,11 +78,12 @@ class Reader {
     };
   }
 
-  private members(body: Node): Pick<TypeFacts, 'fields' | 'constructors' | 'methods' | 'initializers' | 'nested'> {
+  private members(body: Node): Members {
     const fields: FieldFacts[] = [];
     const constructors: MethodFacts[] = [];
     const methods: MethodFacts[] = [];
     const initializers: Span[] = [];
+    const otherBlocks: Span[] = [];
     const nested: TypeFacts[] = [];
     const nodes = body.type === 'enum_body' ? (body.lastNamedChild?.namedChildren ?? NONE) : body.namedChildren;
     for (const node of nodes) {
@@ -87,15 +93,24 @@ class Reader {
       } else if (type === 'field_declaration' || type === 'constant_declaration') fields.push(this.field(node));
       else if (type === 'constructor_declaration') constructors.push(this.method(node, false));
       else if (type === 'block') initializers.push(this.span(node));
-      else if (type in TYPE_KINDS) nested.push(this.type(node));
+      else if (type === 'static_initializer' || type === 'compact_constructor_declaration') {
+        otherBlocks.push(this.span(node.lastNamedChild!));
+      } else if (type in TYPE_KINDS) nested.push(this.type(node));
     }
     return {
       fields: trimmed(fields),
       constructors: trimmed(constructors),
       methods: trimmed(methods),
       initializers: trimmed(initializers),
+      otherBlocks: trimmed(otherBlocks),
+      enumConstants: body.type === 'enum_body' ? this.enumConstants(body) : undefined,
       nested: trimmed(nested),
     };
+  }
+
+  private enumConstants(body: Node): Span {
+    const { start, end } = this.span(body);
+    return { start: start + 1, end: body.lastNamedChild ? this.span(body.lastNamedChild).start : end - 1 };
   }
 
   private field(node: Node): FieldFacts {

@@ -1,4 +1,4 @@
-import type { SyntaxFault } from '../facts';
+import type { SyntaxFault } from './facts';
 
 /** Token kinds. Any other token is one character of punctuation, and its kind is that character's code. */
 export const WORD = 1;

@@ -1,5 +1,5 @@
 import { trimmed } from '../../../support/collections';
-import type { ImportFacts, Outline, TypeUse, Word } from '../facts';
+import type { TypeUse } from '../../symbols/symbols';
 import {
   AT,
   CLOSE_PAREN,
@@ -13,9 +13,11 @@ import {
   OPEN_PAREN,
   SEMICOLON,
 } from './cursor';
+import type { ImportFacts, JavaOutline, Word } from './facts';
 import { code, lex, WORD } from './lexer';
 import { findStatementFault, preferMergeMarker } from './statement-faults';
 import { findTypeUses } from './type-uses';
+import { wordFilter } from './word-filter';
 
 /** One member of a type, or the header of a nested type, as token indexes. */
 export interface MemberTokens {
@@ -27,7 +29,7 @@ export interface MemberTokens {
 }
 
 export interface Outlined {
-  readonly outline: Outline;
+  readonly outline: JavaOutline;
   /** Valid until the next file is lexed. */
   readonly tokens: Cursor;
   readonly members: readonly MemberTokens[];
@@ -42,7 +44,7 @@ export function outlineFile(text: string): Outlined {
   // Without paired brackets there is no structure to walk.
   const afterHeader = walk.header();
   if (!tokens.lexed.fault) walk.body(afterHeader, tokens.lexed.count, '');
-  const outline: Outline = {
+  const outline: JavaOutline = {
     packageName: walk.packageName,
     packageEnd: walk.packageEnd,
     imports: trimmed(walk.imports),
@@ -53,6 +55,7 @@ export function outlineFile(text: string): Outlined {
     hasAnnotationType: walk.hasAnnotationType,
     uses: findTypeUses(tokens).concat(walk.localSubclasses),
     localAnnotations: trimmed(walk.localAnnotations),
+    words: wordFilter(tokens),
     fault: fault && preferMergeMarker(text, fault),
   };
   return { outline, tokens, members: walk.members };

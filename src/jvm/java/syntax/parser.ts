@@ -1,7 +1,6 @@
-import { readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
 import { compileFunction } from 'node:vm';
 import type * as TreeSitter from 'web-tree-sitter';
+import { packageFile } from '../../../support/assets';
 
 let loading: Promise<TreeSitter.Parser> | undefined;
 
@@ -10,22 +9,16 @@ export function loadJavaParser(): Promise<TreeSitter.Parser> {
 }
 
 async function createParser(): Promise<TreeSitter.Parser> {
-  const { Parser, Language } = loadUncompiled(require.resolve('web-tree-sitter'));
-  await Parser.init();
-  const grammar = join(dirname(require.resolve('tree-sitter-java/package.json')), 'tree-sitter-java.wasm');
-  return new Parser().setLanguage(await Language.load(readFileSync(grammar)));
+  const { Parser, Language } = loadUncompiled(packageFile('web-tree-sitter').toString());
+  await Parser.init({ wasmBinary: packageFile('web-tree-sitter/web-tree-sitter.wasm') });
+  return new Parser().setLanguage(await Language.load(packageFile('tree-sitter-java/tree-sitter-java.wasm')));
 }
 
 /** Stock jscodeshift passes every `require` through Babel, which dies on this module without a word. */
-function loadUncompiled(path: string): typeof TreeSitter {
+function loadUncompiled(text: string): typeof TreeSitter {
   const loaded = { exports: {} };
+  const filename = 'web-tree-sitter.cjs';
   const names = ['module', 'exports', 'require', '__filename', '__dirname'];
-  compileFunction(readFileSync(path, 'utf8'), names, { filename: path })(
-    loaded,
-    loaded.exports,
-    require,
-    path,
-    dirname(path),
-  );
+  compileFunction(text, names, { filename })(loaded, loaded.exports, require, filename, '.');
   return loaded.exports as typeof TreeSitter;
 }

@@ -1,6 +1,7 @@
 import type { Parser } from 'web-tree-sitter';
-import type { Annotated, AnnotationFacts, Declarations, MethodFacts, Span, TypeFacts, Word } from '../facts';
+import type { Span } from '../../symbols/symbols';
 import { parseDeclarations } from './declarations';
+import type { Annotated, AnnotationFacts, Declarations, MethodFacts, TypeFacts, Word } from './facts';
 import type { MemberTokens, Outlined } from './outline';
 import { Skeleton } from './skeleton';
 

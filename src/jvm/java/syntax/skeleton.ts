@@ -1,6 +1,6 @@
 import { append } from '../../../support/collections';
-import type { AnnotationFacts } from '../facts';
 import { AT, type Cursor, EQUALS } from './cursor';
+import type { AnnotationFacts } from './facts';
 import type { MemberTokens } from './outline';
 
 const UNUSUAL_LETTER = /[\\\u0080-\uffff]/g;

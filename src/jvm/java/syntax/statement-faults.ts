@@ -1,4 +1,3 @@
-import type { SyntaxFault } from '../facts';
 import {
   CLOSE_BRACE,
   CLOSE_PAREN,
@@ -11,6 +10,7 @@ import {
   OPEN_PAREN,
   SEMICOLON,
 } from './cursor';
+import type { SyntaxFault } from './facts';
 import { CHARACTER, code, NUMBER, STRING, WORD } from './lexer';
 
 const MERGE_MARKER = /^(?:<{7}|>{7})(?: |$)/m;

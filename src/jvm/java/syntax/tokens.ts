@@ -1,4 +1,5 @@
-import type { Span, Word } from '../facts';
+import type { Span } from '../../symbols/symbols';
+import type { Word } from './facts';
 import { CHARACTER, lex, NUMBER, STRING, WORD } from './lexer';
 
 export interface Token extends Word {
@@ -16,7 +17,7 @@ const KINDS: Readonly<Record<number, Token['kind']>> = {
 // Angle brackets stay single, as they may close type arguments.
 const TWO_CHARACTERS = new Set('-> :: == != <= >= += -= *= /= %= &= |= ^= ++ -- && ||'.split(' '));
 
-/** The tokens of a stretch of source, for the few places whose code matters. */
+/** The tokens of a stretch of source, for annotations, types and layout. */
 export function tokenize(text: string, span: Span = { start: 0, end: text.length }): Token[] {
   const { count, kinds, starts, ends } = lex(text, span.start, span.end);
   const tokens: { -readonly [Key in keyof Token]: Token[Key] }[] = [];
@@ -40,7 +41,7 @@ function isOpener({ text }: Token): boolean {
   return text === '(' || text === '{' || text === '[';
 }
 
-export function isCloser({ text }: Token): boolean {
+function isCloser({ text }: Token): boolean {
   return text === ')' || text === '}' || text === ']';
 }
 
@@ -55,13 +56,6 @@ export function indexAt(tokens: readonly Token[], offset: number): number {
   return low;
 }
 
-/** The index of the innermost bracket that is open at `index`, or -1. */
-export function enclosingBracket(tokens: readonly Token[], index: number): number {
-  let at = index - 1;
-  while (at >= 0 && !isOpener(tokens[at]!)) at = Math.min(at, tokens[at]!.partner) - 1;
-  return at;
-}
-
 /** The index after the dotted name that starts at `first`. */
 export function afterName(tokens: readonly Token[], first: number): number {
   let index = first + 1;
@@ -70,7 +64,7 @@ export function afterName(tokens: readonly Token[], first: number): number {
 }
 
 /** The index after the type arguments that start at `index`, or `index` if there are none. */
-export function afterTypeArguments(tokens: readonly Token[], index: number): number {
+function afterTypeArguments(tokens: readonly Token[], index: number): number {
   if (tokens[index]?.text !== '<') return index;
   for (let at = index, depth = 0; at < tokens.length; at++) {
     const { text, kind } = tokens[at]!;

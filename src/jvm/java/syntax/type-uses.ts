@@ -1,4 +1,4 @@
-import type { TypeUse } from '../facts';
+import type { TypeUse } from '../../symbols/symbols';
 import { AT, COLON, type Cursor, DOT, GREATER, LESS, OPEN_BRACKET } from './cursor';
 import { STRING, WORD } from './lexer';
 

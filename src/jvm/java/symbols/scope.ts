@@ -1,0 +1,132 @@
+import { cached } from '../../../support/collections';
+import { fieldNamedIn, hasModifier } from '../../symbols/declared';
+import { qualifierOf, simpleName } from '../../symbols/names';
+import type { Program } from '../../symbols/program';
+import type { FieldSymbol, JvmType, TypeName, TypeSymbol } from '../../symbols/symbols';
+import { erase, nameOfType, rawType } from '../../symbols/types';
+import type { TypeParameterFacts } from '../syntax/facts';
+import type { JavaText } from '../syntax/java-text';
+import { JAVA_LANG } from './java-lang';
+import { parseType } from './type-parser';
+
+/** Where a name is written: in the body of `type`, or at the top level of the file. */
+export interface Scope {
+  readonly program: Program;
+  readonly file: JavaText;
+  readonly type?: TypeSymbol;
+  /** The scope around it. */
+  readonly enclosing?: Scope;
+  readonly typeVariables: readonly TypeParameterFacts[];
+  /** The names that have been resolved in it. */
+  readonly resolved: Map<string, TypeName>;
+}
+
+/** `variables` are type parameters that `scope` does not have: a method's, or in a header those of `owner`. */
+export function resolveType(
+  text: string,
+  scope: Scope,
+  variables?: readonly TypeParameterFacts[],
+  owner?: TypeSymbol,
+): JvmType {
+  const asClass = (name: string): JvmType => rawType(resolveName(name, scope));
+  const variable = ({ name, bound }: TypeParameterFacts, of?: TypeSymbol): JvmType => ({
+    kind: 'variable',
+    name,
+    owner: of,
+    bound: bound ? erase(parseType(bound, asClass)) : undefined,
+  });
+  return parseType(text, (name) => {
+    const own = variables?.find((parameter) => parameter.name === name);
+    if (own) return variable(own, owner);
+    for (let at: Scope | undefined = scope; at; at = at.enclosing) {
+      const declared = at.typeVariables.find((parameter) => parameter.name === name);
+      if (declared) return variable(declared, at.type);
+    }
+    return asClass(name);
+  });
+}
+
+/** The class that a simple or qualified name means, as javac finds it. */
+export function resolveName(written: string, scope: Scope): TypeName {
+  return cached(scope.resolved, written, () => {
+    if (!written.includes('.')) return resolveSimple(written, scope);
+    const [first, ...rest] = written.split('.') as [string, ...string[]];
+    const outer = resolveSimple(first, scope);
+    if (outer.isGuess && !/^[A-Z]/.test(first)) return resolveFull(written, scope);
+    return rest.reduce((owner: TypeName, name) => {
+      const member = owner.declaration && memberType(scope.program, owner.declaration, name);
+      return member ? nameOfType(member) : { name: `${owner.name}.${name}`, isGuess: owner.isGuess };
+    }, outer);
+  });
+}
+
+function resolveFull(name: string, { program, file }: Scope): TypeName {
+  return { name, declaration: program.find(name, file.path) };
+}
+
+function resolveSimple(name: string, scope: Scope): TypeName {
+  const { program, file } = scope;
+  for (let type = scope.type; type; type = type.outer) {
+    const member = memberType(program, type, name) ?? (type.name === name ? type : undefined);
+    if (member) return nameOfType(member);
+  }
+  const { imports, packageName } = file.outline;
+  const suffix = `.${name}`;
+  const single = imports.find((entry) => entry.name.endsWith(suffix) && !entry.isWildcard);
+  if (single) return resolveFull(single.name, scope);
+
+  const inPackage = packageName ? packageName + suffix : name;
+  const wildcards = imports.filter((entry) => entry.isWildcard);
+  const candidates = [inPackage, ...wildcards.map((entry) => entry.name + suffix)];
+  const inProject = (mustBeVisible: boolean): TypeName | undefined => {
+    for (const candidate of candidates) {
+      const declaration = program.find(candidate, file.path, mustBeVisible);
+      if (declaration) return nameOfType(declaration);
+    }
+    return undefined;
+  };
+  const visible = inProject(true);
+  if (visible) return visible;
+  if (JAVA_LANG.has(name)) return { name: `java.lang${suffix}` };
+  const { dependencies } = program;
+  const library =
+    candidates.find((candidate) => dependencies.knownTypes.has(candidate)) ??
+    (wildcards.length > 0 ? candidates.find((candidate) => dependencies.isImported(candidate)) : undefined);
+  if (library) return resolveFull(library, scope);
+  return inProject(false) ?? { name: wildcards.length > 0 ? `?${suffix}` : inPackage, isGuess: true };
+}
+
+function memberType(program: Program, owner: TypeSymbol, name: string): TypeSymbol | undefined {
+  if (!program.nestedNames.has(name)) return undefined;
+  for (const type of program.hierarchy.ancestry(owner)) {
+    const member = type.nested.find((nested) => nested.name === name);
+    if (member && (type === owner || !hasModifier(member, 'private'))) return member;
+  }
+  return undefined;
+}
+
+/** The field that a simple name means inside `type`, which inherits no private one. */
+export function visibleField(program: Program, type: TypeSymbol, name: string): FieldSymbol | undefined {
+  const field = fieldNamedIn(program.hierarchy.ancestry(type), name);
+  return field && (field.owner === type || !hasModifier(field, 'private')) ? field : undefined;
+}
+
+/** The project's field that a simple name means where no local variable has it. */
+export function fieldInScope(scope: Scope, name: string): FieldSymbol | undefined {
+  const around: TypeSymbol[] = [];
+  for (let type = scope.type; type; type = type.outer) around.push(type);
+  const inTypes = (types: readonly (TypeSymbol | undefined)[]): FieldSymbol | undefined =>
+    types.map((type) => type && visibleField(scope.program, type, name)).find(Boolean);
+  return inTypes(around) ?? inTypes(staticImportsOf(scope, name).map(({ declaration }) => declaration));
+}
+
+/** The classes from which the file may import a static member of this name. */
+export function staticImportsOf(scope: Scope, member: string): TypeName[] {
+  const imports = scope.file.outline.imports.filter((entry) => entry.isStatic);
+  const single = imports.filter((entry) => !entry.isWildcard && simpleName(entry.name) === member);
+  const holders =
+    single.length > 0
+      ? single.map(({ name }) => qualifierOf(name))
+      : imports.filter((entry) => entry.isWildcard).map(({ name }) => name);
+  return holders.map((holder) => resolveFull(holder, scope));
+}

@@ -1,0 +1,110 @@
+import type { Parser } from 'web-tree-sitter';
+import type { Location } from '../../../plan/outcome';
+import { cached } from '../../../support/collections';
+import { lineAt } from '../../../workspace/lines';
+import { hasWord } from '../../symbols/names';
+import type { CodeFile, Span } from '../../symbols/symbols';
+import { parseDeclarations } from './declarations';
+import type { Declarations, JavaOutline, SyntaxFault } from './facts';
+import { type Outlined, outlineFile } from './outline';
+import { revisedDeclarations } from './revision';
+import { Skeleton } from './skeleton';
+import { type CodeForm, parseCode, type SyntaxNode } from './syntax-tree';
+import { type Token, tokenize } from './tokens';
+import { unescape } from './unicode-escapes';
+import { mayHaveWord } from './word-filter';
+
+export interface FileFacts {
+  readonly outline: JavaOutline;
+  readonly declarations?: Declarations;
+}
+
+/** Reads the outline and, if the file has one of `annotations`, the declarations. */
+export function readFacts(parser: Parser, source: string, annotations: ReadonlySet<string>): FileFacts {
+  const { text } = unescape(source);
+  const outlined = outlineFile(text);
+  const { outline } = outlined;
+  const matters = outline.annotationNames.some((name) => annotations.has(name));
+  return { outline, declarations: matters ? declarationsOf(parser, text, outlined) : undefined };
+}
+
+function declarationsOf(parser: Parser, text: string, { outline, tokens, members }: Outlined): Declarations {
+  if (outline.fault) return { types: [], fault: outline.fault };
+  return parseDeclarations(parser, text, new Skeleton(tokens, members));
+}
+
+/** One version of one Java file, and its syntax. Nothing here depends on another file. */
+export class JavaText implements CodeFile {
+  readonly outline: JavaOutline;
+  /** With Unicode escapes replaced. All offsets are into this, until `toSource` turns them into those of `source`. */
+  readonly text: string;
+  readonly toSource?: (offset: number) => number;
+  private declarations?: Declarations;
+  private trees?: Map<number, readonly SyntaxNode[] | undefined>;
+
+  constructor(
+    protected readonly parser: Parser,
+    readonly path: string,
+    readonly source: string,
+    facts: FileFacts,
+  ) {
+    ({ text: this.text, toSource: this.toSource } = unescape(source));
+    this.outline = facts.outline;
+    this.declarations = facts.declarations;
+  }
+
+  parse(): Declarations {
+    return (this.declarations ??= declarationsOf(this.parser, this.text, outlineFile(this.text)));
+  }
+
+  parseCode(span: Span, form: CodeForm): readonly SyntaxNode[] | undefined {
+    return cached((this.trees ??= new Map()), span.start, () => parseCode(this.parser, this.text, span, form));
+  }
+
+  /** The syntax error in what has been read of the file so far. */
+  get fault(): SyntaxFault | undefined {
+    return this.outline.fault ?? this.declarations?.fault;
+  }
+
+  get isBroken(): boolean {
+    return !!this.fault;
+  }
+
+  mentions(word: string): boolean {
+    return mayHaveWord(this.outline.words, word) && hasWord(this.text, word);
+  }
+
+  tokensIn(span: Span): Token[] {
+    return tokenize(this.text, span);
+  }
+
+  slice({ start, end }: Span): string {
+    return this.text.slice(start, end);
+  }
+
+  locate(offset: number): Location {
+    return { file: this.path, line: lineAt(this.source, this.toSource?.(offset) ?? offset) };
+  }
+
+  /** Frees the syntax of a version that has been replaced. It is parsed again if anything asks. */
+  forget(): void {
+    if (!this.declarations?.fault) this.declarations = undefined;
+    this.trees = undefined;
+  }
+
+  protected factsAfterEdit(source: string): FileFacts {
+    const outlined = outlineFile(unescape(source).text);
+    const previous = { text: this.text, types: this.declarations?.types ?? [] };
+    const declarations = revisedDeclarations(this.parser, previous, outlined);
+    return { outline: sharingWith(this.outline, outlined.outline), declarations };
+  }
+}
+
+/** Most edits leave most imports where they are, and a large project has millions. */
+function sharingWith(old: JavaOutline, outline: JavaOutline): JavaOutline {
+  const imports = outline.imports.map((entry, index) => {
+    const earlier = old.imports[index];
+    return earlier?.start === entry.start && earlier.end === entry.end && earlier.name === entry.name ? earlier : entry;
+  });
+  return { ...outline, imports };
+}

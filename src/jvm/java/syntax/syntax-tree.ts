@@ -1,0 +1,71 @@
+import type { Parser, TreeCursor } from 'web-tree-sitter';
+import type { Span } from '../../symbols/symbols';
+
+/** A named node of tree-sitter's, as plain data with the offsets of the file. */
+export interface SyntaxNode extends Span {
+  readonly type: string;
+  /** Its role in its parent, such as `condition`. */
+  readonly field?: string;
+  readonly children: readonly SyntaxNode[];
+}
+
+export type CodeForm = 'block' | 'value' | 'enum-constants';
+
+const WRAPPERS: Readonly<Record<CodeForm, readonly [before: string, after: string]>> = {
+  block: ['class A{', '}'],
+  value: ['class A{A a=', ';}'],
+  'enum-constants': ['enum A{', '\n}'],
+};
+
+/** Long chains of calls or of `+` nest deeply, and the readers of a tree recurse. */
+const MAX_DEPTH = 600;
+/** The grammar takes these calls only as a constructor's first statement. Under another name they parse anywhere. */
+const CONSTRUCTOR_CALL = /\b(?:super|this)(?=\s*\()/g;
+const UNUSUAL_LETTER = /[\u0080-\uffff]/g;
+
+/** The nodes of one stretch of code, or undefined if it does not parse. */
+export function parseCode(parser: Parser, text: string, span: Span, form: CodeForm): readonly SyntaxNode[] | undefined {
+  const [before, after] = WRAPPERS[form];
+  // Names and literals are read from the file, so the parser's input need only have the same shape.
+  const code = text
+    .slice(span.start, span.end)
+    .replace(CONSTRUCTOR_CALL, (word) => `$${word.slice(1)}`)
+    .replace(UNUSUAL_LETTER, 'x');
+  const tree = parser.parse(before + code + after)!;
+  const cursor = tree.walk();
+  try {
+    const root = tree.rootNode.hasError ? undefined : copy(cursor, span.start - before.length, 0);
+    const members = root?.children[0]!.children.at(-1)!.children;
+    if (!members || form === 'enum-constants') return members;
+    return form === 'block' ? members[0]!.children : members[0]!.children[1]!.children.slice(1);
+  } finally {
+    cursor.delete();
+    tree.delete();
+  }
+}
+
+function copy(cursor: TreeCursor, shift: number, depth: number): SyntaxNode | undefined {
+  if (depth > MAX_DEPTH) return undefined;
+  const children: SyntaxNode[] = [];
+  const node = {
+    type: cursor.nodeType,
+    field: cursor.currentFieldName ?? undefined,
+    start: cursor.startIndex + shift,
+    end: cursor.endIndex + shift,
+    children,
+  };
+  if (node.type === 'identifier' || (node.type.endsWith('_literal') && node.type !== 'class_literal')) return node;
+  if (!cursor.gotoFirstChild()) return node;
+  do {
+    if (!cursor.nodeIsNamed && cursor.currentFieldName !== 'operator') continue;
+    const child = copy(cursor, shift, depth + 1);
+    if (!child) return undefined;
+    if (!child.type.endsWith('_comment')) children.push(child);
+  } while (cursor.gotoNextSibling());
+  cursor.gotoParent();
+  return node;
+}
+
+export function childOf({ children }: SyntaxNode, field: string): SyntaxNode | undefined {
+  return children.find((child) => child.field === field);
+}

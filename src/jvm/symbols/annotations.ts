@@ -1,0 +1,52 @@
+import type { Location } from '../../plan/outcome';
+import type { Annotation, Attribute, AttributeValue, CodeFile, TypeName, TypeSymbol } from './symbols';
+
+/** What is the same for an annotation in source and in a class file. */
+export abstract class BaseAnnotation implements Annotation {
+  abstract readonly start: number;
+  abstract readonly end: number;
+  abstract readonly file: CodeFile;
+  abstract readonly type: TypeName;
+  abstract readonly simpleName: string;
+  abstract readonly text: string;
+  abstract readonly attributes: ReadonlyMap<string, Attribute>;
+
+  get name(): string {
+    return this.type.name;
+  }
+
+  get declaration(): TypeSymbol | undefined {
+    return this.type.declaration;
+  }
+
+  get location(): Location {
+    return this.file.locate(this.start);
+  }
+
+  values(...keys: string[]): AttributeValue[] {
+    return keys.flatMap((key) => this.attributes.get(key)?.values ?? []);
+  }
+
+  strings(...keys: string[]): (string | undefined)[] {
+    return this.values(...keys).map(({ constant }) => (constant === undefined ? undefined : String(constant)));
+  }
+
+  classes(...keys: string[]): TypeName[] {
+    return this.values(...keys).flatMap(({ classLiteral }) => classLiteral ?? []);
+  }
+
+  flag(key: string, byDefault: boolean): boolean | undefined {
+    const [value] = this.values(key);
+    if (!value) return byDefault;
+    return typeof value.constant === 'boolean' ? value.constant : undefined;
+  }
+}
+
+export function named(annotations: readonly Annotation[], ...names: readonly string[]): Annotation | undefined {
+  return annotations.find((annotation) => names.includes(annotation.name));
+}
+
+/** The annotations that stand in an attribute. */
+export function nestedIn(annotation: Annotation, ...keys: string[]): Annotation[] {
+  return annotation.values(...keys).flatMap((value) => value.annotation ?? []);
+}

@@ -1,0 +1,149 @@
+import { cached, unique } from '../../support/collections';
+import { simpleName } from './names';
+import type { ClassType, CodeFile, TypeName, TypeSymbol } from './symbols';
+import { isSameClass, ownType, rawType, substitute } from './types';
+
+export interface TypeFinder {
+  filesExtending(simpleName: string): readonly CodeFile[];
+  typesIn(files: readonly CodeFile[]): TypeSymbol[];
+}
+
+/** Supertypes and subtypes. Nothing here recurses, as generated hierarchies can be thousands deep. */
+export class Hierarchy {
+  private readonly below = new Map<TypeSymbol, readonly TypeSymbol[]>();
+  private readonly library = new Map<TypeSymbol, readonly TypeName[]>();
+  private readonly superclasses = new Map<TypeSymbol, TypeSymbol | undefined>();
+
+  constructor(
+    private readonly program: TypeFinder,
+    private readonly knownTypes: ReadonlyMap<string, readonly string[]>,
+  ) {}
+
+  /** The superclass if it is the project's. Following it always ends, even where classes extend each other. */
+  superclass(type: TypeSymbol): TypeSymbol | undefined {
+    if (!this.superclasses.has(type)) {
+      const path = new Set<TypeSymbol>();
+      for (let at: TypeSymbol | undefined = type; at && !this.superclasses.has(at); at = this.superclasses.get(at)) {
+        path.add(at);
+        const parent: TypeSymbol | undefined = at.superclass?.declaration;
+        this.superclasses.set(at, parent && path.has(parent) ? undefined : parent);
+      }
+    }
+    return this.superclasses.get(type);
+  }
+
+  /** The class and its superclasses in the project, nearest first. */
+  *lineage(type: TypeSymbol): Generator<TypeSymbol> {
+    for (let at: TypeSymbol | undefined = type; at; at = this.superclass(at)) yield at;
+  }
+
+  /** The classes and their superclasses in the project. A shared superclass is walked once. */
+  withSuperclasses(types: Iterable<TypeSymbol>): Set<TypeSymbol> {
+    const found = new Set<TypeSymbol>();
+    for (const type of types) {
+      for (const at of this.lineage(type)) {
+        if (found.has(at)) break;
+        found.add(at);
+      }
+    }
+    return found;
+  }
+
+  /** The type and all its supertypes in the project, nearest first. */
+  *ancestry(type: TypeSymbol): Generator<TypeSymbol> {
+    const seen = new Set([type]);
+    for (const at of seen) {
+      yield at;
+      for (const { declaration } of at.supertypes) if (declaration) seen.add(declaration);
+    }
+  }
+
+  /** Computes a value for a class from its superclass's, once for each class of the lineage. */
+  inherit<Value>(
+    type: TypeSymbol,
+    values: Map<TypeSymbol, Value>,
+    derive: (type: TypeSymbol, inherited: Value | undefined) => Value,
+  ): Value {
+    const pending: TypeSymbol[] = [];
+    for (const at of this.lineage(type)) {
+      if (values.has(at)) break;
+      pending.push(at);
+    }
+    for (const at of pending.reverse()) {
+      const parent = this.superclass(at);
+      values.set(at, derive(at, parent && values.get(parent)));
+    }
+    return values.get(type) as Value;
+  }
+
+  subtypes(type: TypeSymbol): readonly TypeSymbol[] {
+    return cached(this.below, type, () =>
+      this.program
+        .typesIn(this.program.filesExtending(type.name))
+        .filter((candidate) => candidate.supertypes.some(({ declaration }) => declaration === type)),
+    );
+  }
+
+  subclasses(type: TypeSymbol): readonly TypeSymbol[] {
+    return this.subtypes(type).filter((subtype) => this.superclass(subtype) === type);
+  }
+
+  /** The type and everything that extends or implements it. */
+  descendants(type: TypeSymbol): Set<TypeSymbol> {
+    const found = new Set([type]);
+    for (const at of found) for (const subtype of this.subtypes(at)) found.add(subtype);
+    return found;
+  }
+
+  /** The library types that a type is known to extend or implement, itself included. */
+  libraryAncestors(type: TypeName): readonly TypeName[] {
+    if (!type.declaration) {
+      const names = new Set([type.name]);
+      for (const name of names) for (const supertype of this.knownTypes.get(name) ?? []) names.add(supertype);
+      return [...names].map((name) => (name === type.name ? type : { name }));
+    }
+    return this.inherit(type.declaration, this.library, (at, inherited = []) => {
+      const superclass = this.superclass(at);
+      const own = at.supertypes
+        .filter(({ declaration }) => !declaration || declaration !== superclass)
+        .flatMap((supertype) =>
+          supertype.declaration
+            ? [...this.ancestry(supertype.declaration)].flatMap((ancestor) => ancestor.supertypes)
+            : [supertype],
+        )
+        .flatMap((supertype) => (supertype.declaration ? [] : this.libraryAncestors(supertype)));
+      const fresh = own.filter(({ name }) => !inherited.some((known) => known.name === name));
+      return fresh.length > 0 ? [...inherited, ...fresh] : inherited;
+    });
+  }
+
+  /** The simple names of `libraryAncestors`. */
+  libraryAncestorNames(type: TypeName): string[] {
+    return unique(this.libraryAncestors(type).map(({ name }) => simpleName(name)));
+  }
+
+  /** `type` seen as its supertype `target`, with the type arguments that it gives it. */
+  viewAs(type: ClassType, target: TypeName): ClassType | undefined {
+    const queue = [type];
+    const seen = new Set<TypeSymbol | string>();
+    for (const view of queue) {
+      if (isSameClass(view, target)) return view;
+      const key = view.declaration ?? view.name;
+      if (seen.has(key)) continue;
+      seen.add(key);
+      if (view.declaration) {
+        for (const supertype of view.declaration.supertypes) queue.push(substitute(supertype, view) as ClassType);
+      } else {
+        for (const name of this.knownTypes.get(view.name) ?? []) {
+          queue.push({ ...rawType({ name }), arguments: view.arguments });
+        }
+      }
+    }
+    return undefined;
+  }
+
+  /** How the body of `type` sees its superclass `ancestor`. */
+  viewFrom(type: TypeSymbol, ancestor: TypeSymbol): ClassType {
+    return this.viewAs(ownType(type), ownType(ancestor)) ?? ownType(ancestor);
+  }
+}

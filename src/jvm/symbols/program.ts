@@ -1,0 +1,142 @@
+import { append, cached } from '../../support/collections';
+import { Hierarchy, type TypeFinder } from './hierarchy';
+import { simpleName } from './names';
+import type { Annotation, Body, CodeFile, TypeName, TypeSymbol, TypeUse } from './symbols';
+
+/** What a language gives for each of its files. It is shared by every state of the project in which it is unchanged. */
+export interface SourceFile extends CodeFile {
+  readonly text: string;
+  /** Whether what has been read of it so far has a syntax error. */
+  readonly isBroken: boolean;
+  /** Parses its declarations, if that has not been done. */
+  parses(): boolean;
+  bind(program: Program): BoundFile;
+}
+
+/** A source file whose names are resolved in one program. */
+export interface BoundFile {
+  /** Nested ones included. Listing them does not parse the file. */
+  readonly types: readonly TypeSymbol[];
+  /** The innermost type whose body holds the offset. */
+  typeAt(offset: number): TypeSymbol | undefined;
+  bodyAt(offset: number): Body | undefined;
+  /** The innermost annotation of a type, member or parameter that holds the offset. */
+  annotationAt(offset: number): Annotation | undefined;
+  resolveAt(written: string, offset: number): TypeName;
+  /** The bodies that may use an identifier or, with `write`, may assign to it. */
+  bodiesWith(word: string, usage?: 'write'): Body[];
+  /** The fields and methods of its local and anonymous classes, in bodies that use an annotation of these simple names. */
+  localMembers(
+    annotationNames: readonly string[],
+  ): { readonly name: string; readonly owner: TypeSymbol; readonly annotation: Annotation }[];
+}
+
+export interface UseSite extends TypeUse {
+  readonly file: SourceFile;
+}
+
+/** What lies around the sources. */
+export interface Dependencies {
+  /** Whether the types of file `to` are on the class path of file `from`. */
+  canSee(from: string, to: string): boolean;
+  /** Library types that are known without their jars, with their direct supertypes. */
+  readonly knownTypes: ReadonlyMap<string, readonly string[]>;
+  /** Whether some file imports a name, which shows that a library has it. */
+  isImported(fullName: string): boolean;
+}
+
+/** One state of the project's sources. It finds files by their outlines, so that only those found need parsing. */
+export class Program implements TypeFinder {
+  readonly hierarchy: Hierarchy;
+  /** The simple names of all nested types. */
+  readonly nestedNames = new Set<string>();
+  private readonly bound = new Map<CodeFile, BoundFile>();
+  private readonly byType = new Map<string, SourceFile[]>();
+  private readonly bySupertype = new Map<string, SourceFile[]>();
+  private readonly byWord = new Map<string, readonly SourceFile[]>();
+  private readonly bodiesByWord = new Map<string, readonly Body[]>();
+  private uses?: Map<string, { use: TypeUse; file: SourceFile }[]>;
+
+  constructor(
+    readonly files: readonly SourceFile[],
+    readonly dependencies: Dependencies,
+  ) {
+    this.hierarchy = new Hierarchy(this, dependencies.knownTypes);
+    for (const file of files) {
+      const { packageName, typeNames, supertypeNames } = file.outline;
+      for (const name of typeNames) {
+        append(this.byType, packageName ? `${packageName}.${name}` : name, file);
+        if (name.includes('.')) this.nestedNames.add(simpleName(name));
+      }
+      for (const name of supertypeNames) {
+        if (this.bySupertype.get(name)?.at(-1) !== file) append(this.bySupertype, name, file);
+      }
+    }
+  }
+
+  /** `file` is one of the program's sources. */
+  source(file: CodeFile): BoundFile {
+    return cached(this.bound, file, () => (file as SourceFile).bind(this));
+  }
+
+  typesIn(files: readonly CodeFile[]): TypeSymbol[] {
+    return files.flatMap((file) => this.source(file).types);
+  }
+
+  /** The project's type that file `from` means by a full name. Several modules may each declare one. */
+  find(fullName: string, from: string, mustBeVisible = false): TypeSymbol | undefined {
+    let files = this.byType.get(fullName);
+    if (!files) return undefined;
+    if (mustBeVisible || files.length > 1) {
+      const visible = files.filter((file) => this.dependencies.canSee(from, file.path));
+      files = visible.length > 0 || mustBeVisible ? visible : files;
+      files.sort((left, right) => sharedPrefix(right.path, from) - sharedPrefix(left.path, from));
+    }
+    return files[0] && this.source(files[0]).types.find((type) => type.fullName === fullName);
+  }
+
+  filesExtending(name: string): readonly SourceFile[] {
+    return this.bySupertype.get(name) ?? [];
+  }
+
+  filesMentioning(word: string): readonly SourceFile[] {
+    return cached(this.byWord, word, () => this.files.filter((file) => file.mentions(word)));
+  }
+
+  /** The bodies in all files that may use an identifier or, with `write`, may assign to it. */
+  bodiesWith(word: string, usage?: 'write'): readonly Body[] {
+    return cached(this.bodiesByWord, `${usage} ${word}`, () =>
+      this.filesMentioning(word).flatMap((file) => this.source(file).bodiesWith(word, usage)),
+    );
+  }
+
+  /** The uses of any type with this simple name. */
+  usesOf(name: string): UseSite[] {
+    if (!this.uses) {
+      this.uses = new Map();
+      for (const file of this.files) {
+        for (const use of file.outline.uses) append(this.uses, simpleName(use.name), { use, file });
+      }
+    }
+    return this.uses.get(name)?.map(({ use, file }) => ({ ...use, file })) ?? [];
+  }
+
+  /** The annotations with those that the project's own annotation types carry, nearest first. */
+  withMeta(annotations: readonly Annotation[]): readonly Annotation[] {
+    if (!annotations.some((annotation) => annotation.declaration)) return annotations;
+    const all = [...annotations];
+    const seen = new Set<TypeSymbol>();
+    for (const { declaration } of all) {
+      if (!declaration || seen.has(declaration)) continue;
+      seen.add(declaration);
+      all.push(...declaration.annotations);
+    }
+    return all;
+  }
+}
+
+function sharedPrefix(left: string, right: string): number {
+  let length = 0;
+  while (length < left.length && left[length] === right[length]) length++;
+  return length;
+}

@@ -1,0 +1,60 @@
+import type { Library } from './definition/library';
+import { boot } from './spring/boot';
+import { cloud } from './spring/cloud';
+import { configurable } from './spring/configurable';
+import { data } from './spring/data';
+import { framework } from './spring/framework';
+import { messaging } from './spring/messaging';
+import { security } from './spring/security';
+import { shell } from './spring/shell';
+import { web } from './spring/web';
+import { cdi } from './standard/cdi';
+import { injection } from './standard/injection';
+import { jdk } from './standard/jdk';
+import { jpa } from './standard/jpa';
+import { servlet } from './standard/servlet';
+import { websocket } from './standard/websocket';
+import { junit } from './testing/junit';
+import { mockito } from './testing/mockito';
+import { springTest } from './testing/spring-test';
+import { commons } from './third-party/commons';
+import { documenting } from './third-party/documenting';
+import { google } from './third-party/google';
+import { hutool } from './third-party/hutool';
+import { jackson } from './third-party/jackson';
+import { logging } from './third-party/logging';
+import { lombok } from './third-party/lombok';
+import { mapstruct } from './third-party/mapstruct';
+import { mybatis } from './third-party/mybatis';
+import { quartz } from './third-party/quartz';
+
+export const BUILT_IN_LIBRARIES: readonly Library[] = [
+  boot,
+  cloud,
+  configurable,
+  data,
+  framework,
+  messaging,
+  security,
+  shell,
+  web,
+  cdi,
+  injection,
+  jdk,
+  jpa,
+  servlet,
+  websocket,
+  junit,
+  mockito,
+  springTest,
+  commons,
+  documenting,
+  google,
+  hutool,
+  jackson,
+  logging,
+  lombok,
+  mapstruct,
+  mybatis,
+  quartz,
+];

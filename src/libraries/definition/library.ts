@@ -1,0 +1,80 @@
+/**
+ * What is known of one JVM library. Classes and annotations go by their full names, and methods as `Class#method`.
+ * In a name, `*` stands for any part of one word and `**` for anything.
+ *
+ * A fact that holds a rewrite back may be missing without harm, where the class path or the code shows the same.
+ * A fact that calls something harmless lets more be rewritten, so it must be true.
+ */
+export interface Library {
+  readonly name: string;
+  /** Classes with their direct supertypes, which take the same type arguments. They count where the jar is missing. */
+  readonly types?: Readonly<Record<string, readonly string[]>>;
+
+  // Beans
+
+  /** Annotations that make a class a component, each with the attribute that names the bean, or '' if it has none. */
+  readonly stereotypes?: Readonly<Record<string, string>>;
+  readonly qualifiers?: readonly string[];
+  /** The names of its own beans that a field could have by chance. */
+  readonly beanNames?: readonly string[];
+  /** Its beans that are built from the project's, so that a cycle can run through them. */
+  readonly collects?: readonly { readonly into: readonly string[]; readonly from: readonly string[] }[];
+  /** Beans of these types are created before Spring can inject anything. */
+  readonly createdEarly?: readonly string[];
+
+  // What it creates
+
+  /** It calls the constructor of a class that extends one of these, or carries one on itself or on a method. */
+  readonly instantiates?: readonly string[];
+  /** Annotations that give a constructor's parameters another use. */
+  readonly readsConstructor?: readonly string[];
+  /** Methods and annotations that take a class, and create nothing or leave that to Spring. */
+  readonly takesClassOnly?: readonly string[];
+
+  // What it reads and calls
+
+  /** Annotations that have no bearing on which bean a member gets. */
+  readonly harmlessAnnotations?: readonly string[];
+  /** Supertypes that declare no setter. */
+  readonly withoutSetters?: readonly string[];
+  /** Methods that call a setter whose name, or whose property's, is an argument. */
+  readonly callsByName?: readonly string[];
+  /** Methods that get beans from the container by the names and classes in their arguments. */
+  readonly looksUpBeans?: readonly string[];
+  /** Methods that list beans which their arguments do not name. */
+  readonly listsBeans?: readonly string[];
+  readonly registersBeans?: readonly string[];
+  /** Methods that have Spring fill the members of an object that exists already. */
+  readonly fillsObjects?: readonly string[];
+  /** Further methods and annotations whose strings are bean names. */
+  readonly takesBeanNames?: readonly string[];
+
+  // Tests
+
+  /** Annotations that put a mock or a spy into a test's field. */
+  readonly mockAnnotations?: readonly string[];
+  /** Those of them that also put it into the test's container, in place of a bean. */
+  readonly replacesBean?: readonly string[];
+}
+
+/** `within('a.b', 'C D')` is `a.b.C` and `a.b.D`. */
+export function within(packageName: string, names: string): string[] {
+  return words(names).map((name) => `${packageName}.${name}`);
+}
+
+export function methodsOf(owner: string, names: string): string[] {
+  return words(names).map((name) => `${owner}#${name}`);
+}
+
+/** The names as Java EE and as Jakarta EE spell them. */
+export function inBothNamespaces(packageName: string, names: string): string[] {
+  return [...within(`javax.${packageName}`, names), ...within(`jakarta.${packageName}`, names)];
+}
+
+export function words(list: string): string[] {
+  return list.trim().split(/\s+/);
+}
+
+export function mapTo<Value>(names: readonly string[], value: Value): Record<string, Value> {
+  return Object.fromEntries(names.map((name) => [name, value]));
+}

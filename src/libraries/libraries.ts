@@ -1,0 +1,54 @@
+import type { TypeName } from '../jvm/symbols/symbols';
+import { cached } from '../support/collections';
+import { BUILT_IN_LIBRARIES } from './built-in';
+import type { Library } from './definition/library';
+import { NameSet } from './name-set';
+
+/** The facts of a `Library` that are lists of names. */
+export type Listing = {
+  [Key in keyof Library]-?: Library[Key] extends readonly string[] | undefined ? Key : never;
+}[keyof Library];
+
+const PLAIN_CLASS_NAME = /^[\w.]+\.[A-Z]\w*$/;
+
+/** What is known of all libraries together. */
+export class Libraries {
+  /** Every class that a fact names, with its direct supertypes. This also settles wildcard imports. */
+  readonly knownTypes = new Map<string, readonly string[]>();
+  readonly stereotypes: ReadonlyMap<string, string>;
+  readonly beanNames: ReadonlySet<string>;
+  readonly collectors: NonNullable<Library['collects']>;
+  private readonly all: readonly Library[];
+  private readonly sets = new Map<Listing, NameSet>();
+  private readonly creators = new Map<Library, NameSet>();
+
+  constructor(added: readonly Library[] = []) {
+    this.all = [...BUILT_IN_LIBRARIES, ...added];
+    this.stereotypes = new Map(this.all.flatMap(({ stereotypes = {} }) => Object.entries(stereotypes)));
+    this.beanNames = new Set(this.all.flatMap(({ beanNames = [] }) => beanNames));
+    this.collectors = this.all.flatMap(({ collects = [] }) => collects);
+    const listed = this.all
+      .flatMap((library) => Object.values(library).flat())
+      .filter((name) => typeof name === 'string');
+    for (const name of [...listed, ...this.stereotypes.keys()].map((entry) => entry.split('#')[0]!)) {
+      if (PLAIN_CLASS_NAME.test(name)) this.knownTypes.set(name, []);
+    }
+    for (const [name, supertypes] of this.all.flatMap(({ types = {} }) => Object.entries(types))) {
+      this.knownTypes.set(name, [...(this.knownTypes.get(name) ?? []), ...supertypes]);
+      for (const supertype of supertypes) cached(this.knownTypes, supertype, () => []);
+    }
+  }
+
+  /** The classes and methods of which some library states this fact. */
+  that(fact: Listing): NameSet {
+    return cached(this.sets, fact, () => new NameSet(this.all.flatMap((library) => library[fact] ?? [])));
+  }
+
+  /** The name of the library that creates a class with this supertype or annotation. */
+  creatorOf(sign: TypeName): string | undefined {
+    if (!this.that('instantiates').mayHave(sign)) return undefined;
+    const creates = (library: Library): boolean =>
+      cached(this.creators, library, () => new NameSet(library.instantiates ?? [])).mayHave(sign);
+    return this.all.find(creates)?.name;
+  }
+}

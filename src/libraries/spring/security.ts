@@ -1,0 +1,13 @@
+import { type Library, methodsOf, words } from '../definition/library';
+import { SPRING } from './framework';
+
+export const security: Library = {
+  name: 'Spring Security',
+  collects: [
+    {
+      into: words('AuthenticationManager AuthenticationConfiguration HttpSecurity'),
+      from: words('UserDetailsService PasswordEncoder AuthenticationProvider'),
+    },
+  ],
+  takesClassOnly: methodsOf(`${SPRING}.security.**`, 'addFilterBefore addFilterAfter addFilterAt'),
+};

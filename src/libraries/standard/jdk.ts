@@ -1,0 +1,67 @@
+import { type Library, mapTo, methodsOf, within, words } from '../definition/library';
+
+export const TARGET = 'java.lang.annotation.Target';
+export const INHERITED = 'java.lang.annotation.Inherited';
+export const RETENTION = 'java.lang.annotation.Retention';
+export const SERIALIZABLE = 'java.io.Serializable';
+export const STRING = 'java.lang.String';
+
+/** The methods of `Class` that do not lead to a constructor. */
+export const HARMLESS_CLASS_METHODS =
+  /^(?:get(?:Simple|Canonical|Type|Package)?Name|getPackage|getResource\w*|getClassLoader|get(?:Declared)?(?:Field|Method|Annotation)s?|getProtectionDomain|is\w+|cast|equals|hashCode|toString)$/;
+
+const SUPERTYPES: Readonly<Record<string, string>> = {
+  'java.util.Collection': 'java.lang.Iterable',
+  'java.util.List': 'java.util.Collection',
+  'java.util.Set': 'java.util.Collection',
+  'java.util.Queue': 'java.util.Collection',
+  'java.util.Deque': 'java.util.Queue',
+  'java.util.ArrayList': 'java.util.List',
+  'java.util.LinkedList': 'java.util.List java.util.Deque',
+  'java.util.HashSet': 'java.util.Set',
+  'java.util.LinkedHashSet': 'java.util.HashSet',
+  'java.util.SortedSet': 'java.util.Set',
+  'java.util.TreeSet': 'java.util.SortedSet',
+  'java.util.HashMap': 'java.util.Map',
+  'java.util.LinkedHashMap': 'java.util.HashMap',
+  'java.util.SortedMap': 'java.util.Map',
+  'java.util.TreeMap': 'java.util.SortedMap',
+  'java.util.concurrent.BlockingQueue': 'java.util.Queue',
+  'java.util.concurrent.ConcurrentMap': 'java.util.Map',
+  'java.util.concurrent.ConcurrentHashMap': 'java.util.concurrent.ConcurrentMap',
+  'java.util.concurrent.ExecutorService': 'java.util.concurrent.Executor',
+  'java.util.concurrent.ScheduledExecutorService': 'java.util.concurrent.ExecutorService',
+  'java.util.concurrent.ThreadPoolExecutor': 'java.util.concurrent.ExecutorService',
+  'java.util.concurrent.ForkJoinPool': 'java.util.concurrent.ExecutorService',
+  'java.util.concurrent.ScheduledThreadPoolExecutor':
+    'java.util.concurrent.ThreadPoolExecutor java.util.concurrent.ScheduledExecutorService',
+  'java.util.function.UnaryOperator': 'java.util.function.Function',
+  'java.util.TimerTask': 'java.lang.Runnable',
+  'java.lang.Thread': 'java.lang.Runnable',
+  'java.lang.String': 'java.lang.CharSequence java.lang.Comparable java.io.Serializable',
+  'java.lang.StringBuilder': 'java.lang.CharSequence java.lang.Appendable',
+  'java.lang.Integer': 'java.lang.Number',
+  'java.lang.Long': 'java.lang.Number',
+  'java.lang.Double': 'java.lang.Number',
+  'java.io.Closeable': 'java.lang.AutoCloseable',
+};
+
+export const jdk: Library = {
+  name: 'the JDK',
+  types: {
+    ...mapTo([TARGET, INHERITED, RETENTION, 'java.util.Optional'], []),
+    ...mapTo(within('java.util.function', 'Function Supplier Consumer Predicate BiFunction BiConsumer'), []),
+    ...Object.fromEntries(Object.entries(SUPERTYPES).map(([name, supertypes]) => [name, words(supertypes)])),
+  },
+  instantiates: ['java.io.Externalizable'],
+  readsConstructor: ['java.beans.ConstructorProperties'],
+  takesClassOnly: [
+    ...methodsOf('java.lang.Class', 'isAssignableFrom isInstance'),
+    'java.**#equals',
+    'java.lang.System#getLogger',
+    'java.util.logging.Logger#getLogger',
+  ],
+  harmlessAnnotations: ['java.lang.**', 'java.beans.**'],
+  withoutSetters: ['java.lang.**', 'java.io.**', 'java.util.function.**'],
+  callsByName: methodsOf('java.lang.Class', 'getMethod getDeclaredMethod'),
+};

@@ -1,0 +1,122 @@
+import type { ProjectOptions } from '../../config/options';
+import { readBuild } from '../../jvm/builds/read-build';
+import type { Build, BuildModule, Version } from '../../jvm/modules/model';
+import { parseSpringVersion } from '../../jvm/modules/version';
+import type { Dependencies } from '../../jvm/symbols/program';
+import type { CodeFile } from '../../jvm/symbols/symbols';
+import type { Library } from '../../libraries/definition/library';
+import { Libraries } from '../../libraries/libraries';
+import { cached } from '../../support/collections';
+import { BUILD_FILES } from '../../workspace/build-files';
+import type { Problem, Workspace } from '../../workspace/workspace';
+import { readActuatorBeans } from '../external/actuator';
+import { ForeignMentions } from '../external/foreign-mentions';
+import { lombokConfigs } from '../external/lombok-config';
+import type { LombokConfig, ObservedBean, XmlConfiguration } from '../external/model';
+import { settingValues } from '../external/settings';
+import { readSpringXml } from '../external/spring-xml';
+import { Platform } from './platform';
+
+export interface JvmOptions extends ProjectOptions {
+  /** What plug-ins know of further libraries. */
+  readonly libraries?: readonly Library[];
+}
+
+/** Everything about a project that is not its sources, and that no phase changes. */
+export class ProjectSetup implements Dependencies {
+  readonly libraries: Libraries;
+  readonly build: Build;
+  readonly xml: XmlConfiguration;
+  readonly foreign: ForeignMentions;
+  readonly observed?: readonly ObservedBean[];
+  readonly lombokConfig: (path: string) => LombokConfig;
+  readonly setting: (key: string) => string[];
+  readonly problems: readonly Problem[];
+  readonly hasBuildFile: boolean;
+  private readonly springVersion?: Version;
+  private readonly platforms = new Map<BuildModule, Platform>();
+  private readonly platformsByPath = new Map<string, Platform>();
+  private readonly imported = new Map<BuildModule, Set<BuildModule>>();
+  private readonly importedNames = new Set<string>();
+  private readonly runtimeModules = new Map<BuildModule, ReadonlySet<BuildModule>>();
+
+  constructor(
+    readonly workspace: Workspace,
+    options: JvmOptions,
+  ) {
+    this.springVersion = options.springVersion === undefined ? undefined : parseSpringVersion(options.springVersion);
+    this.observed = options.beans === undefined ? undefined : readActuatorBeans(options.beans);
+    this.build = readBuild(workspace, options);
+    this.libraries = new Libraries(options.libraries);
+    const xml = readSpringXml(workspace);
+    this.xml = xml;
+    this.foreign = new ForeignMentions(workspace, xml.files);
+    this.lombokConfig = lombokConfigs(workspace);
+    this.setting = settingValues(workspace);
+    this.problems = [...this.build.problems, ...xml.problems];
+    this.hasBuildFile = workspace.paths.some((path) => isBuildFile(path));
+  }
+
+  get knownTypes(): Dependencies['knownTypes'] {
+    return this.libraries.knownTypes;
+  }
+
+  platform(path: string): Platform {
+    return cached(this.platformsByPath, path, () => {
+      const module = this.build.moduleOf(path);
+      return cached(this.platforms, module, () => new Platform(module, this.springVersion));
+    });
+  }
+
+  isTest(path: string): boolean {
+    return this.build.isTest(path);
+  }
+
+  /** Whether the sources, as first read, import the name anywhere. */
+  isImported(name: string): boolean {
+    return this.importedNames.has(name);
+  }
+
+  /** A build script can compute its dependencies, but an import of another module's type gives one away. */
+  learnFromImports(files: readonly CodeFile[]): void {
+    for (const { outline } of files) for (const { name } of outline.imports) this.importedNames.add(name);
+    if (this.build.modules.length < 2) return;
+    const main = files.filter((file) => !this.isTest(file.path));
+    const homes = new Map<string, BuildModule | undefined>();
+    for (const { path, outline } of main) {
+      const name = `${outline.packageName}.${outline.typeNames[0]}`;
+      homes.set(name, homes.has(name) ? undefined : this.build.moduleOf(path));
+    }
+    for (const { path, outline } of main) {
+      const used = cached(this.imported, this.build.moduleOf(path), () => new Set<BuildModule>());
+      for (const { name } of outline.imports) {
+        const home = homes.get(name);
+        if (home) used.add(home);
+      }
+    }
+  }
+
+  /** The module and the modules whose main code it runs with. */
+  modulesWith(module: BuildModule): ReadonlySet<BuildModule> {
+    return cached(this.runtimeModules, module, () => {
+      const path = new Set([module, ...module.dependencies]);
+      for (const user of path) {
+        for (const used of this.imported.get(user) ?? []) {
+          if (!path.has(used)) for (const added of [used, ...used.dependencies]) path.add(added);
+        }
+      }
+      return path;
+    });
+  }
+
+  canSee(from: string, to: string): boolean {
+    const [user, used] = [this.build.moduleOf(from), this.build.moduleOf(to)];
+    if (this.isTest(from)) return this.modulesWith(user).has(used) || user.testDependencies.has(used);
+    return !this.isTest(to) && this.modulesWith(user).has(used);
+  }
+}
+
+function isBuildFile(path: string): boolean {
+  const name = path.slice(path.lastIndexOf('/') + 1);
+  return name !== 'build.xml' && BUILD_FILES.jvm.includes(name);
+}

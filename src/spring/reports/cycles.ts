@@ -1,0 +1,43 @@
+import { readsOf } from '../../jvm/bodies/usages';
+import { fieldNamedIn } from '../../jvm/symbols/declared';
+import type { CycleEdge } from '../../plan/project';
+import { groupBy, unique } from '../../support/collections';
+import { nameOf } from '../beans/bean';
+import { placeOfPoint, type Point } from '../points/members';
+import type { Codebase } from '../project/codebase';
+import { dependencyGraphs } from '../wiring/dependency-graph';
+import { destinationOf } from '../wiring/destinations';
+import { type Holder, isBean } from '../wiring/injections';
+
+/** For each group of beans that all depend on each other, the edges from bean to bean. */
+export function cycleEdgesOf(codebase: Codebase): CycleEdge[][] {
+  return codebase.once(dependencyGraphs).flatMap((graph) => {
+    const outgoing = groupBy(graph.cyclic, ({ from }) => from);
+    const groups = unique(graph.cyclic.map(({ from }) => graph.group(from)!));
+    return groups.map((group) =>
+      group.filter(isBean).flatMap((bean) => {
+        // A bean reaches others through the members of its class and superclasses.
+        const reached = new Set<Holder>([bean]);
+        const edges: CycleEdge[] = [];
+        for (const holder of reached) {
+          for (const { to, injection } of outgoing.get(holder) ?? []) {
+            if (isBean(to)) {
+              edges.push({
+                from: nameOf(bean),
+                to: nameOf(to),
+                ...(injection && detailsOf(codebase, injection.point)),
+              });
+            } else reached.add(to);
+          }
+        }
+        return edges;
+      }),
+    );
+  });
+}
+
+function detailsOf(codebase: Codebase, point: Point): Pick<CycleEdge, 'at' | 'uses'> {
+  const { owner, name } = destinationOf(codebase, point);
+  const field = fieldNamedIn([owner], name);
+  return { at: placeOfPoint(point), ...(field && { uses: readsOf(codebase.program, field).length }) };
+}

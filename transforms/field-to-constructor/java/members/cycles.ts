@@ -1,0 +1,102 @@
+import type { InjectedMember } from '../../../../src/spring/points/members';
+import type { Codebase } from '../../../../src/spring/project/codebase';
+import { creationOrderObstacle, depthOf, injectionOrder } from '../../../../src/spring/safety/creation-order';
+import { obstacle } from '../../../../src/spring/safety/obstacle';
+import { type DependencyGraph, dependencyGraphs, type Edge } from '../../../../src/spring/wiring/dependency-graph';
+import type { Holder } from '../../../../src/spring/wiring/injections';
+import { cached } from '../../../../src/support/collections';
+import { feedbackSet, tangles } from '../../../../src/support/feedback-set';
+import type { Candidates } from './candidates';
+import { canBeLazy } from './lazy-proxies';
+import type { Move } from './moves';
+
+/** The moves that get `@Lazy`, each with a cycle that this breaks. */
+export type LazyMoves = ReadonlyMap<Move, readonly string[]>;
+
+function holdOnCycle(graph: DependencyGraph, edges: readonly Edge[], candidates: Candidates, message: string): void {
+  for (const edge of edges) {
+    const move = edge.injection && candidates.moveOf(edge.injection.point);
+    if (move) candidates.hold(move.member, { ...obstacle('cycle', message), cycle: graph.cycleThrough(edge) });
+  }
+}
+
+export function keepCycles(codebase: Codebase, candidates: Candidates): void {
+  for (const graph of codebase.once(dependencyGraphs)) {
+    holdOnCycle(
+      graph,
+      graph.cyclic,
+      candidates,
+      'It is on a dependency cycle, which Spring cannot build through constructors.',
+    );
+  }
+}
+
+/** Chooses where `@Lazy` goes, and holds back the members of the cycles that it cannot break. */
+export function breakCycles(
+  codebase: Codebase,
+  candidates: Candidates,
+  moves: (member: InjectedMember) => boolean,
+): LazyMoves {
+  const lazy = new Map<Move, readonly string[]>();
+  const safe = new Map<Move, boolean>();
+  const cutOf = ({ injection }: Edge): Move | undefined => {
+    const move = injection && candidates.moveOf(injection.point);
+    return move && moves(move.member) && cached(safe, move, () => canBeLazy(codebase, move)) ? move : undefined;
+  };
+
+  for (const graph of codebase.once(dependencyGraphs)) {
+    for (const tangle of tangles(graph.cyclic.filter((edge) => !lazy.has(cutOf(edge)!)))) {
+      const stuck = tangles(tangle.filter((edge) => !cutOf(edge)));
+      // A cycle with a constructor on it may depend on being entered just as it is today.
+      const isFragile = stuck.some((edges) => edges.some(({ isEarly }) => isEarly));
+      const groupOf = new Map<Holder, unknown>(
+        stuck.flatMap((edges) => edges.map(({ from }) => [from, edges] as const)),
+      );
+      const staysCyclic = ({ from, to }: Edge): boolean =>
+        isFragile || (groupOf.has(from) && groupOf.get(from) === groupOf.get(to));
+      holdOnCycle(
+        graph,
+        tangle.filter(staysCyclic),
+        candidates,
+        'It is on a dependency cycle where no parameter can safely be made @Lazy.',
+      );
+
+      const arcs = tangle
+        .filter((edge) => !staysCyclic(edge))
+        .map((edge) => ({
+          edge,
+          from: groupOf.get(edge.from) ?? edge.from,
+          to: groupOf.get(edge.to) ?? edge.to,
+          cut: cutOf(edge),
+        }));
+      // Holding a member back may have taken away a cut that it offered elsewhere; the next round sees to that.
+      if (tangles(arcs.filter(({ cut }) => !cut)).length > 0) continue;
+      for (const move of feedbackSet(arcs)) {
+        lazy.set(move, graph.cycleThrough(arcs.find(({ cut }) => cut === move)!.edge));
+      }
+    }
+  }
+  return lazy;
+}
+
+/** Constructor parameters are resolved before any member, and from the base class down in field order. */
+export function keepCreationOrder(
+  codebase: Codebase,
+  candidates: Candidates,
+  moves: (member: InjectedMember) => boolean,
+): void {
+  const position = (member: InjectedMember): number => candidates.movesOf(member)[0]!.field.offset;
+  const overtakes = (member: InjectedMember, other: InjectedMember): boolean => {
+    if (!moves(member)) return false;
+    const comesLater =
+      !moves(other) || (depthOf(codebase, other) - depthOf(codebase, member) || position(other) - position(member)) > 0;
+    return comesLater && injectionOrder(codebase, other, member) < 0;
+  };
+  // Both stay, or the next run would find the way clear for the second.
+  const reasons = candidates.movable.filter(moves).map((member) => {
+    const newcomer = (other: InjectedMember): InjectedMember | undefined =>
+      overtakes(member, other) ? member : overtakes(other, member) ? other : undefined;
+    return { member, reason: creationOrderObstacle(codebase, member, newcomer) };
+  });
+  for (const { member, reason } of reasons) if (reason) candidates.hold(member, reason);
+}
