@@ -1,3 +1,4 @@
+import { isWholeFile } from '../apply/proof/changes';
 import { nearest } from '../config/nearest';
 import type { Phase, RegisteredCodemod } from '../plan/codemod';
 import type { Outcome, Place } from '../plan/outcome';
@@ -74,7 +75,7 @@ function phaseFor({ settings }: Job, codemod: RegisteredCodemod, file: string): 
 async function verdictOf({ folder, workspace }: Job, project: Project, spec: Phase, point: Place): Promise<Verdict> {
   const phase = spec.name;
   const isPoint = (place: Place): boolean =>
-    place.file === point.file && place.class === point.class && place.member === point.member;
+    place.file === point.file && (isWholeFile(place) || (place.class === point.class && place.member === point.member));
   const outcome = await propose(project, spec);
   const changes = outcome.changes.filter((change) => change.members.some(isPoint));
   const { texts, withdrawn } = selfCheck(project, changes, spec, workspace);

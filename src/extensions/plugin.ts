@@ -50,15 +50,16 @@ const PARTS: Readonly<Record<keyof Plugin, Schema>> = {
 /** Takes the path of a plug-in or the object itself. `others` are the codemods known so far. */
 export async function loadPlugin(given: string | Plugin, others: readonly RegisteredCodemod[]): Promise<LoadedPlugin> {
   const isFile = typeof given === 'string';
+  const path = isFile ? resolve(given) : undefined;
   const source = isFile ? given : 'plug-in';
   const plugin = isFile ? await pluginIn(given) : given;
   validate(plugin, { type: 'object', properties: PARTS }, source);
   const codemods: RegisteredCodemod[] = [];
   for (const codemod of plugin.codemods ?? []) {
     checkCodemod(codemod, [...others, ...codemods], source);
-    codemods.push(register(codemod, others, isFile ? resolve(given) : undefined));
+    codemods.push(register(codemod, others, path));
   }
-  return { ...plugin, codemods };
+  return { ...plugin, codemods, containers: plugin.containers?.map((container) => guarded(container, path)) };
 }
 
 async function pluginIn(path: string): Promise<Plugin> {
@@ -87,15 +88,33 @@ function checkCodemod(
   }
 }
 
+function guarded(container: ContainerDescription, path: string | undefined): ContainerDescription {
+  if (typeof container.whyKeep !== 'function') return container;
+  return {
+    ...container,
+    whyKeep(property) {
+      try {
+        return container.whyKeep!(property);
+      } catch (error) {
+        throw new UserError(`The container ${container.id} failed on ${property.file}: ${describeThrown(error, path)}`);
+      }
+    },
+  };
+}
+
 /** The codemod sees no more of a project than its documented view, and what it proposes is checked. */
 function register(codemod: Codemod, others: readonly RegisteredCodemod[], path: string | undefined): RegisteredCodemod {
   const codes = Object.keys(reasonsOf([...others, codemod]));
   const guard =
     (rewrite: Rewrite): Rewrite =>
     async (project, phase) => {
+      const paths = new Set(project.paths);
       const view = {
         paths: project.paths,
-        textOf: (file: string) => project.textOf(file),
+        textOf(file: string) {
+          if (!paths.has(file)) throw new Error(`${file} is not among project.paths.`);
+          return project.textOf(file);
+        },
         points: () => project.points(),
         resolve: (className: string, member: string) => project.resolve(className, member),
       };
