@@ -6,6 +6,7 @@ import { Language, Parser } from 'web-tree-sitter';
 import { loadProjects } from '../../src/languages';
 import { PHASE_NAMES, phaseOf } from '../../src/languages/codemods';
 import { planPhases } from '../../src/plan/plan';
+import { cached } from '../../src/support/collections';
 import { workspaceOf } from '../../src/workspace/workspace';
 import { REPOSITORY } from '../support/cli';
 import { type Files, projectOn, readTree } from '../support/java-projects';
@@ -49,7 +50,9 @@ beforeAll(async () => {
 });
 
 function parses(path: string, text: string): boolean {
-  if (path.endsWith('.ts')) return ts.transpileModule(text, { reportDiagnostics: true }).diagnostics!.length === 0;
+  if (path.endsWith('.ts')) {
+    return ts.createSourceFile(path, text, ts.ScriptTarget.Latest)['parseDiagnostics'].length === 0;
+  }
   const tree = javaParser.parse(text)!;
   const { hasError } = tree.rootNode;
   tree.delete();
@@ -88,6 +91,7 @@ const damage = fc
 
 describe.each(['java', 'ts'])('%s sources', (extension) => {
   const projects = samples(extension);
+  const cleanResults = new Map<string, Promise<Files>>();
 
   test('that are cut short or mutated never crash a run, and what parsed still parses', async () => {
     let rewritten = 0;
@@ -118,7 +122,8 @@ describe.each(['java', 'ts'])('%s sources', (extension) => {
     const all = (files: Files) =>
       Object.fromEntries(Object.entries(files).map(([path, text]) => [path, respell(text)]));
     for (const [name, files] of projects) {
-      expect([name, await migrate(all(files))]).toEqual([name, all(await migrate(files))]);
+      const clean = await cached(cleanResults, name, () => migrate(files));
+      expect([name, await migrate(all(files))]).toEqual([name, all(clean)]);
     }
   });
 });

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { firstUnspellable } from '../../src/workspace/charsets';
@@ -132,8 +133,8 @@ describe('for any bytes', () => {
     fc.assert(
       fc.property(anyBytes, declared, (bytes, name) => {
         const { text, encoding } = readable(bytes, name);
-        expect(encode(text, encoding).toString('hex')).toBe(bytes.toString('hex'));
-        expect(firstUnspellable(text, encoding.charset)).toBeUndefined();
+        assert.equal(encode(text, encoding).toString('hex'), bytes.toString('hex'));
+        assert.equal(firstUnspellable(text, encoding.charset), undefined);
       }),
       settings,
     );
@@ -147,7 +148,8 @@ describe('for any bytes', () => {
         const head = characters.slice(0, position % (characters.length + 1)).join('');
         const cut = encode(head, encoding).length;
         const inserted = encode(' final ', { ...encoding, byteOrderMark: false });
-        expect(encode(`${head} final ${text.slice(head.length)}`, encoding).toString('hex')).toBe(
+        assert.equal(
+          encode(`${head} final ${text.slice(head.length)}`, encoding).toString('hex'),
           bytesOf(bytes.subarray(0, cut), inserted, bytes.subarray(cut)).toString('hex'),
         );
       }),

@@ -77,7 +77,9 @@ describe('.gitignore', () => {
   test('any rules hide what they hide from git', () => {
     const folders = ['', 'a/', 'a/b/', 'a/b/a/', 'b/', 'b/Ab/'];
     const files = folders.flatMap((folder) => ['A.java', 'ab.java', 'c.ts', '订 单.ts'].map((name) => folder + name));
-    const project = gitProject().write(empty(...files));
+    // Starting git is what takes the time, so each run tries the top and seven folders that its rules do not reach.
+    const trees = ['', ...[1, 2, 3, 4, 5, 6, 7].map((number) => `tree${number}/`)];
+    const project = gitProject().write(empty(...trees.flatMap((tree) => files.map((file) => tree + file))));
     const name = fc.constantFrom(
       'a',
       'b',
@@ -102,12 +104,20 @@ describe('.gitignore', () => {
       .map(([negation, anchor, names, end]) => negation + anchor + names.join('/') + end);
     const rules = fc.array(rule, { maxLength: 3 }).map((lines) => lines.join('\n'));
     fc.assert(
-      fc.property(rules, rules, rules, (top, middle, deep) => {
-        project.write({ '.gitignore': top, 'a/.gitignore': middle, 'a/b/.gitignore': deep });
+      fc.property(fc.tuple(...trees.map(() => fc.tuple(rules, rules, rules))), (sets) => {
+        sets.forEach(([top, middle, deep], index) => {
+          const tree = trees[index]!;
+          const first = tree ? top : `${top}\n!/tree*/\n!/tree*/**`;
+          project.write({
+            [`${tree}.gitignore`]: first,
+            [`${tree}a/.gitignore`]: middle,
+            [`${tree}a/b/.gitignore`]: deep,
+          });
+        });
         const seenByGit = project.git('ls-files', '-z', '--others', '--exclude-standard').split('\0').filter(Boolean);
         expect(openWorkspace(project.root).paths).toEqual(seenByGit.sort());
       }),
-      { seed: 20_260_104, numRuns: 200 },
+      { seed: 20_260_104, numRuns: 25 },
     );
   });
 });

@@ -51,12 +51,13 @@ function larger(left: PhasePlan, right: PhasePlan): PhasePlan {
   return growth(right) > growth(left) ? right : left;
 }
 
-function bodyOf({ name, changed, skipped, files }: PhasePlan): string {
+function bodyOf({ name, codemod, changed, skipped, files }: PhasePlan): string {
   const reasons = [...groupBy(skipped, (skip) => skip.code)]
     .sort(([leftCode, left], [rightCode, right]) => right.length - left.length || compareText(leftCode, rightCode))
     .map(([code, skips]) => `- ${code}: ${skips.length}`);
   return [
-    `Made by beanshift's ${name} codemod.`,
+    // Only a codemod that the user loaded is appended.
+    'appended' in codemod ? `Made by ${name}, run by beanshift.` : `Made by beanshift's ${name} codemod.`,
     'Every injection point gets the same bean as before.',
     '',
     `Members changed: ${changed.length}`,

@@ -9,7 +9,7 @@ import type { Job } from './job';
 import type { ShapingOptions } from './options/write-plan';
 import { partsOf } from './parts';
 
-type Options = Omit<ApplyOptions, 'parts'> & ShapingOptions;
+type Options = Omit<ApplyOptions, 'parts' | 'inputs'> & ShapingOptions;
 
 export interface Written {
   /** The phases or parts that were written and stay. */
@@ -36,13 +36,13 @@ export async function writePlan(job: Job, plan: Plan, options: Options): Promise
   return { kept, commits, failed: failure, warnings };
 }
 
-function checked({ settings }: Job, options: Options): ApplyOptions {
+function checked({ settings, inputs: loaded }: Job, options: Options): ApplyOptions {
   for (const flag of ['by', 'message'] as const) {
     if (options[flag] !== undefined && !options.commit) throw new UserError(`--${flag} needs --commit.`);
   }
   if (options.message !== undefined) requireValidTemplate(options.message, options.by);
   // Any setting that names a file, such as that of --beans, is an input.
-  const named = [...Object.values(settings.project).flat(), ...(options.inputs ?? [])];
+  const named = [...Object.values(settings.project).flat(), ...loaded];
   const inputs = named
     .filter((value) => typeof value === 'string' && existsSync(value))
     .map((file) => realpathSync(file));

@@ -1,1 +1,0 @@
-export { identityOf } from '../commands/baseline';
