@@ -14,6 +14,7 @@ import java.util.function.Consumer;
  * since it joins every JVM that the user's command starts.
  */
 public final class Agent implements Consumer<Object[]> {
+
     private static volatile Consumer<Object[]> recorder;
 
     @SuppressWarnings("unchecked")
@@ -21,13 +22,16 @@ public final class Agent implements Consumer<Object[]> {
         try {
             // With a loader of its own, the recorder can be let into java.util while the application stays out.
             URL jar = Agent.class.getProtectionDomain().getCodeSource().getLocation();
-            ClassLoader own = new URLClassLoader(new URL[] {jar}, ClassLoader.getSystemClassLoader().getParent());
+            ClassLoader own = new URLClassLoader(new URL[] { jar }, ClassLoader.getSystemClassLoader().getParent());
             Class<?> type = own.loadClass("beanshift.recorder.Recorder");
             openCollectionsTo(type, instrumentation);
-            recorder = (Consumer<Object[]>)
-                    type.getConstructor(String.class, Instrumentation.class).newInstance(folder, instrumentation);
+            recorder = (Consumer<Object[]>) type
+                .getConstructor(String.class, Instrumentation.class)
+                .newInstance(folder, instrumentation);
         } catch (ReflectiveOperationException | RuntimeException error) {
-            System.err.println("The beanshift recorder did not start: " + (error.getCause() == null ? error : error.getCause()));
+            System.err.println(
+                "The beanshift recorder did not start: " + (error.getCause() == null ? error : error.getCause())
+            );
         }
     }
 
@@ -37,14 +41,17 @@ public final class Agent implements Consumer<Object[]> {
     }
 
     private static void openCollectionsTo(Class<?> type, Instrumentation instrumentation)
-            throws ReflectiveOperationException {
+        throws ReflectiveOperationException {
         if (System.getProperty("java.specification.version").startsWith("1.")) return;
         Method moduleOf = Class.class.getMethod("getModule");
-        Map<String, Set<Object>> opens = Collections.singletonMap("java.util", Collections.singleton(moduleOf.invoke(type)));
+        Map<String, Set<Object>> opens = Collections.singletonMap(
+            "java.util",
+            Collections.singleton(moduleOf.invoke(type))
+        );
         Set<Object> none = Collections.emptySet();
         Map<Object, Object> nothing = Collections.emptyMap();
-        Instrumentation.class
-                .getMethod("redefineModule", moduleOf.getReturnType(), Set.class, Map.class, Map.class, Set.class, Map.class)
-                .invoke(instrumentation, moduleOf.invoke(Object.class), none, nothing, opens, none, nothing);
+        Class<?>[] types = { moduleOf.getReturnType(), Set.class, Map.class, Map.class, Set.class, Map.class };
+        Method redefine = Instrumentation.class.getMethod("redefineModule", types);
+        redefine.invoke(instrumentation, moduleOf.invoke(Object.class), none, nothing, opens, none, nothing);
     }
 }

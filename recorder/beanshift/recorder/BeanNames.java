@@ -9,6 +9,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Which bean of one context an object is. It keeps no object alive, and calls neither hashCode nor equals on one. */
 final class BeanNames {
+
     private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
     private final Map<Identity, String> names = new ConcurrentHashMap<>();
     private final Map<Identity, Boolean> wrappers = new ConcurrentHashMap<>();
@@ -49,6 +50,7 @@ final class BeanNames {
     }
 
     private static final class Identity extends WeakReference<Object> {
+
         private final int hash;
 
         Identity(Object object, ReferenceQueue<Object> queue) {

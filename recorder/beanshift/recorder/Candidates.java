@@ -22,6 +22,7 @@ import java.util.TreeMap;
  * application's factory beans, so the types are matched here. Qualifiers and the choice among several are Spring's.
  */
 final class Candidates {
+
     private static final String DESCRIPTOR = "beans.factory.config.DependencyDescriptor";
     private static final String FACTORY_BEAN = "org.springframework.beans.factory.FactoryBean";
 
@@ -34,10 +35,16 @@ final class Candidates {
     }
 
     List<String> behindLazyProxy(Object targetSource) {
-        Object resource = fieldOfType(targetSource, "context.annotation.CommonAnnotationBeanPostProcessor$LookupElement");
+        Object resource = fieldOfType(
+            targetSource,
+            "context.annotation.CommonAnnotationBeanPostProcessor$LookupElement"
+        );
         if (resource == null) {
             Object descriptor = fieldOfType(targetSource, DESCRIPTOR);
-            String requester = field(targetSource, targetSource.getClass().isAnonymousClass() ? "val$beanName" : "beanName");
+            String requester = field(
+                targetSource,
+                targetSource.getClass().isAnonymousClass() ? "val$beanName" : "beanName"
+            );
             return descriptor == null ? Collections.emptyList() : of(descriptor, requester);
         }
         String name = field(resource, "name");
@@ -89,7 +96,10 @@ final class Candidates {
             Object factory = next.factory();
             for (String name : namesIn(factory)) {
                 Class<?> type = hidden.add(name) ? typeOf(factory, name) : null;
-                if (type != null && wanted.isAssignableFrom(type) && qualifies(factory, name, descriptor)) fitting.put(name, type);
+                if (type != null && wanted.isAssignableFrom(type) && qualifies(factory, name, descriptor)) fitting.put(
+                    name,
+                    type
+                );
             }
         }
         return fitting;
@@ -118,7 +128,9 @@ final class Candidates {
         Method method = call(definition, "getResolvedFactoryMethod");
         if (method != null) return method.getReturnType();
         Object beanClass = field(definition, "beanClass");
-        return beanClass instanceof Class && call(definition, "getFactoryMethodName") == null ? (Class<?>) beanClass : null;
+        return beanClass instanceof Class && call(definition, "getFactoryMethodName") == null
+            ? (Class<?>) beanClass
+            : null;
     }
 
     private static Object singletonOf(Object factory, String name) {

@@ -16,12 +16,13 @@ import java.util.regex.Pattern;
  * place. That method has no branch, so it needs no stack map and therefore no bytecode library.
  */
 final class ClassPatcher {
+
     private static final Pattern SIMPLE_SIGNATURE = Pattern.compile("\\((?:L[^;]+;|Z)*\\)(?:V|L[^;]+;)");
     private static final Pattern PARAMETER = Pattern.compile("L[^;]+;|Z");
     private static final int UTF8 = 1, LONG = 5, DOUBLE = 6, CLASS = 7, STRING = 8;
     private static final int METHOD = 10, INTERFACE_METHOD = 11, NAME_AND_TYPE = 12;
     /** The size of a constant after its tag, by tag. */
-    private static final int[] CONSTANT_SIZES = {0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2};
+    private static final int[] CONSTANT_SIZES = { 0, 0, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2 };
     private static final int POOL_START = 10, SYNTHETIC = 0x1000;
     private static final int ACONST_NULL = 0x01, BIPUSH = 0x10, LDC_W = 0x13, ILOAD = 0x15, ALOAD = 0x19, ASTORE = 0x3a;
     private static final int AASTORE = 0x53, DUP = 0x59, ARETURN = 0xb0, RETURN = 0xb1, INVOKEVIRTUAL = 0xb6;
@@ -62,7 +63,7 @@ final class ClassPatcher {
             boolean hasOwnBody = (access & (Modifier.STATIC | Modifier.ABSTRACT | SYNTHETIC)) == 0;
             if (!hasOwnBody || !methodNames.contains(name) || !SIMPLE_SIGNATURE.matcher(signature).matches()) continue;
             String renamed = name + "$recorded";
-            setShort(start, access & ~(Modifier.PUBLIC | Modifier.PROTECTED) | Modifier.PRIVATE | SYNTHETIC);
+            setShort(start, (access & ~(Modifier.PUBLIC | Modifier.PROTECTED)) | Modifier.PRIVATE | SYNTHETIC);
             setShort(start + 2, text(renamed));
             writeMethod(newMethods, access, name, signature, renamed);
             setShort(methodsStart, ++methodCount);
@@ -98,11 +99,16 @@ final class ClassPatcher {
         }
     }
 
-    private void writeMethod(Bytes methods, int access, String name, String signature, String renamed) throws IOException {
+    private void writeMethod(Bytes methods, int access, String name, String signature, String renamed)
+        throws IOException {
         Bytes code = new Bytes().u1(ALOAD, 0);
         List<Integer> objects = new ArrayList<>();
         int locals = 1;
-        for (Matcher parameter = PARAMETER.matcher(signature).region(0, signature.indexOf(')')); parameter.find(); locals++) {
+        for (
+            Matcher parameter = PARAMETER.matcher(signature).region(0, signature.indexOf(')'));
+            parameter.find();
+            locals++
+        ) {
             boolean isObject = !parameter.group().equals("Z");
             code.u1(isObject ? ALOAD : ILOAD, locals);
             if (isObject) objects.add(locals);
@@ -124,7 +130,14 @@ final class ClassPatcher {
         objects.add(0, 0);
         code.u1(BIPUSH, objects.size() + 1, ANEWARRAY).u2(constant(CLASS, text("java/lang/Object")));
         code.u1(DUP, BIPUSH, 0, LDC_W).u2(constant(STRING, text(name))).u1(AASTORE);
-        for (int index = 0; index < objects.size(); index++) code.u1(DUP, BIPUSH, index + 1, ALOAD, objects.get(index), AASTORE);
+        for (int index = 0; index < objects.size(); index++) code.u1(
+            DUP,
+            BIPUSH,
+            index + 1,
+            ALOAD,
+            objects.get(index),
+            AASTORE
+        );
         int accept = method(INTERFACE_METHOD, "java/util/function/Consumer", "accept", "(Ljava/lang/Object;)V");
         code.u1(INVOKEINTERFACE).u2(accept).u1(2, 0);
         if (isVoid) code.u1(RETURN);
@@ -162,6 +175,7 @@ final class ClassPatcher {
 
     /** u1 and u2 are the class file format's names for values of one and two bytes. */
     private static final class Bytes extends ByteArrayOutputStream {
+
         Bytes u1(int... values) {
             for (int value : values) write(value);
             return this;

@@ -16,6 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** Logs the beans of one context: all of them when it has started, and later ones when each is first created. */
 final class ContextRecorder {
+
     final BeanNames names = new BeanNames();
 
     private final int id;
@@ -60,7 +61,9 @@ final class ContextRecorder {
     void started() {
         addSingletons();
         hasStarted = true;
-        Set<String> beans = new LinkedHashSet<>(Arrays.asList(Reflection.<String[]>call(factory(), "getBeanDefinitionNames")));
+        Set<String> beans = new LinkedHashSet<>(
+            Arrays.asList(Reflection.<String[]>call(factory(), "getBeanDefinitionNames"))
+        );
         beans.addAll(new TreeSet<>(waiting.keySet()));
         for (String name : beans) write(name);
     }
@@ -72,14 +75,15 @@ final class ContextRecorder {
     private void add(String name, Object instance, Object exposed) {
         if (instance == null || exposed == null || is(instance, "beans.factory.support.NullBean")) return;
         names.add(name, instance, exposed);
-        // An inner bean's name is new each time.
-        boolean isFirst = created.add(name.startsWith("(inner bean)") && hasStarted ? instance.getClass().getName() : name);
-        if (!isFirst) return;
-        waiting.put(name, new Object[] {instance, exposed});
+        // The inner bean of a prototype has a new name each time.
+        String key = hasStarted && name.contains("#") ? "#" + instance.getClass().getName() : name;
+        if (!created.add(key)) return;
+        waiting.put(name, new Object[] { instance, exposed });
         if (!hasStarted) return;
         // On a cycle it holds beans that are not finished.
-        Reflection.<Map<String, Object>>field(factory(), "earlySingletonObjects")
-                .forEach((early, object) -> names.add(nameOfObject(early, object), object, object));
+        Reflection.<Map<String, Object>>field(factory(), "earlySingletonObjects").forEach((early, object) ->
+            names.add(nameOfObject(early, object), object, object)
+        );
         write(name);
     }
 
@@ -120,11 +124,12 @@ final class ContextRecorder {
         String[] aliases = call(factory, "getAliases", name);
         String[] dependencies = call(factory, "getDependenciesForBean", plainName);
         Map<String, Object> bean = Log.object(
-                "name", name,
-                "aliases", new TreeSet<>(Arrays.asList(aliases)),
-                "declaredIn", method == null ? null : call(method, "getDeclaringClassName"),
-                "registered", isDeclared ? null : true,
-                "dependencies", new TreeSet<>(Arrays.asList(dependencies)));
+            "name", name,
+            "aliases", new TreeSet<>(Arrays.asList(aliases)),
+            "declaredIn", method == null ? null : call(method, "getDeclaringClassName"),
+            "registered", isDeclared ? null : true,
+            "dependencies", new TreeSet<>(Arrays.asList(dependencies))
+        );
         if (objects == null) {
             Class<?> type = new Candidates(this, project).typeOf(factory, name);
             bean.putAll(Log.object("class", type == null ? null : Reflection.nameOf(type), "created", false));
@@ -140,7 +145,13 @@ final class ContextRecorder {
         boolean hasTarget = new Proxies(instance).lateTarget == null;
         for (Class<?> type : Reflection.lineage(instance.getClass())) {
             if (!hasTarget || !project.contains(type)) continue;
-            classes.add(Log.object("name", type.getName(), "checksum", project.checksumOf(type), "fields", reader.fieldsOf(type, instance)));
+            classes.add(
+                Log.object(
+                    "name", type.getName(),
+                    "checksum", project.checksumOf(type),
+                    "fields", reader.fieldsOf(type, instance)
+                )
+            );
         }
         bean.put("classes", classes);
         return bean;

@@ -19,11 +19,14 @@ import java.util.regex.Pattern;
 
 /** Says which beans the fields of an object hold. Of any other value it says only that there is one. */
 final class FieldReader {
+
     /** Going through these runs no code but the library's. */
-    private static final Pattern PLAIN_COLLECTION = Pattern.compile("java\\.util\\.(concurrent\\.)?("
-            + "(Array|Linked|CopyOnWriteArray)(List|Set|Deque)|(Linked|Concurrent|Identity)?Hash(Map|Set)|(Tree|Enum)(Map|Set)"
-            + "|Vector|Arrays\\$ArrayList|ImmutableCollections\\$\\w+|Collections\\$(Empty|Singleton)\\w+"
-            + "|(Linked)?HashMap\\$(Linked)?Values)|com\\.google\\.common\\.collect\\.(Regular|Singleton)Immutable\\w+");
+    private static final Pattern PLAIN_COLLECTION = Pattern.compile(
+        "java\\.util\\.(concurrent\\.)?(" +
+        "(Array|Linked|CopyOnWriteArray)(List|Set|Deque)|(Linked|Concurrent|Identity)?Hash(Map|Set)|(Tree|Enum)(Map|Set)" +
+        "|Vector|Arrays\\$ArrayList|ImmutableCollections\\$\\w+|Collections\\$(Empty|Singleton)\\w+" +
+        "|(Linked)?HashMap\\$(Linked)?Values)|com\\.google\\.common\\.collect\\.(Regular|Singleton)Immutable\\w+"
+    );
     private static final int MOST_ELEMENTS = 10_000;
     private static final int MOST_DEPTH = 3;
 
@@ -58,12 +61,15 @@ final class FieldReader {
             }
             boolean isStatic = Modifier.isStatic(field.getModifiers());
             if (isStatic && beans.isEmpty()) continue;
-            fields.add(Log.object(
+            fields.add(
+                Log.object(
                     "name", field.getName(),
                     "holds", isUnknown ? "unknown" : holds,
                     "beans", isUnknown ? Collections.emptyList() : beans,
                     "unordered", isUnordered && beans.size() > 1 ? true : null,
-                    "static", isStatic ? true : null));
+                    "static", isStatic ? true : null
+                )
+            );
         }
         return fields;
     }
@@ -83,7 +89,10 @@ final class FieldReader {
             beans.add(Log.object("name", "(" + provided + ")"));
             return "bean";
         }
-        if (proxies.lateTarget != null && proxies.lateTarget.getClass().getName().startsWith("org.springframework.context.")) {
+        if (
+            proxies.lateTarget != null &&
+            proxies.lateTarget.getClass().getName().startsWith("org.springframework.context.")
+        ) {
             List<String> names = candidates.behindLazyProxy(proxies.lateTarget);
             isUnknown |= names.isEmpty();
             addLater(names);
@@ -117,9 +126,11 @@ final class FieldReader {
         Object source = delegates ? field(handler, "objectFactory") : value;
         TreeSet<String> types = new TreeSet<>();
         for (ContextRecorder context : contexts) {
-            Reflection.<Map<Class<?>, Object>>field(context.factory(), "resolvableDependencies").forEach((type, object) -> {
-                if (object == source) types.add(type.getSimpleName());
-            });
+            Reflection.<Map<Class<?>, Object>>field(context.factory(), "resolvableDependencies").forEach(
+                (type, object) -> {
+                    if (object == source) types.add(type.getSimpleName());
+                }
+            );
         }
         return types.isEmpty() ? null : types.first();
     }

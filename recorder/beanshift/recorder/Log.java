@@ -12,6 +12,7 @@ import java.util.StringJoiner;
 
 /** One JVM's findings, as lines of JSON. Each is written at once, since the JVM may be killed at any moment. */
 final class Log {
+
     private final File folder;
     private OutputStream file;
 

@@ -13,6 +13,7 @@ import java.util.zip.CRC32;
 
 /** The project's own classes: those in a package of its sources, and those that are in no library's jar. */
 final class ProjectClasses {
+
     private final Set<String> packages;
     private final Map<String, String> checksums = new ConcurrentHashMap<>();
 

@@ -11,6 +11,7 @@ import java.util.List;
 
 /** The Spring AOP proxies around an object. It reads fields only: a call could create the target or run an advice. */
 final class Proxies {
+
     /** The object, then what each proxy stands in front of. */
     final List<Object> objects = new ArrayList<>();
     /** Such as "cglib(TransactionInterceptor)", the outermost first. */
@@ -19,7 +20,7 @@ final class Proxies {
     Object lateTarget;
 
     Proxies(Object outermost) {
-        for (Object object = outermost; object != null; ) {
+        for (Object object = outermost; object != null;) {
             objects.add(object);
             Object advised = advisedOf(object);
             if (advised == null) break;

@@ -17,10 +17,17 @@ import java.util.function.Consumer;
 
 /** Patches a few methods of Spring as they load, and logs what they report. It holds no lock while it calls Spring. */
 public final class Recorder implements ClassFileTransformer, Consumer<Object[]> {
+
     private static final Map<String, List<String>> WATCHED = new HashMap<>();
 
     static {
-        watch("context/support/AbstractApplicationContext", "prepareRefresh", "prepareBeanFactory", "refresh", "cancelRefresh");
+        watch(
+            "context/support/AbstractApplicationContext",
+            "prepareRefresh",
+            "prepareBeanFactory",
+            "refresh",
+            "cancelRefresh"
+        );
         watch("beans/factory/support/AbstractAutowireCapableBeanFactory", "initializeBean");
         watch("beans/factory/support/FactoryBeanRegistrySupport", "getObjectFromFactoryBean");
         watch("boot/SpringApplicationRunListeners", "starting", "started", "failed");
@@ -58,7 +65,13 @@ public final class Recorder implements ClassFileTransformer, Consumer<Object[]> 
     }
 
     @Override
-    public byte[] transform(ClassLoader loader, String name, Class<?> redefined, ProtectionDomain domain, byte[] bytes) {
+    public byte[] transform(
+        ClassLoader loader,
+        String name,
+        Class<?> redefined,
+        ProtectionDomain domain,
+        byte[] bytes
+    ) {
         if (loader == null || name == null || redefined != null) return null;
         try {
             if (WATCHED.containsKey(name)) return new ClassPatcher(name, bytes).report(WATCHED.get(name));

@@ -9,6 +9,7 @@ import java.util.List;
 
 /** Reaches Spring by name, so that one recorder serves every version and class loader. */
 final class Reflection {
+
     private static final ClassValue<List<Method>> METHODS = new ClassValue<List<Method>>() {
         @Override
         protected List<Method> computeValue(Class<?> type) {
@@ -58,7 +59,10 @@ final class Reflection {
     static <Value> Value field(Object object, String name) {
         if (object == null) return null;
         for (Class<?> owner : lineage(object.getClass())) {
-            for (Field field : owner.getDeclaredFields()) if (field.getName().equals(name)) return (Value) read(field, object);
+            for (Field field : owner.getDeclaredFields()) if (field.getName().equals(name)) return (Value) read(
+                field,
+                object
+            );
         }
         return null;
     }

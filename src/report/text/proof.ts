@@ -37,7 +37,7 @@ function adviceParagraphs(disproved: readonly Skip[], style: Style): string[][] 
   const members = unique(disproved.filter((skip) => !isWholeFile(skip)).map((skip) => placeLine(skip, style)));
   const files = unique(disproved.filter(isWholeFile).map(({ file }) => file));
   const comments = [
-    'To keep them out of later plans, put this comment above each of these:',
+    'To keep what was disproved out of later plans, put this comment above each of these:',
     '  // beanshift-ignore: disproved',
   ];
   const config = ['To keep these files out of later plans, add this to beanshift.config.json:'];
