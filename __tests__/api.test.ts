@@ -1,13 +1,33 @@
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, symlinkSync } from 'node:fs';
-import { join } from 'node:path';
+import { execFileSync, spawnSync } from 'node:child_process';
+import { cpSync, mkdirSync, readFileSync, renameSync, symlinkSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { dependencies } from '../package.json';
 import { ENVIRONMENT, gitProject, REPOSITORY, tempProject } from './support/cli';
-import { pathOf, SHOP } from './support/shop';
+import { INVERSIFY, pathOf, SHOP } from './support/shop';
 
-/** A project that depends on the package, so that its `exports` decide what can be reached. */
+/** A project with the packed package and its declared dependencies, so that `files` and `exports` count. */
 const consumer = tempProject();
-mkdirSync(consumer.path('node_modules'));
-symlinkSync(REPOSITORY, consumer.path('node_modules/beanshift'));
+
+beforeAll(() => {
+  // npm would run the build of a folder that it packs, whatever its flags say.
+  const manifest = JSON.parse(readFileSync(join(REPOSITORY, 'package.json'), 'utf8'));
+  const source = tempProject({ 'package.json': JSON.stringify({ ...manifest, scripts: {} }) });
+  for (const path of manifest.files) cpSync(join(REPOSITORY, path), source.path(path), { recursive: true });
+  const pack = ['pack', '--silent', '--offline', '--pack-destination', consumer.root];
+  const tarball = execFileSync('npm', pack, { cwd: source.root, encoding: 'utf8' }).trim();
+  execFileSync('tar', ['-xzf', tarball], { cwd: consumer.root });
+  for (const name of Object.keys(dependencies)) {
+    mkdirSync(dirname(consumer.path(`node_modules/${name}`)), { recursive: true });
+    symlinkSync(join(REPOSITORY, 'node_modules', name), consumer.path(`node_modules/${name}`));
+  }
+  renameSync(consumer.path('package'), consumer.path('node_modules/beanshift'));
+  cpSync(join(REPOSITORY, 'examples'), consumer.path('examples'), {
+    recursive: true,
+    filter: (path) => !path.endsWith('node_modules'),
+  });
+});
+
+const COMMAND = 'node_modules/beanshift/dist/bin/beanshift.js';
 
 const node = (args: string[], env = {}) =>
   spawnSync(process.execPath, args, { cwd: consumer.root, env: { ...ENVIRONMENT, ...env }, encoding: 'utf8' });
@@ -29,7 +49,7 @@ test('require and import give what the commands print', () => {
   expect(evaluate('plan(dir)', shop.root, imports, 'module')).toEqual(shop.json('plan'));
 });
 
-test('it exports three functions, the transforms, the schema and nothing else', () => {
+test('it exports the commands, the transforms, the schema and nothing else', () => {
   expect(evaluate('Object.keys(api).sort()')).toEqual([
     'apply',
     'check',
@@ -41,7 +61,7 @@ test('it exports three functions, the transforms, the schema and nothing else', 
     'verify',
   ]);
   const reaches = (path: string) => node(['--eval', `require.resolve('beanshift/${path}')`]).status === 0;
-  const open = ['package.json', 'beanshift.schema.json', 'dist/transforms/field-to-constructor.js'];
+  const open = ['testing', 'package.json', 'beanshift.schema.json', 'dist/transforms/field-to-constructor.js'];
   expect([...open, 'dist/src/plan/plan.js'].filter(reaches)).toEqual(open);
 });
 
@@ -52,7 +72,24 @@ test('apply writes, with options for each phase', () => {
   expect(project.git('diff', '--name-only')).toBe(pathOf('orders.Orders'));
 });
 
+test('check, explain, verify and undo give what the commands print', () => {
+  const project = gitProject(SHOP);
+  const same = (call: string, ...args: string[]) => expect(evaluate(call, project.root)).toEqual(project.json(...args));
+  same('api.check(dir, { strict: true })', 'check', '--strict');
+  same("api.explain(dir, { point: 'Invoices.card' })", 'explain', 'Invoices.card');
+  const path = pathOf('billing.Invoices');
+  const rewired = project.write({ [path]: SHOP[path].replace('card', 'cash') }).snapshot();
+  same("api.verify(dir, { against: 'main' })", 'verify', '--against', 'main');
+  const undone = evaluate('api.apply(dir, { allowDirty: true }).then(() => api.undo(dir))', project.root);
+  expect(undone.files).toContain(path);
+  expect(project.snapshot()).toEqual(rewired);
+});
+
 test.each([
+  ["api.record(dir, { run: 'mvn test' })", 'options: the key "out" is missing.'],
+  ['api.verify(dir)', 'options: the key "against" is missing.'],
+  ['api.explain(dir, {})', 'options: the key "point" is missing.'],
+  ["api.plan(dir, { phases: ['nope'] })", 'options: phases[0]: unknown value "nope".'],
   ["api.plan(dir, { phase: ['x'] })", 'options: unknown key "phase". Did you mean "phases"?'],
   ['api.plan(dir, { commit: true })', 'options: unknown key "commit".'],
   ["api.apply(dir, { allowDirty: 'no' })", 'options: allowDirty: expected true or false, not "no".'],
@@ -63,17 +100,57 @@ test.each([
 });
 
 test('its types hold in both kinds of module', () => {
-  const source = `import { plan, type Skip } from 'beanshift';
+  const source = `import { type Codemod, plan, type Skip } from 'beanshift';
+    import { runCodemod } from 'beanshift/testing';
+    const own: Codemod = { name: 'own', title: '', demand: '', java: ({ paths }) => ({ notes: paths }) };
+    void runCodemod(own, {});
+    void plan('.', { phases: ['own'], plugins: [{ codemods: [own] }] });
     export const skips: Promise<readonly Skip[]> = plan('.', { cycles: 'lazy' }).then(({ phases }) => phases[0].skipped);
     // @ts-expect-error no such phase
     void plan('.', { phases: ['nope'] });`;
   consumer.write({ 'script.cts': source, 'script.mts': source });
-  const tsc = [require.resolve('typescript/bin/tsc'), '--noEmit', '--strict', '--module', 'node16', '--lib', 'es2022'];
+  const tsc = [
+    require.resolve('typescript/bin/tsc'),
+    '--noEmit',
+    '--strict',
+    '--skipDefaultLibCheck',
+    '--module',
+    'node16',
+    '--lib',
+    'es2022',
+  ];
   expect(node([...tsc, 'script.cts', 'script.mts'])).toMatchObject({ status: 0, stdout: '' });
 });
 
+test('the plug-in in examples passes its own test and runs on the shop', () => {
+  expect(node(['examples/plugin/spell-out-qualifiers.test.mjs'])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('pass 1'),
+  });
+  const flags = ['--plugin', 'examples/plugin/spell-out-qualifiers.mjs', '--phases', 'spell-out-qualifiers'];
+  expect(node([COMMAND, 'plan', 'examples/shop', ...flags]).stdout).toMatch(
+    /\+ +@Qualifier\("voucherGateway"\)\n +private/,
+  );
+});
+
+test('the steps of docs/extending.md work', () => {
+  const page = readFileSync(join(REPOSITORY, 'docs/extending.md'), 'utf8');
+  const [codemod, itsTest] = page.match(/(?<=```js\n)[^]*?(?=```)/g)!;
+  consumer.write({ 'note-choices.mjs': codemod, 'note-choices.test.mjs': itsTest });
+  expect(node(['note-choices.test.mjs'])).toMatchObject({ status: 0, stdout: expect.stringContaining('pass 1') });
+  const flags = /npx beanshift plan \S+ (--plugin .*)/.exec(page)![1].split(' ');
+  expect(node([COMMAND, 'plan', shop.root, ...flags]).stdout).toContain('+    // Gets Card.');
+});
+
 describe('the phased script in examples', () => {
-  const script = join(REPOSITORY, 'examples/phased-migration.mjs');
+  const script = 'examples/phased-migration.mjs';
+
+  test('runs its own transform on the output of ours', () => {
+    const project = gitProject({ 'web/cart.ts': INVERSIFY['web/cart.ts'].replace('readonly ', '') });
+    expect(node([script, project.root, 'web'])).toMatchObject({ status: 0, stderr: '' });
+    expect(project.git('log', '-2', '--format=%s')).toMatch(/readonly-dependencies\)\n.*field-to-constructor\)$/);
+    expect(project.read('web/cart.ts')).toMatch(/constructor\([^]*private readonly prices: Prices/);
+  });
 
   test('commits the modules that have no cycle', () => {
     const project = gitProject(SHOP);

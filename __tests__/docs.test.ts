@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { dirname, join, sep } from 'node:path';
 import { PHASE_NAMES } from '../src/languages/codemods';
 import { reasonsIn } from '../src/commands/results/words';
 
@@ -9,6 +9,17 @@ const read = (path: string) => readFileSync(join(ROOT, path), 'utf8');
 test.each(PHASE_NAMES)('%s has its source, fixtures and doc page', (name) => {
   const parts = [`transforms/${name}`, `__testfixtures__/${name}`, `docs/codemods/${name}.md`];
   expect(parts.filter((path) => !existsSync(join(ROOT, path)))).toEqual([]);
+});
+
+test.each(PHASE_NAMES)('no source outside its own folder and entry names %s', (name) => {
+  const sources = ['bin', 'src', 'transforms'].flatMap((top) =>
+    readdirSync(join(ROOT, top), { recursive: true, encoding: 'utf8' }).map(
+      (path) => `${top}/${path.replaceAll(sep, '/')}`,
+    ),
+  );
+  const others = sources.filter((path) => path.endsWith('.ts') && !path.startsWith(`transforms/${name}`));
+  // The path in an import is no use of the name.
+  expect(others.filter((path) => read(path).replaceAll(`/${name}/`, '').includes(name))).toEqual([]);
 });
 
 test('each skip code has one entry, with an example and a way out', () => {

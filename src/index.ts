@@ -26,6 +26,7 @@ import { type BuiltInName, PHASE_NAMES } from './languages/codemods';
 import { UserError } from './support/user-error';
 
 export type { PhaseResult } from './commands/results/plan';
+export type { Library } from './libraries/definition/library';
 export type { Codemod } from './plan/codemod';
 export type { Change, Place, Skip } from './plan/outcome';
 export type { ContainerDescription } from './typescript/containers/description';

@@ -1,4 +1,4 @@
-import { DEFAULT_CODEMOD_OPTIONS } from '../../src/plan/options';
+import { phaseOf } from '../../src/languages/codemods';
 import { selfCheck } from '../../src/plan/self-check';
 import { loadFiles } from '../support/java-projects';
 import { source } from '../support/java-sources';
@@ -37,7 +37,7 @@ test.each([
   ['has overlapping edits', change('Bike.java', ['@Service class', ''], ['class Bike', '']), 'overlap'],
 ])('a change that %s is withdrawn, and the others stay', async (_, faulty, cause) => {
   const { workspace, project } = await loadFiles(files);
-  const checked = selfCheck(project, [harmless, faulty], { options: DEFAULT_CODEMOD_OPTIONS }, workspace);
+  const checked = selfCheck(project, [harmless, faulty], phaseOf('field-to-constructor'), workspace);
   expect(checked.accepted).toEqual([harmless]);
   expect([...checked.texts.keys()]).toEqual(['Clock.java']);
   expect(checked.withdrawn).toMatchObject([{ code: 'self-check', message: expect.stringContaining(cause) }]);

@@ -28,14 +28,14 @@ export function parsePointName(text: string): PointName {
 /** It tries every codemod, or with `onlyPlanned` those of the job's phases. */
 export async function explainPoint(job: Job, name: PointName, onlyPlanned: boolean): Promise<ExplainResult> {
   const { settings } = job;
-  const codemods = onlyPlanned ? settings.phases.map((phase) => phase.codemod!) : settings.codemods;
+  const codemods = onlyPlanned ? settings.phases.map((phase) => phase.codemod) : settings.codemods;
   const points: Explanation[] = [];
   for (const project of job.projects.values()) {
     const resolutions = project.resolve(name.className, name.member);
     const byPoint = groupBy(resolutions, (resolution) => `${resolution.file}\0${resolution.class}`);
     for (const own of byPoint.values()) points.push(await explain(job, project, own, codemods));
   }
-  if (points.length === 0) throw await notFound(job, name);
+  if (points.length === 0) throw notFound(job, name);
   return resultOf(job, { points });
 }
 
@@ -91,7 +91,7 @@ async function verdictOf({ folder, workspace }: Job, project: Project, spec: Pha
     return { phase, action: 'skip', code, message, culprit: culprit && folder.locate(culprit), cycle };
   }
   const message = spec.canEdit(point.file)
-    ? whyIdle(spec.codemod!, outcome)
+    ? whyIdle(spec.codemod, outcome)
     : 'The include and exclude globs leave this file out.';
   return { phase, action: 'none', message };
 }
@@ -104,16 +104,8 @@ function whyIdle(
   return [scope, ...(changes.length + skips.length === 0 ? notes : [])].join(' ');
 }
 
-async function notFound(job: Job, { className, member }: PointName): Promise<UserError> {
-  const known: Place[] = [];
-  for (const project of job.projects.values()) {
-    if (project.points) {
-      known.push(...project.points());
-      continue;
-    }
-    const { changes, skips } = await propose(project, phaseFor(job, job.settings.codemods[1]!, ''));
-    known.push(...changes.flatMap((change) => change.members), ...skips);
-  }
+function notFound({ projects }: Job, { className, member }: PointName): UserError {
+  const known = [...projects.values()].flatMap((project) => project.points());
   const typed = `${className}.${member}`;
   const pointsOf = (name: string): string[] =>
     unique(known.filter((place) => `.${place.class}`.endsWith(`.${name}`)).map(shortName));

@@ -118,12 +118,10 @@ export function moduleOf({ folder, projects }: Job, file: string): string {
 
 /** The codemods that have members to look at, the one to run next first. */
 export function nextCodemods({ settings }: Job, project: Project): { phase: PhaseName; members: number }[] {
-  const { language } = project;
-  if (project.propose || !language) return [...project.survey().next];
   return settings.codemods
     .flatMap(({ name, pending }) => (pending ? { name, pending } : []))
     .sort((left, right) => left.pending.rank - right.pending.rank)
-    .map(({ name, pending }) => ({ phase: name, members: pending[language]?.(project) ?? 0 }))
+    .map(({ name, pending }) => ({ phase: name, members: pending[project.language]?.(project) ?? 0 }))
     .filter(({ members }) => members > 0);
 }
 

@@ -14,8 +14,8 @@ export interface Schema {
   readonly examples?: readonly string[];
   readonly minItems?: number;
   readonly items?: Schema;
-  /** Unlike in JSON Schema, other keys than `properties` are refused unless this is true. */
-  readonly additionalProperties?: boolean;
+  /** Unlike in JSON Schema, other keys than `properties` are refused unless this allows them. */
+  readonly additionalProperties?: boolean | Schema;
   readonly required?: readonly string[];
   readonly properties?: Readonly<Record<string, Schema>>;
 }

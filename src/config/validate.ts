@@ -30,7 +30,9 @@ export function validate(value: unknown, schema: Schema, source: string, path = 
     // The position in a list helps in a file, but not after a flag.
     value.forEach((item, index) => validate(item, form.items!, source, path && `${path}[${index}]`));
   }
-  for (const [key, property] of Object.entries(form.properties ?? {})) {
+  const { additionalProperties: other, properties = {} } = form;
+  const others = typeof other === 'object' ? Object.keys(value as object).map((key) => [key, other] as const) : [];
+  for (const [key, property] of new Map([...others, ...Object.entries(properties)])) {
     const own = (value as Record<string, unknown>)[key];
     if (own !== undefined) validate(own, property, source, path ? `${path}.${key}` : key);
   }

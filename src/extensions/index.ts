@@ -26,5 +26,9 @@ export async function loadExtensions(
     const { loadTransform }: typeof import('./transform') = require('./transform');
     codemods.push(await loadTransform(given, { ...project, options, taken: codemods.map(({ name }) => name) }));
   }
-  return { codemods, containers: loaded.flatMap(({ containers = [] }) => containers) };
+  return {
+    codemods,
+    containers: loaded.flatMap(({ containers = [] }) => containers),
+    libraries: loaded.flatMap(({ libraries = [] }) => libraries),
+  };
 }

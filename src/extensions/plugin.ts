@@ -1,9 +1,11 @@
 import { resolve } from 'node:path';
 import type { Schema } from '../config/schema';
 import { validate } from '../config/validate';
+import type { Library } from '../libraries/definition/library';
 import { type Codemod, reasonsOf, type RegisteredCodemod, type Rewrite, wordsOf } from '../plan/codemod';
 import { UserError } from '../support/user-error';
 import type { ContainerDescription } from '../typescript/containers/description';
+import { LIBRARY_SCHEMA } from './library-schema';
 import { loadModule } from './load-module';
 import { tidyOutcome } from './plugin-outcome';
 import { describeThrown } from './user-code';
@@ -13,6 +15,8 @@ export interface Plugin {
   readonly codemods?: readonly Codemod[];
   /** TypeScript containers. */
   readonly containers?: readonly ContainerDescription[];
+  /** Facts about JVM libraries. */
+  readonly libraries?: readonly Library[];
 }
 
 export interface LoadedPlugin extends Plugin {
@@ -36,14 +40,15 @@ const CODEMOD: Schema = {
     demand: TEXT,
     commitSubject: TEXT,
     scope: TEXT,
-    reasons: { type: 'object' },
+    reasons: { type: 'object', additionalProperties: REASON },
     java: FUNCTION,
     typescript: FUNCTION,
   },
 };
 const PARTS: Readonly<Record<keyof Plugin, Schema>> = {
   codemods: { type: 'array', items: CODEMOD },
-  // Each language checks what is meant for it.
+  libraries: { type: 'array', items: LIBRARY_SCHEMA },
+  // These are checked where the containers are listed.
   containers: { type: 'array', items: { type: 'object' } },
 };
 
@@ -83,7 +88,6 @@ function checkCodemod(
   if (!java && !typescript) fail('needs a function called java or typescript');
   const taken = reasonsOf(others);
   for (const [code, reason] of Object.entries(reasons)) {
-    validate(reason, REASON, source, `${name}.reasons.${code}`);
     if (Object.hasOwn(taken, code) && taken[code] !== reason) fail(`defines the skip code ${code}, which is taken`);
   }
 }

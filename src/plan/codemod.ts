@@ -46,7 +46,7 @@ export interface RegisteredCodemod extends Codemod {
 }
 
 export interface Phase extends PhaseSpec {
-  readonly codemod?: RegisteredCodemod;
+  readonly codemod: RegisteredCodemod;
 }
 
 /**

@@ -3,25 +3,8 @@ import type { Place, Skip } from './outcome';
 
 export { type CodemodOptions, DEFAULT_CODEMOD_OPTIONS, type ProjectOptions } from '../config/options';
 
-/** @deprecated Import it from src/languages/codemods. */
-export const PHASE_NAMES = [
-  'explicit-bean-names',
-  'field-to-constructor',
-  'qualifier-to-resource',
-  'autowired-to-resource',
-  'resource-to-qualifier',
-  'mocks-to-constructor',
-] as const;
-
 /** The name of a built-in codemod, or of one that the user loaded. */
-export type PhaseName = (typeof PHASE_NAMES)[number] | (string & {});
-
-/** @deprecated Import it from src/languages/codemods. */
-export const DEFAULT_PHASES: readonly PhaseName[] = [
-  'explicit-bean-names',
-  'field-to-constructor',
-  'qualifier-to-resource',
-];
+export type PhaseName = string;
 
 export interface PhaseSpec {
   readonly name: PhaseName;

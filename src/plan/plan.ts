@@ -5,7 +5,7 @@ import type { CodemodWords, Phase } from './codemod';
 import type { PhaseName } from './options';
 import type { Outcome, Place, Skip } from './outcome';
 import { type CycleEdge, problemsOf, type Project } from './project';
-import { ask, propose, proposed } from './propose';
+import { propose } from './propose';
 import { type Checked, selfCheck } from './self-check';
 
 export type { FileChange };
@@ -46,32 +46,17 @@ export async function planPhases(
   const originals = [...projects];
   // The analysis is released after the first phase.
   const cycleEdges = originals.flatMap((project) => project.cycleEdges?.() ?? []);
-  const states = [...originals];
+  let states = originals;
   const planned: PhasePlan[] = [];
   for (const phase of phases) {
     onPhase?.(phase.name);
     const results: Result[] = [];
     for (const before of states) results.push(check(before, await propose(before, phase, phases), phase, workspace));
     planned.push(describe(phase, results));
-    states.splice(0, Infinity, ...results.map(({ after }) => after));
+    states = results.map(({ after }) => after);
   }
   const evidence = originals.flatMap((project) => project.evidence ?? []);
   return { phases: planned, cycleEdges, problems: problemsOf(workspace, originals), evidence };
-}
-
-/** @deprecated Await `planPhases`. */
-export function makePlan(...[workspace, projects, specs, onPhase]: Parameters<typeof planPhases>): Plan {
-  const originals = [...projects];
-  const cycleEdges = originals.flatMap((project) => project.cycleEdges?.() ?? []);
-  let states = originals;
-  const phases = specs.map((spec) => {
-    onPhase?.(spec.name);
-    const results = states.map((one) => check(one, proposed(ask(one, spec, specs) as Outcome, spec), spec, workspace));
-    states = results.map(({ after }) => after);
-    return describe(spec, results);
-  });
-  const evidence = originals.flatMap((project) => project.evidence ?? []);
-  return { phases, cycleEdges, problems: problemsOf(workspace, originals), evidence };
 }
 
 /** One phase in one language. */
@@ -90,7 +75,7 @@ function describe({ name, codemod }: Phase, results: readonly Result[]): PhasePl
   const accepted = results.flatMap((result) => result.accepted);
   return {
     name,
-    codemod: codemod ?? { name, title: name, demand: '' },
+    codemod,
     changed: accepted.flatMap((change) => change.members).sort(byPlace),
     skipped: results.flatMap(({ outcome, withdrawn }) => outcome.skips.concat(withdrawn)).sort(byPlace),
     notes: unique(results.flatMap(({ outcome }) => outcome.notes)),

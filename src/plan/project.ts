@@ -1,11 +1,8 @@
 import type { Problem, Workspace } from '../workspace/workspace';
-import type { CodemodOptions, PHASE_NAMES, PhaseName, PhaseSpec, ProjectOptions } from './options';
-import type { Location, Outcome, Place } from './outcome';
+import type { CodemodOptions, PhaseName, PhaseSpec, ProjectOptions } from './options';
+import type { Location, Place } from './outcome';
 
 export interface PhaseRequest extends PhaseSpec {
-  readonly name: (typeof PHASE_NAMES)[number];
-  /** Every phase of the plan, for a codemod that may do more when another one is there too. */
-  readonly planned: readonly PhaseName[];
   /** The skip codes whose cause another codemod of the plan takes away. */
   readonly lifted: readonly string[];
 }
@@ -45,8 +42,8 @@ export interface Survey {
   readonly broken: readonly Finding[];
   /** Classes with more than `MANY_DEPENDENCIES` dependencies. */
   readonly crowded: readonly (Place & { readonly dependencies: number })[];
-  /** @deprecated `scan` asks the codemods: give an empty list. */
-  readonly next: readonly { readonly phase: PhaseName; readonly members: number }[];
+  /** @deprecated `scan` asks the codemods. */
+  readonly next?: readonly { readonly phase: PhaseName; readonly members: number }[];
   /** What was detected, such as the container and its version. */
   readonly notes: readonly string[];
 }
@@ -88,9 +85,8 @@ export interface ProjectView {
 }
 
 /** One language's sources at one moment. It never changes: `revise` gives the next state. */
-export interface Project
-  extends Pick<ProjectView, 'textOf' | 'resolve'>, Partial<Pick<ProjectView, 'paths' | 'points'>> {
-  readonly language?: LanguageName;
+export interface Project extends ProjectView {
+  readonly language: LanguageName;
   /** What the language's own codemods work on. Undefined if the sources hold no injection and were not parsed. */
   readonly semanticModel?: unknown;
   /** Only where the sources were not parsed: the project with them parsed after all. */
@@ -101,8 +97,6 @@ export interface Project
   readonly evidence?: readonly string[];
   /** The folder of the build module or package that holds a file: '' for the root. */
   moduleOf?(path: string): string | undefined;
-  /** @deprecated The planner gives `semanticModel` to the codemod. */
-  propose?(request: PhaseRequest): Outcome;
   /** The project with these files replaced. Only they are read again. */
   revise(texts: ReadonlyMap<string, string>): Project;
   /**

@@ -1,23 +1,19 @@
 import { shortName } from '../support/words';
-import type { Phase, Rewrite } from './codemod';
+import type { Phase } from './codemod';
 import type { PhaseSpec } from './options';
 import type { Outcome, Skip } from './outcome';
-import type { PhaseRequest, Project, ProjectView } from './project';
+import type { Project } from './project';
 
 /** What one phase of `plan` would do to a project, before the self-check. */
 export async function propose(project: Project, phase: Phase, plan: readonly Phase[] = [phase]): Promise<Outcome> {
-  return proposed(await ask(project, phase, plan), phase);
-}
-
-export function ask(project: Project, { codemod, ...spec }: Phase, plan: readonly Phase[]): ReturnType<Rewrite> {
-  const lifted = plan.flatMap((other) => other.codemod?.lifts ?? []);
-  const request = { ...spec, lifted, planned: plan.map(({ name }) => name) } as PhaseRequest;
-  if (project.propose && !codemod?.appended) return project.propose(request);
-  return codemod![project.language!]?.(project as ProjectView, request) ?? {};
-}
-
-export function proposed({ changes = [], skips = [], notes = [] }: Partial<Outcome<string>>, phase: Phase): Outcome {
-  return withoutWithheld({ changes, skips: skips as readonly Skip[], notes }, phase.withheld);
+  const { codemod, ...spec } = phase;
+  const lifted = plan.flatMap((other) => other.codemod.lifts ?? []);
+  const {
+    changes = [],
+    skips = [],
+    notes = [],
+  } = (await codemod[project.language]?.(project, { ...spec, lifted })) ?? {};
+  return withoutWithheld({ changes, skips: skips as readonly Skip[], notes }, spec.withheld);
 }
 
 /** Turns each change that still holds a withheld member into skips, whether or not its codemod asked. */

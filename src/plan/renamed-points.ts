@@ -1,6 +1,6 @@
 import { compareText, groupBy, unique } from '../support/collections';
 import type { Place } from './outcome';
-import type { Difference, Project, ProjectView } from './project';
+import type { Difference, Project } from './project';
 
 interface Answer extends Place {
   /** The beans that fit. */
@@ -13,9 +13,10 @@ interface Answer extends Place {
  * So a point that is new in a file is taken for one that is gone from it, if both choose among the same beans.
  */
 export function rewiredByRenaming(before: Project, after: Project, files: ReadonlySet<string>): Difference[] {
-  const [old, now] = [before, after].map((project) =>
-    (project as ProjectView).points().filter(({ file }) => files.has(file)),
-  ) as [Place[], Place[]];
+  const [old, now] = [before, after].map((project) => project.points().filter(({ file }) => files.has(file))) as [
+    Place[],
+    Place[],
+  ];
   const sameChoice = ({ file, among }: Answer): string => `${file}\0${among}`;
   const gone = groupBy(
     without(old, now).map((point) => answerOf(before, point)),

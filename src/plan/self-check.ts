@@ -30,7 +30,7 @@ export function selfCheck(
 ): Checked {
   const faultsOf = (after: Project, texts: ReadonlyMap<string, string>): Fault[] => {
     const faults = faultsBetween(before, after, options);
-    if (faults.length > 0 || !codemod?.appended) return faults;
+    if (faults.length > 0 || !codemod.appended) return faults;
     return rewiredByRenaming(before, after, new Set(texts.keys())).map(faultOf);
   };
   const standing = new Map<Change, Map<string, string>>();

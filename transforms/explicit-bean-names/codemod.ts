@@ -16,7 +16,7 @@ export const explicitBeanNames = {
   typescript: onModel(() => typescript().explicitBeanNames),
   pending: {
     rank: 3,
-    java: countOnModel(() => require('./java').pending),
-    typescript: countOnModel(() => require('./typescript').pending),
+    java: countOnModel(() => java().pending),
+    typescript: countOnModel(() => typescript().pending),
   },
 } as const satisfies RegisteredCodemod;

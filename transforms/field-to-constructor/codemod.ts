@@ -17,7 +17,7 @@ export const fieldToConstructor = {
   typescript: onModel(() => typescript().fieldToConstructor),
   pending: {
     rank: 1,
-    java: countOnModel(() => require('./java').pending),
-    typescript: countOnModel(() => require('./typescript').pending),
+    java: countOnModel(() => java().pending),
+    typescript: countOnModel(() => typescript().pending),
   },
 } as const satisfies RegisteredCodemod;

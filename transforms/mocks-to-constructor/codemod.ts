@@ -13,5 +13,5 @@ export const mocksToConstructor = {
   reasons,
   lifts: ['mockito'],
   java: onModel(() => java().mocksToConstructor),
-  pending: { rank: 4, java: countOnModel(() => require('./java').pending) },
+  pending: { rank: 4, java: countOnModel(() => java().pending) },
 } as const satisfies RegisteredCodemod;

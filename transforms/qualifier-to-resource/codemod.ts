@@ -15,7 +15,7 @@ export const qualifierToResource = {
   typescript: onModel(() => typescript().qualifierToResource),
   pending: {
     rank: 2,
-    java: countOnModel(() => require('./java').pending),
-    typescript: countOnModel(() => require('./typescript').pending),
+    java: countOnModel(() => java().pending),
+    typescript: countOnModel(() => typescript().pending),
   },
 } as const satisfies RegisteredCodemod;
