@@ -32,6 +32,7 @@ const code = tempProject({
   'collection.js': 'module.exports = (file, { j }) => j(file.source);',
   'stalls.js': 'module.exports = () => new Promise(() => {});',
   'broken.ts': 'export default (',
+  'latin.js': Buffer.from(replacing('old', 'né'), 'latin1'),
   'nothing.js': 'exports.other = 1;',
   'wrong-parser.js': `module.exports = () => {}; module.exports.parser = 'typescript';`,
   'garble.js': replacing('const old', 'const const'),
@@ -152,6 +153,7 @@ test.each([
   ['babel.js', 'failed on src/plain.ts: '],
   ['collection.js', 'it must return the new text'],
   ['missing.js', 'it does not exist'],
+  ['latin.js', 'saved in another encoding'],
   ['nothing.js', 'must export a function'],
   ['wrong-parser.js', 'parser: unknown value "typescript". Valid: babel, babylon, flow, ts, tsx.'],
 ])('%s is refused', async (file, complaint) => {

@@ -1,5 +1,6 @@
 import { dirname, posix, relative, resolve, sep } from 'node:path';
 import { unique } from '../support/collections';
+import { lazily } from '../support/lazily';
 import { UserError } from '../support/user-error';
 
 export interface Glob {
@@ -14,8 +15,7 @@ export function compileGlob(text: string, base: string, root: string): Glob {
   if (text.startsWith('!') && !text.startsWith('!(')) {
     throw new UserError(`The glob "${text}" is negated: use exclude for the files to leave alone.`);
   }
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- most runs have no globs
-  const picomatch = require('picomatch') as typeof import('picomatch');
+  const picomatch = lazily.picomatch();
   const anchored = resolve(text.startsWith('**') ? commonFolder(base, root) : base, text);
   const top = commonFolder(root, anchored);
   const pattern = withSlashes(relative(top, anchored)) || '**';

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import type * as Jsonc from 'jsonc-parser';
+import { lazily } from '../support/lazily';
 import { UserError } from '../support/user-error';
 import { decode, Unreadable } from '../workspace/encoding';
 import { lineAt } from '../workspace/lines';
@@ -16,8 +17,7 @@ export function readJsonFile(path: string): unknown {
 }
 
 function parseLeniently(path: string, text: string): unknown {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- plain JSON does not pay for loading it
-  const { parse, printParseErrorCode }: typeof Jsonc = require('jsonc-parser');
+  const { parse, printParseErrorCode } = lazily.jsonc();
   const errors: Jsonc.ParseError[] = [];
   const value: unknown = parse(text, errors, { allowTrailingComma: true });
   const [first] = errors;

@@ -1,7 +1,8 @@
+import { lazily } from '../support/lazily';
+
 /** The valid name that a mistyped one most likely stands for, if any is close. */
 export function nearest(word: string, names: Iterable<string>): string | undefined {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- only a mistake pays for loading it
-  const { distance } = require('fastest-levenshtein') as typeof import('fastest-levenshtein');
+  const { distance } = lazily.levenshtein();
   const typed = word.toLowerCase();
   let best: { name: string; gap: number } | undefined;
   for (const name of names) {

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
@@ -17,6 +18,7 @@ export async function loadModule(given: string, what: string): Promise<Exports> 
   };
   if (!existsSync(path)) fail('it does not exist.');
   if (!statSync(path).isFile()) fail('it is not a file.');
+  if (!isUtf8(readFileSync(path))) fail('Node reads code as UTF-8, and it is saved in another encoding.');
   try {
     return Object(isEsModule(path) ? await import(pathToFileURL(path).href) : requireCompiling(path));
   } catch (error) {

@@ -21,7 +21,6 @@ export function emptyProject(parseAll: () => Project): Project {
       ambiguous: [],
       broken: [],
       crowded: [],
-      next: [],
       notes: [],
     }),
   };

@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
-import type * as Iconv from 'iconv-lite';
 import { cached, unique } from '../support/collections';
+import { lazily } from '../support/lazily';
 
 export const UTF_8 = 'UTF-8';
 export const UTF_16LE = 'UTF-16LE';
@@ -14,8 +14,7 @@ const RAW_BYTE_BASE = 0xdc00;
 const RAW_BYTES = /([\udc00-\udcff]+)/u;
 const LONGEST_CHARACTER = 4;
 
-// eslint-disable-next-line @typescript-eslint/no-require-imports -- most projects are all UTF-8 and never load it
-const iconv = (): typeof Iconv => require('iconv-lite');
+const iconv = lazily.iconv;
 
 export function isAsciiText(text: string): boolean {
   return !/[^\0-\x7f]/.test(text);

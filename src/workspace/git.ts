@@ -1,6 +1,6 @@
-import type * as ChildProcess from 'node:child_process';
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
+import { lazily } from '../support/lazily';
 import { UserError } from '../support/user-error';
 import { causeOf, codeOf } from './system-error';
 
@@ -44,8 +44,7 @@ function pathIn(file: string, base: string): string | undefined {
 
 /** Runs git and gives its output. A failure is a `UserError` with git's own words. */
 export function gitBytes(folder: string, args: readonly string[], input?: string): Buffer {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- most runs never start git
-  const { spawnSync }: typeof ChildProcess = require('node:child_process');
+  const { spawnSync } = lazily.childProcess();
   // Without --no-optional-locks, even `git status` writes the index.
   const options = { cwd: folder, input, maxBuffer: Infinity, env: environment() };
   const result = spawnSync('git', ['--no-optional-locks', ...args], options);

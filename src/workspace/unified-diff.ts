@@ -1,5 +1,5 @@
-import type * as Diff from 'diff';
 import { cached } from '../support/collections';
+import { lazily } from '../support/lazily';
 
 export interface FileChange {
   readonly path: string;
@@ -98,8 +98,7 @@ function blocksOf(before: readonly string[], after: readonly string[]): Block[] 
 function keptLines(before: readonly string[], after: readonly string[]): [number, number][] {
   // A line that only one side has cannot stay. Leaving those out leaves the search almost nothing to do.
   const [oldShared, newShared] = [indexesIn(before, new Set(after)), indexesIn(after, new Set(before))];
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- only runs that show a diff load it
-  const { diffArrays }: typeof Diff = require('diff/lib/diff/array.js');
+  const { diffArrays } = lazily.arrayDiff();
   const parts = diffArrays(
     oldShared.map((index) => before[index]),
     newShared.map((index) => after[index]),

@@ -1,3 +1,4 @@
+import { lazily } from '../../support/lazily';
 import type { Problem } from '../../workspace/workspace';
 import { withoutStrayBytes } from '../modules/characters';
 
@@ -10,8 +11,7 @@ export type Catalog = ReadonlyMap<string, readonly string[]>;
 type Table = Readonly<Record<string, unknown>>;
 
 export function parseCatalog(file: string, text: string, problems: Problem[]): Catalog {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded only for builds with a catalogue
-  const toml = require('smol-toml') as { parse(text: string): Table };
+  const toml = lazily.toml() as { parse(text: string): Table };
   let document: Table = {};
   try {
     document = toml.parse(withoutStrayBytes(text));

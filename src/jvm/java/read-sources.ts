@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type * as Workerpool from 'workerpool';
 import { workerScript } from '../../support/assets';
+import { lazily } from '../../support/lazily';
 import type { Workspace } from '../../workspace/workspace';
 import type { Build } from '../modules/model';
 import { JavaFile } from './java-file';
@@ -46,8 +46,7 @@ async function readInParallel(
   eagerAnnotations: ReadonlySet<string>,
   readHere: (text: string) => FileFacts,
 ): Promise<FileFacts[]> {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- only large projects pay for loading it
-  const workerpool = require('workerpool') as typeof Workerpool;
+  const workerpool = lazily.workerpool();
   const pool = workerpool.pool(workerScript(__dirname, 'source-worker.js'), {
     maxWorkers: workers,
     workerType: 'thread',

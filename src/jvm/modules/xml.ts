@@ -1,4 +1,5 @@
 import type * as ParseXml from '@rgrove/parse-xml';
+import { lazily } from '../../support/lazily';
 import type { Problem } from '../../workspace/workspace';
 import { withoutStrayBytes } from './characters';
 
@@ -19,8 +20,7 @@ const MAX_DEPTH = 200;
 
 /** The root element, or undefined after a problem was recorded. Declared entities are neither fetched nor expanded. */
 export function parseXml(file: string, source: string, problems: Problem[]): XmlElement | undefined {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded only for projects that have XML
-  const parser = require('@rgrove/parse-xml') as typeof ParseXml;
+  const parser = lazily.xml();
   const text = withoutStrayBytes(source).replace(/\r\n?/g, '\n');
   let line = 1;
   let nextBreak = text.indexOf('\n');

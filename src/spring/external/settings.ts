@@ -1,10 +1,10 @@
-import type * as Yaml from 'js-yaml';
 import { cached, unique } from '../../support/collections';
 import type { Workspace } from '../../workspace/workspace';
 import { withoutStrayBytes } from '../../jvm/modules/characters';
 import { folderOf } from '../../jvm/modules/folders';
 import { parseProperties } from '../../jvm/modules/properties';
 import { isTestFolder } from '../../jvm/modules/source-layout';
+import { lazily } from '../../support/lazily';
 
 interface SettingsFile {
   readonly path: string;
@@ -52,8 +52,7 @@ function relaxed(text: string): string {
 
 /** A damaged file gives no values, as it gives Spring none. */
 function yamlEntries(text: string): [string, string][] {
-  // eslint-disable-next-line @typescript-eslint/no-require-imports -- loaded only when a placeholder needs it
-  const yaml = require('js-yaml') as typeof Yaml;
+  const yaml = lazily.yaml();
   const entries: [string, string][] = [];
   // Aliases can repeat a node without end, so a file gives no more entries than it has characters.
   let budget = text.length;

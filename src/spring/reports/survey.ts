@@ -48,7 +48,6 @@ export function surveyOf(codebase: Codebase): Survey {
     byStyle: { field: count('field'), setter: count('setter'), constructor: count('constructor') },
     constructors: { lombok: generated, written: constructors.length - generated },
     cycles: cycles(codebase),
-    next: [],
     ambiguous: failures.filter(({ isAmbiguous }) => isAmbiguous).map(({ finding }) => finding),
     broken: [
       ...members.flatMap((member) => inertMember(codebase, member)),
