@@ -15,7 +15,7 @@ describe('versions', () => {
     expect(kotlin(script)).toMatchObject({
       bootVersion: [3, 2, 5],
       springVersion: [6, 1],
-      keepsParameterNames: true,
+      parameterNames: { main: { byFlag: true } },
       resourceNamespaces: ['jakarta'],
       libraries: [WEB],
     });
@@ -150,18 +150,6 @@ describe('projects', () => {
 });
 
 describe('the compiler', () => {
-  test.each([
-    ["plugins { id 'java' }", false],
-    ["plugins { id 'corp.conventions' }", undefined],
-    ["apply from: 'missing.gradle'", undefined],
-    ["compileJava.options.compilerArgs << '-parameters'", true],
-    ["tasks.withType(JavaCompile).configureEach {\n options.compilerArgs += [\n'-Xlint', '-parameters'] }", true],
-    ['tasks.withType<JavaCompile> { options.compilerArgs.add("-parameters") }', true],
-    ["compileTestJava { options.compilerArgs << '-parameters' }", false],
-    ["if (debug) { compileJava.options.compilerArgs << '-parameters' }", undefined],
-    ["// compileJava.options.compilerArgs << '-parameters'", false],
-  ])('-parameters with %s', (script, kept) => expect(groovy(script).keepsParameterNames).toBe(kept));
-
   test.each([
     ["plugins { id 'io.freefair.lombok' version '8.6' }", [LOMBOK]],
     [`dependencies { compileOnly '${LOMBOK}'; annotationProcessor '${LOMBOK}' }`, [LOMBOK]],

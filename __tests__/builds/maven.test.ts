@@ -1,33 +1,30 @@
+import {
+  bom,
+  BOOT,
+  bootBom,
+  bootParent,
+  BY_DEFAULT,
+  compiler,
+  coordinates,
+  dependency,
+  excluding,
+  manages,
+  parent,
+  plugin,
+  pom,
+  profiles,
+  properties,
+  scope,
+  tag,
+  uses,
+} from './pom-text';
 import { buildOf, moduleIn } from './summary';
 
-const BOOT = 'org.springframework.boot';
 const WEB = `${BOOT}:spring-boot-starter-web`;
 const CONTEXT = 'org.springframework:spring-context';
 const JAKARTA = 'jakarta.annotation:jakarta.annotation-api';
 const LOMBOK = 'org.projectlombok:lombok';
 
-const tag = (name, ...content) => `<${name}>${content.join('')}</${name}>`;
-const coordinates = (text) =>
-  text
-    .split(':')
-    .map((part, index) => tag(['groupId', 'artifactId', 'version'][index], part))
-    .join('');
-const pom = (name, ...content) => tag('project', coordinates(`shop:${name}:1`), ...content);
-const parent = (text, ...more) => tag('parent', coordinates(text), ...more);
-const bootParent = (version) => parent(`${BOOT}:spring-boot-starter-parent:${version}`);
-const dependency = (text, ...more) => tag('dependency', coordinates(text), ...more);
-const uses = (...items) =>
-  tag('dependencies', ...items.map((item) => (item.startsWith('<') ? item : dependency(item))));
-const manages = (...items) => tag('dependencyManagement', uses(...items));
-const scope = (name) => tag('scope', name);
-const bom = (text) => dependency(text, tag('type', 'pom'), scope('import'));
-const bootBom = (version) => bom(`${BOOT}:spring-boot-dependencies:${version}`);
-const excluding = (text) => tag('exclusions', tag('exclusion', coordinates(text)));
-const properties = (values) => tag('properties', ...Object.entries(values).map(([name, value]) => tag(name, value)));
-const plugin = (name, content) => tag('build', tag('plugins', tag('plugin', tag('artifactId', name), content)));
-const compiler = (content) => plugin('maven-compiler-plugin', tag('configuration', content));
-const profiles = (...contents) => tag('profiles', ...contents.map((content) => tag('profile', content)));
-const BY_DEFAULT = tag('activation', tag('activeByDefault', 'true'));
 const single = (...content) => moduleIn({ 'pom.xml': pom('app', ...content) });
 
 describe('versions', () => {
@@ -35,7 +32,7 @@ describe('versions', () => {
     expect(single(bootParent('3.2.5'), uses(WEB))).toMatchObject({
       bootVersion: [3, 2, 5],
       springVersion: [6, 1],
-      keepsParameterNames: true,
+      parameterNames: { main: { byFlag: true } },
       encoding: 'UTF-8',
       resourceNamespaces: ['jakarta'],
       libraries: [WEB],
@@ -117,7 +114,10 @@ describe('versions', () => {
 
   test('does not take another release of the parent for the one in the repository', () => {
     const files = { 'pom.xml': pom('root', bootParent('3.4.0')), 'old/pom.xml': pom('old', parent('shop:root:0.9')) };
-    expect(moduleIn(files, 'old')).toMatchObject({ springVersion: undefined, keepsParameterNames: undefined });
+    expect(moduleIn(files, 'old')).toMatchObject({
+      springVersion: undefined,
+      parameterNames: { main: { byFlag: undefined } },
+    });
   });
 
   test('a module that names no version has that of the modules it uses', () => {
@@ -226,6 +226,11 @@ describe('dependencies', () => {
     ['a test starter', [bootParent('3.4.0'), uses(dependency(`${BOOT}:spring-boot-starter-test`, scope('test')))], []],
     ['a starter that excludes it', [bootParent('3.4.0'), uses(dependency(WEB, excluding('jakarta.annotation:*')))], []],
     ['source level 8', [properties({ 'maven.compiler.source': '1.8' })], []],
+    [
+      'release 8, which an old plugin ignores',
+      [properties({ 'maven.compiler.release': '8', 'maven.compiler.source': '8' })],
+      [],
+    ],
     ['release 8', [properties({ 'maven.compiler.release': '8' })], ['javax']],
   ])('@Resource with %s', (_, content, namespaces) =>
     expect(single(...content).resourceNamespaces).toEqual(namespaces),
@@ -233,33 +238,6 @@ describe('dependencies', () => {
 });
 
 describe('the compiler', () => {
-  const flag = tag('compilerArgs', tag('arg', '-parameters'));
-
-  test.each([
-    ['nothing', [], false],
-    ['<parameters>', [compiler(tag('parameters', 'true'))], undefined],
-    ['the property', [properties({ 'maven.compiler.parameters': 'true' })], undefined],
-    ['<compilerArgs>', [compiler(flag)], true],
-    ['<compilerArgument>', [compiler(tag('compilerArgument', '-parameters'))], true],
-    ['<compilerArguments>', [compiler(tag('compilerArguments', '<parameters/>'))], true],
-    ['tests only', [compiler(tag('testCompilerArgument', '-parameters'))], false],
-    ["Boot's BOM", [manages(bootBom('3.4.0'))], false],
-    ["Boot's parent, overridden", [bootParent('3.4.0'), compiler(tag('parameters', 'false'))], false],
-    ['an unknown parent', [parent('corp:base:1')], undefined],
-    ['an unknown property', [compiler(tag('parameters', '${flag}'))], undefined],
-    ['one profile', [profiles(compiler(flag))], undefined],
-  ])('-parameters with %s', (_, content, kept) => expect(single(...content).keepsParameterNames).toBe(kept));
-
-  test.each([
-    ['<compilerArgs>', false],
-    ['<compilerArgs combine.children="append">', true],
-  ])("a child's %s", (opening, kept) => {
-    const child = pom('a', parent('shop:root:1'), compiler(`${opening}<arg>-Xlint</arg></compilerArgs>`));
-    expect(moduleIn({ 'pom.xml': pom('root', compiler(flag)), 'a/pom.xml': child }, 'a').keepsParameterNames).toBe(
-      kept,
-    );
-  });
-
   test("the plugin's encoding beats the property", () => {
     const values = properties({ 'project.build.sourceEncoding': 'UTF-8' });
     expect(single(values)).toMatchObject({ encoding: 'UTF-8' });
@@ -319,7 +297,10 @@ describe('damaged POMs', () => {
     expect(buildOf(files).problems).toEqual([
       { file: 'core/pom.xml', line: 3, message: expect.stringContaining('XML') },
     ]);
-    expect(moduleIn(files, 'core')).toMatchObject({ springVersion: undefined, keepsParameterNames: undefined });
+    expect(moduleIn(files, 'core')).toMatchObject({
+      springVersion: undefined,
+      parameterNames: { main: { byFlag: undefined } },
+    });
     expect(moduleIn(files, 'app').dependencies).toEqual(expect.arrayContaining(['core', 'db']));
     expect(moduleIn(files, 'core').dependencies).not.toContain('app');
   });
@@ -347,5 +328,9 @@ test('a folder with a POM and a Gradle script has what they agree on', () => {
     'pom.xml': pom('app', bootParent('3.4.1'), uses(WEB, LOMBOK)),
     'build.gradle': `plugins { id '${BOOT}' version '3.4.2' }\ndependencies { implementation '${WEB}' }`,
   };
-  expect(moduleIn(files)).toMatchObject({ bootVersion: [3, 4], libraries: [WEB], keepsParameterNames: true });
+  expect(moduleIn(files)).toMatchObject({
+    bootVersion: [3, 4],
+    libraries: [WEB],
+    parameterNames: { main: { byFlag: true } },
+  });
 });

@@ -2,8 +2,8 @@ import { relative, sep } from 'node:path';
 import { cached } from '../../support/collections';
 import { ClassPath } from '../class-path/class-path';
 import { JarStore } from '../class-path/jar-store';
-import { LIST_THE_JARS, type Library, type LibraryList } from '../class-path/library';
-import { readListFile } from '../class-path/list-file';
+import { idOf, unknownGap, type Library, type LibraryList } from '../class-path/library';
+import { listedClassPath, readListFile } from '../class-path/list-file';
 import { summarize, type ClassPathSource, type ClassPathSummary } from '../class-path/summary';
 import type { DeclaredModule } from '../modules/declared';
 import { closestFolder, relativeTo } from '../modules/folders';
@@ -31,7 +31,7 @@ export class ClassPaths {
     this.source = option ? 'list' : option === false || root === undefined ? 'none' : 'build';
     if (option) {
       const libraries = readListFile(option).filter((library) => !isModule(library, modules, root));
-      this.shared = new ClassPath(this.store, () => ({ libraries, gaps: [] }));
+      this.shared = new ClassPath(this.store, () => listedClassPath(libraries, this.store));
     } else if (this.source === 'none') {
       this.shared = new ClassPath(this.store, () => unknownList('.', 'no jars were looked for'));
     }
@@ -54,7 +54,7 @@ export class ClassPaths {
   /** The version of `group:artifact` that main code has, unless what is not known may change it. */
   versionOf(module: DeclaredModule, id: string): Version | undefined {
     const { libraries, hasCertainVersions } = this.of(module, false);
-    const library = libraries.find(({ coordinates }) => `${coordinates?.group}:${coordinates?.artifact}` === id);
+    const library = libraries.find((one) => idOf(one) === id);
     return hasCertainVersions ? versionIn(library?.coordinates?.version) : undefined;
   }
 
@@ -67,17 +67,13 @@ export class ClassPaths {
 }
 
 function unknownList(subject: string, message: string): LibraryList {
-  return { libraries: [], gaps: [{ kind: 'unknown', subject, message, nextStep: LIST_THE_JARS }] };
+  return { libraries: [], gaps: [unknownGap(subject, message)] };
 }
 
 /** The project's own modules are read as source, so their classes and jars, which may be stale, are left out. */
-function isModule(
-  { path, coordinates }: Library,
-  modules: ReadonlyMap<string, DeclaredModule>,
-  root?: string,
-): boolean {
-  const id = coordinates && `${coordinates.group}:${coordinates.artifact}`;
+function isModule(library: Library, modules: ReadonlyMap<string, DeclaredModule>, root?: string): boolean {
+  const id = idOf(library);
   if (id && [...modules.values()].some((module) => module.id === id)) return true;
-  const within = root === undefined ? '' : relative(root, path).replaceAll(sep, '/');
+  const within = root === undefined ? '' : relative(root, library.path).replaceAll(sep, '/');
   return OWN_OUTPUT.test(relativeTo(closestFolder(within, modules), within));
 }

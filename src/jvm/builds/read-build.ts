@@ -85,8 +85,16 @@ function declaredModules(workspace: Workspace, problems: Problem[], machine: Mac
     .sort()
     .map((folder) => {
       const [first = unknownModule(folder), ...others] = byFolder.get(folder) ?? [];
-      return agreedModule(first, others);
+      return { ...agreedModule(first, others), findLibraries: mostComplete([first, ...others]) };
     });
+}
+
+/** Where Maven and Gradle both build a folder, the one that is in use has fetched the jars. */
+function mostComplete(variants: readonly DeclaredModule[]): DeclaredModule['findLibraries'] {
+  const finders = variants.flatMap(({ findLibraries }) => findLibraries ?? []);
+  if (finders.length < 2) return finders[0];
+  return (isTest) =>
+    finders.map((find) => find(isTest)).reduce((best, next) => (next.gaps.length < best.gaps.length ? next : best));
 }
 
 /** A module that compiles another's source folder sees its classes, as if it depended on it. */

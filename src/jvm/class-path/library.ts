@@ -40,7 +40,16 @@ export interface LibraryList {
   readonly gaps: readonly Gap[];
 }
 
-export const LIST_THE_JARS = 'Give the jars with --classpath FILE.';
+const LIST_THE_JARS = 'Give the jars with --classpath FILE.';
+
+/** `group:artifact`, if it is known. */
+export function idOf({ coordinates }: Library): string | undefined {
+  return coordinates && `${coordinates.group}:${coordinates.artifact}`;
+}
+
+export function unknownGap(subject: string, message: string, nextStep = LIST_THE_JARS): Gap {
+  return { kind: 'unknown', subject, message, nextStep };
+}
 
 export function notationOf({ group, artifact, version, classifier }: Coordinates): string {
   return [group, artifact, version, ...(classifier ? [classifier] : [])].join(':');

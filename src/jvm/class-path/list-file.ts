@@ -1,15 +1,17 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { basename, delimiter, dirname, join, resolve, sep } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
 import { unique } from '../../support/collections';
 import { UserError } from '../../support/user-error';
 import { decode, Unreadable } from '../../workspace/encoding';
 import { causeOf } from '../../workspace/system-error';
-import type { Coordinates, Library } from './library';
+import type { JarStore } from './jar-store';
+import { unknownGap, type Coordinates, type Gap, type Library, type LibraryList } from './library';
 
 /** Maven lists every dependency, also those that hold no classes. */
 const NO_CLASSES = /\.(?:pom|so|dll|dylib|jnilib|exe|xml|gz)$/i;
 
-const HOW_TO_WRITE = 'Write one with `mvn dependency:build-classpath -Dmdep.outputFile=FILE`.';
+const HOW_TO_WRITE = 'List the libraries with `mvn dependency:build-classpath -Dmdep.outputFile=FILE`.';
 
 /** The jars and class folders that a file lists, on lines or as a class path. Paths are relative to the file. */
 export function readListFile(file: string): Library[] {
@@ -24,7 +26,44 @@ export function readListFile(file: string): Library[] {
   if (!paths.some((path) => existsSync(path))) {
     throw new UserError(`Nothing that the class path list ${file} names exists; the first is ${paths[0]}.`);
   }
-  return paths.map((path) => ({ path, coordinates: coordinatesInPath(path) }));
+  return paths.map(libraryAt);
+}
+
+/** Adds the jars that manifests name, as the JVM does. Jars within a jar are not read, and so leave a gap. */
+export function listedClassPath(listed: readonly Library[], store: JarStore): LibraryList {
+  const libraries = new Map<string, Library>();
+  const gaps: Gap[] = [];
+  const add = (library: Library): void => {
+    const { path } = library;
+    if (libraries.has(path)) return;
+    libraries.set(path, library);
+    const jar = store.open(path);
+    if (jar.folders.some((folder) => /^(?:BOOT|WEB)-INF\/(?:lib|classes)\b/.test(folder))) {
+      gaps.push(unknownGap(path, `the libraries within ${path} are not read`, HOW_TO_WRITE));
+    }
+    for (const named of namedInManifest(path, jar.read('META-INF/MANIFEST.MF')?.toString() ?? ''))
+      add(libraryAt(named));
+  };
+  listed.forEach(add);
+  if (listed.length === 0) gaps.push(unknownGap('.', "the list names only the project's own classes", HOW_TO_WRITE));
+  return { libraries: [...libraries.values()], gaps };
+}
+
+function libraryAt(path: string): Library {
+  return { path, coordinates: coordinatesInPath(path) };
+}
+
+/** Those that do not exist are passed over: many published jars name others that are not beside them. */
+function namedInManifest(jar: string, manifest: string): string[] {
+  const urls = /^Class-Path: (.*)/im.exec(manifest.replace(/\r?\n /g, ''))?.[1]?.match(/\S+/g) ?? [];
+  return urls.flatMap((url) => {
+    try {
+      const path = resolve(fileURLToPath(new URL(url, pathToFileURL(jar))));
+      return existsSync(path) && path !== dirname(jar) ? path : [];
+    } catch {
+      return [];
+    }
+  });
 }
 
 function textOfList(file: string): string {

@@ -1,6 +1,6 @@
 import { join, resolve } from 'node:path';
 import { cached } from '../../support/collections';
-import type { LibraryList, LibraryScope } from '../class-path/library';
+import { idOf, type LibraryList } from '../class-path/library';
 import { keyOf, type Artifact } from '../maven/poms/artifact';
 import type { Management } from '../maven/poms/management';
 import type { Request } from '../maven/poms/requests';
@@ -32,7 +32,7 @@ const MAX_FOLDER_DEPTH = 8;
 
 const PASSED_ON = /^(?:api|compile|compileOnlyApi|implementation|runtime|runtimeOnly)$/;
 const MAIN_ONLY = /^(?:compileOnly|developmentOnly)$/;
-const IS_API = /^(?:api|compile|compileOnlyApi)$/;
+const IS_API = /^(?:api|compile|compileOnlyApi|testFixturesApi)$/;
 
 /** One class path of a project, found in Gradle's cache by the POMs there. */
 export class GradleClassPath implements VersionRules {
@@ -56,6 +56,8 @@ export class GradleClassPath implements VersionRules {
 
   libraries(): LibraryList {
     const { found, project, isTest } = this;
+    const main = isTest ? new GradleClassPath(project, false, this.projects, this.repository, this.root) : undefined;
+    const ofMain = main && new Map(main.libraries().libraries.map((one) => [idOf(one), one.scope]));
     const roots = this.requestsOf(
       project,
       (configuration) => !/[rR]untime(?:Only)?$|^developmentOnly$/.test(configuration),
@@ -64,7 +66,7 @@ export class GradleClassPath implements VersionRules {
       if (request.group === PROJECT || isExcluded(request.id, project.model.exclusions)) continue;
       for (const unread of descriptor.unreadPoms) found.lacks(unread);
       const hasNoJar = descriptor.relocation || (descriptor.packaging === 'pom' && !this.repository.fileOf(request));
-      const scope: LibraryScope = isTest ? 'test' : compiles ? 'compile' : 'runtime';
+      const scope = ofMain ? (ofMain.get(request.id) ?? 'test') : compiles ? 'compile' : 'runtime';
       if (request.extension === 'jar' && !hasNoJar) found.addJar(request, { scope, compiles });
     }
     for (const [{ model, doubts }, requirements] of this.reached) {
@@ -116,7 +118,12 @@ export class GradleClassPath implements VersionRules {
     this.reached.set(project, requirements);
     for (const { kind, notation } of requirements) {
       const sibling = kind === 'project' ? this.projects.get(notation) : undefined;
-      if (sibling) this.reach(sibling, ({ configuration }) => PASSED_ON.test(configuration));
+      if (sibling)
+        this.reach(
+          sibling,
+          ({ configuration }) =>
+            PASSED_ON.test(configuration) || (this.isTest && configuration.startsWith('testFixtures')),
+        );
     }
   }
 

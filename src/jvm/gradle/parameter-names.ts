@@ -79,7 +79,7 @@ export class CompileTask {
 
   private changeOfArguments(operator: string, operand: string): Change | undefined {
     if (/^\.(?:contains|isEmpty|size|join)/.test(operator)) return undefined;
-    const values = this.valuesIn(operand);
+    const values = operator === '.clear' ? [] : this.valuesIn(operand);
     if (/^(?:\+=|<<|\.add(?:All)?|\.push|\.plusAssign)$/.test(operator)) return adding(values);
     const isRemoval = /^(?:-=|\.remove(?:All)?)$/.test(operator) && values.length > 0 && !values.includes(undefined);
     return (options) => {

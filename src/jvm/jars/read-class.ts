@@ -20,8 +20,13 @@ export function readClass(bytes: Buffer): ClassFile {
   try {
     return classAt(new Cursor(bytes, 0));
   } catch (cause) {
-    throw cause instanceof RangeError ? new DamagedError('it is cut short or garbled', { cause }) : cause;
+    throw isOutOfRange(cause) ? new DamagedError('it is cut short or garbled', { cause }) : cause;
   }
+}
+
+/** By name, since Node's own errors are no instances of the classes that a sandbox such as jest's has. */
+function isOutOfRange(error: unknown): boolean {
+  return (error as Error).name === 'RangeError';
 }
 
 function classAt(cursor: Cursor): ClassFile {
@@ -163,7 +168,7 @@ function codeReader(
     try {
       return (code ??= attribute && readCode(attribute, pool, bootstraps));
     } catch (error) {
-      if (error instanceof DamagedError || error instanceof RangeError) return undefined;
+      if (error instanceof DamagedError || isOutOfRange(error)) return undefined;
       throw error;
     }
   };

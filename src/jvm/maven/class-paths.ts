@@ -35,7 +35,7 @@ export class MavenClassPaths {
   ) {}
 
   librariesOf(pom: Pom, isTest: boolean): LibraryList {
-    const found = new LibraryCollector(this.repository, fetchCommand);
+    const found = new LibraryCollector(this.repository, howToFetch);
     const tree = this.treeOf(pom).filter(({ scope }) => isTest || scope !== 'test');
     const present = new Set(tree.map(({ request }) => request.id));
     const checkModule = (module: ModuleDescriptor): void => {
@@ -143,7 +143,10 @@ function isModule(descriptor: Descriptor): descriptor is ModuleDescriptor {
   return 'pom' in descriptor;
 }
 
-function fetchCommand({ group, artifact, version, extension, classifier }: Artifact): string {
+function howToFetch({ group, artifact, version, extension, classifier }: Artifact): string {
   const kind = classifier ? [extension, classifier] : extension === 'jar' ? [] : [extension];
-  return `\`mvn dependency:get -Dartifact=${[group, artifact, version, ...kind].join(':')}\``;
+  const argument = `-Dartifact=${[group, artifact, version, ...kind].join(':')}`;
+  // A range is printed for a shell to run, and comes from a POM that may hold anything.
+  const quoted = /^[\w.:=+@-]+$/.test(argument) ? argument : `"${argument.replace(/["$`\\!]/g, '')}"`;
+  return `\`mvn dependency:get ${quoted}\`, or \`mvn test-compile\` to fetch all that the build needs`;
 }

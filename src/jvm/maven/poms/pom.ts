@@ -47,7 +47,7 @@ export interface Pom {
   readonly relocation?: PomDependency;
   readonly main: Section;
   readonly profiles: readonly Section[];
-  /** The paths under `<modules>`, in any profile. */
+  /** The paths under `<modules>` or Maven 4's `<subprojects>`, in any profile. */
   readonly modules: readonly string[];
   readonly damaged: boolean;
 }
@@ -77,7 +77,9 @@ export function parsePom(file: string, text: string | undefined, problems: Probl
     relocation: select(project, 'distributionManagement', 'relocation').map(dependencyIn)[0],
     main: sectionIn(project),
     profiles: profiles.map(profileIn),
-    modules: [project, ...profiles].flatMap((section) => select(section, 'modules', 'module')).map(({ text }) => text),
+    modules: [project, ...profiles]
+      .flatMap((section) => [...select(section, 'modules', '*'), ...select(section, 'subprojects', '*')])
+      .map(({ text }) => text),
     damaged: !project,
   };
 }

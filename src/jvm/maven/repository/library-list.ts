@@ -1,5 +1,6 @@
-import { LIST_THE_JARS, notationOf, type Gap, type Library, type LibraryList } from '../../class-path/library';
+import { notationOf, unknownGap, type Gap, type Library, type LibraryList } from '../../class-path/library';
 import { pomOf, type Artifact } from '../poms/artifact';
+import { isRange } from '../poms/versions';
 import { isWellFormed, type Repository } from './repository';
 
 /** Gathers a class path: each artifact becomes a library, or a gap that says how to get it. */
@@ -7,10 +8,10 @@ export class LibraryCollector {
   private readonly libraries: Library[] = [];
   private readonly gaps = new Map<string, Gap>();
 
-  /** `fetchCommand` is what fetches an artifact, in backticks. */
+  /** `howToFetch` gives the command for an artifact, as it stands after "Run". */
   constructor(
     private readonly repository: Repository,
-    private readonly fetchCommand: (artifact: Artifact) => string,
+    private readonly howToFetch: (artifact: Artifact) => string,
   ) {}
 
   get list(): LibraryList {
@@ -21,7 +22,7 @@ export class LibraryCollector {
     const path = this.repository.fileOf(artifact);
     const { group, artifact: name, version, classifier } = artifact;
     if (!path) return this.lacks(artifact);
-    const refetch = `run ${this.fetchCommand(artifact)}`;
+    const refetch = `run ${this.howToFetch(artifact)}`;
     this.libraries.push({ path, coordinates: { group, artifact: name, version, classifier }, refetch, ...use });
   }
 
@@ -33,13 +34,13 @@ export class LibraryCollector {
   /** A jar or a POM that is not there, or a POM that is damaged. Each library is named once. */
   lacks(artifact: Artifact): void {
     const subject = notationOf(artifact);
-    if (!isWellFormed(artifact)) {
+    if (!isWellFormed({ ...artifact, version: isRange(artifact.version) ? '0' : artifact.version })) {
       const { group, artifact: name, version } = artifact;
       return this.unknown(subject, version ? `${subject} cannot be resolved` : `${group}:${name} has no known version`);
     }
     const file = this.repository.fileOf(artifact);
     const fault = file && this.repository.faultOf(file);
-    const fetch = this.fetchCommand(artifact);
+    const fetch = this.howToFetch(artifact);
     if (fault) {
       const message = `${file} is damaged: ${fault.replace(/^It /, 'it ').replace(/\.$/, '')}`;
       this.gaps.set(subject, { kind: 'damaged', subject, message, nextStep: `Delete it, then run ${fetch}.` });
@@ -51,6 +52,6 @@ export class LibraryCollector {
   }
 
   unknown(subject: string, message: string): void {
-    if (!this.gaps.has(subject)) this.gaps.set(subject, { kind: 'unknown', subject, message, nextStep: LIST_THE_JARS });
+    if (!this.gaps.has(subject)) this.gaps.set(subject, unknownGap(subject, message));
   }
 }
