@@ -47,7 +47,7 @@ export function randomLibraries(seed) {
     rarely(2, () =>
       manages(
         ...entries(index, 4),
-        ...(index < 0 ? VERSIONS.filter(() => below(3) === 0).map((one) => bom(`${GROUP}:bom:${one}`)) : []),
+        ...(index < 0 ? VERSIONS.filter(() => below(3) === 0).map((one) => bom(`${GROUP}:bom${one}:${one}`)) : []),
       ),
     ) +
     uses(...entries(index, most)) +
@@ -60,7 +60,7 @@ export function randomLibraries(seed) {
     libraries[`${artifact}:${one}`] = tag('project', coordinates(`${GROUP}:${artifact}:${one}`), ...parts);
   };
   for (const one of VERSIONS) {
-    add('bom', one, tag('packaging', 'pom'), shared(), manages(...entries(-1, 8)));
+    add(`bom${one}`, one, tag('packaging', 'pom'), shared(), manages(...entries(-1, 8)));
     add('base', one, tag('packaging', 'pom'), content(LIBRARIES - 6, 2));
     for (let index = 0; index < LIBRARIES; index++) {
       const inherits = index < LIBRARIES - 6 ? rarely(4, () => parent(`${GROUP}:base:${oneOf(VERSIONS)}`)) : '';

@@ -4,7 +4,7 @@ import { isExcluded } from '../modules/declared';
 import { keyOf } from './poms/artifact';
 import type { Management } from './poms/management';
 import type { Request } from './poms/requests';
-import { highestVersion, isInRange, isRange } from './poms/versions';
+import { compareVersions, highestVersion, isInRange, isRange } from './poms/versions';
 import type { Descriptor } from './repository/repository';
 
 /** Where the POMs of a dependency tree come from. */
@@ -43,14 +43,15 @@ const SCOPES: readonly LibraryScope[] = ['test', 'provided', 'runtime', 'compile
 const SELF_CONTAINED = ['war', 'ear', 'rar', 'par'];
 
 const MAX_RELOCATIONS = 8;
+const MAX_WALKS = 12;
 
 /** The class path that Maven 3 makes of a project's own dependencies, in its order. */
 export function resolveNearest(requests: readonly Request[], project: Management, catalogue: Catalogue): Resolved[] {
-  // A range binds the whole tree, so one that is found after another version was chosen starts the walk again.
-  const ranges = new Map<string, string[]>();
-  let tree: Tree;
-  do tree = new Tree(requests, project, catalogue, ranges);
-  while (tree.hasFoundRange && tree.breaksRange());
+  // A range binds the whole tree, and the tree decides which ranges there are, so it is walked until they agree.
+  let tree = new Tree(requests, project, catalogue, new Map());
+  for (let walks = 1; walks < MAX_WALKS && !tree.isSettled(); walks++) {
+    tree = new Tree(requests, project, catalogue, tree.ranges);
+  }
   const [scopes, withoutProfiles] = [tree.scopes(() => true), tree.scopes(({ request }) => !request.isInProfile)];
   const inOrder = (node: Node): Node[] => [node, ...node.children.flatMap(inOrder)];
   return tree.roots.flatMap(inOrder).map((node) => ({
@@ -64,7 +65,8 @@ export function resolveNearest(requests: readonly Request[], project: Management
 /** One walk of the dependencies, level by level. The first to ask for a library decides its version. */
 class Tree {
   readonly roots: Node[] = [];
-  hasFoundRange = false;
+  /** The ranges that this walk has met, by library. */
+  readonly ranges = new Map<string, string[]>();
   private readonly winners = new Map<string, Node>();
   /** Every request for a library, also those that lost, since they can widen its scope. */
   private readonly edges = new Map<string, Edge[]>();
@@ -73,7 +75,7 @@ class Tree {
     requests: readonly Request[],
     private readonly project: Management,
     private readonly catalogue: Catalogue,
-    private readonly ranges: Map<string, string[]>,
+    private readonly earlierRanges: ReadonlyMap<string, readonly string[]>,
   ) {
     for (const request of requests) this.follow(request);
     for (const node of this.winners.values()) {
@@ -82,11 +84,14 @@ class Tree {
     }
   }
 
-  breaksRange(): boolean {
-    return [...this.ranges.keys()].some((key) => {
-      const winner = this.winners.get(key);
-      return winner !== undefined && !this.fits(key, winner.request.version);
-    });
+  isSettled(): boolean {
+    const meetsEarlier = [...this.earlierRanges].every(([key, all]) =>
+      all.every((one) => this.ranges.get(key)?.includes(one)),
+    );
+    const fitsAll = [...this.ranges.keys()].every((key) =>
+      this.fits(key, this.winners.get(key)?.request.version ?? ''),
+    );
+    return meetsEarlier && fitsAll;
   }
 
   /** The project's own scope for a library stands. Any other has the widest that a request for it gives. */
@@ -101,8 +106,9 @@ class Tree {
     for (let hasChanged = true; hasChanged;) {
       hasChanged = false;
       for (const [key, node] of this.winners) {
-        const edges = !node.from && counts(node) ? [node] : (this.edges.get(key) ?? []).filter(counts);
-        const scope = SCOPES[Math.max(...edges.map(rankOf))];
+        const edges = (this.edges.get(key) ?? []).filter(counts);
+        const own = edges.find(({ from }) => !from);
+        const scope = SCOPES[Math.max(...(own ? [own] : edges).map(rankOf))];
         if (!scope || scope === scopes.get(node)) continue;
         scopes.set(node, scope);
         hasChanged = true;
@@ -115,14 +121,13 @@ class Tree {
     if (from && isExcluded(written.id, from.exclusions)) return;
     const edge = this.managed(written, from, keepsVersion);
     const { key, version: asked } = edge.request;
-    if (isRange(asked) && !this.ranges.get(key)?.includes(asked)) {
-      append(this.ranges, key, asked);
-      this.hasFoundRange = true;
-    }
-    const isSettled = this.winners.has(key) || (!isRange(asked) && !this.fits(key, asked));
-    if (isSettled) return append(this.edges, key, edge);
-
+    if (isRange(asked)) append(this.ranges, key, asked);
     const request = { ...edge.request, version: this.versionFor(edge.request) };
+    const rival = this.winners.get(key);
+    // After a relocation one POM can ask for a library twice, and then the higher version wins.
+    const beatsRival = !rival || (rival.from === from && compareVersions(request.version, rival.request.version) > 0);
+    if (!beatsRival || !this.fits(key, request.version)) return append(this.edges, key, edge);
+
     const descriptor = this.catalogue.describe(request);
     const { relocation } = descriptor;
     if (relocation && relocations < MAX_RELOCATIONS) {
@@ -132,8 +137,11 @@ class Tree {
     const exclusions = [...(from?.exclusions ?? []), ...request.exclusions];
     const node = { ...edge, request, descriptor, exclusions, children: [] };
     append(this.edges, key, edge);
+    const siblings = from?.children ?? this.roots;
+    if (rival) siblings.splice(siblings.indexOf(rival), 1);
+    siblings.push(node);
+    this.winners.delete(key);
     this.winners.set(key, node);
-    (from?.children ?? this.roots).push(node);
   }
 
   /** The project's management overrides what libraries ask for, and only adds exclusions to its own dependencies. */
@@ -164,6 +172,8 @@ class Tree {
   }
 
   private fits(key: string, version: string): boolean {
-    return this.ranges.get(key)?.every((range) => isInRange(version, range)) ?? true;
+    const ranges = [...(this.earlierRanges.get(key) ?? []), ...(this.ranges.get(key) ?? [])];
+    // A range that is left as written has no version here, and is reported as missing.
+    return isRange(version) || ranges.every((range) => isInRange(version, range));
   }
 }
