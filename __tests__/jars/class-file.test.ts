@@ -10,8 +10,9 @@ const named = (members, name) => members.find((member) => member.name === name);
 /** A type as Java writes it, without packages. */
 function show(type) {
   if (type.kind === 'array') return `${show(type.element)}[]`;
-  if (type.kind === 'wildcard')
+  if (type.kind === 'wildcard') {
     return type.bound ? `? ${type.isLowerBound ? 'super' : 'extends'} ${show(type.bound)}` : '?';
+  }
   const name = type.name.replace(/.*\./, '');
   return type.arguments?.length ? `${name}<${type.arguments.map(show).join(', ')}>` : name;
 }

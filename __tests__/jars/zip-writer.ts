@@ -1,4 +1,4 @@
-import { deflateRawSync } from 'node:zlib';
+import { deflateRawSync, gzipSync } from 'node:zlib';
 
 /** Little-endian numbers, each given as [bytes, value]. */
 function numbers(...fields) {
@@ -11,7 +11,7 @@ function numbers(...fields) {
   );
 }
 
-/** A zip file, without checksums. `statedSize` replaces the true size of every entry. */
+/** A zip file. `statedSize` replaces the true size of every entry. */
 export function zipOf(files, { stored = false, zip64 = false, comment = '', statedSize = undefined } = {}) {
   const entries = [];
   const directory = [];
@@ -20,9 +20,13 @@ export function zipOf(files, { stored = false, zip64 = false, comment = '', stat
   for (const [path, content] of Object.entries(files)) {
     const [name, bytes] = [Buffer.from(path), Buffer.from(content)];
     const packed = stored ? bytes : deflateRawSync(bytes);
+    const checksum = gzipSync(bytes).subarray(-8).readUInt32LE();
     const size = statedSize ?? bytes.length;
     const extra = zip64 ? numbers([2, 1], [2, 24], [8, size], [8, packed.length], [8, offset]) : Buffer.alloc(0);
-    const common = numbers([4, 20], [2, stored ? 0 : 8], [8, 0], narrow(packed.length), narrow(size), [2, name.length]);
+    const common = numbers([4, 20], [2, stored ? 0 : 8], [4, 0], [4, checksum], narrow(packed.length), narrow(size), [
+      2,
+      name.length,
+    ]);
     const entry = Buffer.concat([numbers([4, 0x04034b50]), common, numbers([2, 0]), name, packed]);
     entries.push(entry);
     directory.push(numbers([4, 0x02014b50], [2, 20]), common, numbers([4, extra.length], [8, 0], narrow(offset)));

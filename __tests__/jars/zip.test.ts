@@ -42,6 +42,12 @@ test('inflates no more than an entry states, and no entry above the limit', () =
   expect(() => open(zipOf(large, { statedSize: 10 })).read('big')).toThrow('does not inflate to its stated size');
 });
 
+test('notices changed content', () => {
+  const bytes = zipOf({ note: 'first' }, { stored: true });
+  bytes.write('worst', bytes.indexOf('first'));
+  expect(() => open(bytes).read('note')).toThrow('note fails its checksum');
+});
+
 test('limits what one jar inflates to in all', () => {
   const zip = open(zipOf({ big: Buffer.alloc(MAX_ENTRY_BYTES) }));
   for (let count = 0; count < 16; count++) zip.read('big');

@@ -19,6 +19,10 @@ export function afterMaven(files, ...args) {
   mkdirSync(REPOSITORY, { recursive: true });
   const modelled = Object.entries(files).map(([path, text]) => [path, withModelVersion(text)]);
   writeTree(root, { ...Object.fromEntries(modelled), '.mvn/maven.config': `-Dmaven.repo.local=${REPOSITORY}` });
+  return runMaven(root, ...args);
+}
+
+export function runMaven(root, ...args) {
   const { error, status, stdout } = spawnSync('mvn', ['-B', '-q', ...args], { cwd: root, encoding: 'utf8' });
   if (error) throw new Error('These tests need Maven and a JDK, 17 or later.', { cause: error });
   if (status !== 0) throw new Error(`Maven failed:\n${stdout.slice(0, 4000)}`);

@@ -1,8 +1,8 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { BOOT, bootParent, dependency, pom, scope, tag, uses } from '../../builds/pom-text';
 import { writeTree } from '../../support/java-projects';
-import { afterMaven, REPOSITORY, withModelVersion } from './maven';
+import { afterMaven, REPOSITORY, runMaven, withModelVersion } from './maven';
 import { GROUP, randomLibraries, VERSIONS } from './random-libraries';
 
 const DEPENDENCY = 'org.apache.maven.plugins:maven-dependency-plugin:3.8.1';
@@ -10,6 +10,7 @@ const DEPENDENCY = 'org.apache.maven.plugins:maven-dependency-plugin:3.8.1';
 /** An empty jar lets Maven resolve a module of the project without compiling it. */
 const LIST = [
   'org.apache.maven.plugins:maven-jar-plugin:3.4.2:jar',
+  'org.apache.maven.plugins:maven-jar-plugin:3.4.2:test-jar',
   `${DEPENDENCY}:build-classpath`,
   '-Dmdep.outputFile=target/jars.txt',
   `${DEPENDENCY}:list`,
@@ -20,12 +21,14 @@ const LIST = [
 function bothLists(root, build, folder) {
   const read = (name) => readFileSync(join(root, folder, 'target', name), 'utf8').trim();
   const scopes = new Map(
-    [...read('scopes.txt').matchAll(/^\s*[\w.-]+:([\w.-]+):(jar|test-jar)(?::(\w+))?:([\w.-]+):(\w+)/gm)].map(
-      ([, artifact, , classifier, version, name]) => [
-        `${artifact}-${version}${classifier ? `-${classifier}` : ''}.jar`,
-        name,
-      ],
-    ),
+    [
+      ...read('scopes.txt').matchAll(
+        /^\s*[\w.-]+:([\w.-]+):(?:jar|test-jar|bundle|maven-plugin)(?::([\w.-]+))?:([\w.-]+):(\w+)/gm,
+      ),
+    ].map(([, artifact, classifier, version, name]) => [
+      `${artifact}-${version}${classifier ? `-${classifier}` : ''}.jar`,
+      name,
+    ]),
   );
   const paths = read('jars.txt')
     .split(delimiter)
@@ -35,6 +38,15 @@ function bothLists(root, build, folder) {
     ofMaven: paths.map((path) => `${path} ${scopes.get(path.replace(/.*[\\/]/, ''))}`),
     found: libraries.map((library) => `${library.path} ${library.scope}`),
   };
+}
+
+/** Returns how many entries were compared. */
+function expectSameLists(root, build, folders) {
+  const lists = folders.map((folder) => ({ folder, ...bothLists(root, build, folder) }));
+  expect(lists.map(({ folder, found }) => [folder, found])).toEqual(
+    lists.map(({ folder, ofMaven }) => [folder, ofMaven]),
+  );
+  return lists.flatMap(({ ofMaven }) => ofMaven).length;
 }
 
 let boot;
@@ -47,9 +59,7 @@ beforeAll(() => {
 }, 600_000);
 
 test('a Spring Boot application has the class path that Maven gives it', () => {
-  const { ofMaven, found } = bothLists(boot.root, boot.build, '');
-  expect(ofMaven.length).toBeGreaterThan(50);
-  expect(found).toEqual(ofMaven);
+  expect(expectSameLists(boot.root, boot.build, [''])).toBeGreaterThan(50);
 });
 
 test("every class of Boot's auto-configuration can be read", () => {
@@ -64,6 +74,20 @@ test("every class of Boot's auto-configuration can be read", () => {
   expect(beans.filter((method) => !method.code() || method.parameters.some(({ name }) => !name))).toEqual([]);
   expect(classPath.gaps).toEqual([]);
 });
+
+if (process.env.PROJECT) {
+  test('the checkout in PROJECT has the class paths that Maven gives it', () => {
+    const { root, build } = runMaven(realpathSync(process.env.PROJECT), ...LIST);
+    const built = build.modules.filter(({ folder }) => existsSync(join(root, folder, 'target/jars.txt')));
+    const jars = expectSameLists(
+      root,
+      build,
+      built.map(({ folder }) => folder),
+    );
+    process.stdout.write(`${built.length} modules, ${jars} entries\n`);
+    expect(jars).toBeGreaterThan(0);
+  });
+}
 
 test('random libraries have the class paths that Maven gives them', () => {
   const { libraries, projects } = randomLibraries(Number(process.env.SEED ?? 1));
@@ -85,7 +109,5 @@ test('random libraries have the class paths that Maven gives them', () => {
     '--offline',
     ...LIST,
   );
-  const lists = names.map((name) => ({ name, ...bothLists(root, build, name) }));
-  expect(lists.flatMap(({ ofMaven }) => ofMaven).length).toBeGreaterThan(300);
-  expect(lists.map(({ name, found }) => [name, found])).toEqual(lists.map(({ name, ofMaven }) => [name, ofMaven]));
+  expect(expectSameLists(root, build, names)).toBeGreaterThan(300);
 });

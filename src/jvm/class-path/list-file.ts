@@ -41,8 +41,9 @@ export function listedClassPath(listed: readonly Library[], store: JarStore): Li
     if (jar.folders.some((folder) => /^(?:BOOT|WEB)-INF\/(?:lib|classes)\b/.test(folder))) {
       gaps.push(unknownGap(path, `the libraries within ${path} are not read`, HOW_TO_WRITE));
     }
-    for (const named of namedInManifest(path, jar.read('META-INF/MANIFEST.MF')?.toString() ?? ''))
+    for (const named of namedInManifest(path, jar.read('META-INF/MANIFEST.MF')?.toString() ?? '')) {
       add(libraryAt(named));
+    }
   };
   listed.forEach(add);
   if (listed.length === 0) gaps.push(unknownGap('.', "the list names only the project's own classes", HOW_TO_WRITE));

@@ -118,12 +118,13 @@ export class GradleClassPath implements VersionRules {
     this.reached.set(project, requirements);
     for (const { kind, notation } of requirements) {
       const sibling = kind === 'project' ? this.projects.get(notation) : undefined;
-      if (sibling)
+      if (sibling) {
         this.reach(
           sibling,
           ({ configuration }) =>
             PASSED_ON.test(configuration) || (this.isTest && configuration.startsWith('testFixtures')),
         );
+      }
     }
   }
 

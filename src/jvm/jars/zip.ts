@@ -1,5 +1,5 @@
 import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
-import { constants, inflateRawSync } from 'node:zlib';
+import { constants, crc32, inflateRawSync } from 'node:zlib';
 import { append, cached } from '../../support/collections';
 import { checkEntrySize, DamagedError, splitPath, type Archive } from './archive';
 
@@ -25,6 +25,7 @@ interface Range {
 interface Entry {
   readonly method: number;
   readonly isEncrypted: boolean;
+  readonly checksum: number;
   readonly size: number;
   readonly packedSize: number;
   readonly offset: number;
@@ -174,7 +175,8 @@ function entriesIn(directory: Buffer): [name: string, entry: Entry][] {
       return wide.shift();
     });
     const isEncrypted = (directory.readUInt16LE(at + 8) & 1) === 1;
-    entries.push([name, { method: directory.readUInt16LE(at + 10), isEncrypted, size, packedSize, offset }]);
+    const [method, checksum] = [directory.readUInt16LE(at + 10), directory.readUInt32LE(at + 16)];
+    entries.push([name, { method, isEncrypted, checksum, size, packedSize, offset }]);
   }
   return entries;
 }
@@ -188,7 +190,7 @@ function zip64Values(extra: Buffer): number[] {
   return [];
 }
 
-function unpack(path: string, { method, size }: Entry, packed: Buffer): Buffer {
+function unpack(path: string, { method, checksum, size }: Entry, packed: Buffer): Buffer {
   if (method !== STORED && method !== DEFLATED) {
     throw new DamagedError(`${path} has a compression that jars do not use`);
   }
@@ -201,6 +203,8 @@ function unpack(path: string, { method, size }: Entry, packed: Buffer): Buffer {
     throw new DamagedError(`${path} does not inflate to its stated size`, { cause });
   }
   if (bytes.length !== size) throw new DamagedError(`${path} does not have its stated size`);
+  // Node has crc32 from 20.15 on.
+  if ((crc32?.(bytes) ?? checksum) !== checksum) throw new DamagedError(`${path} fails its checksum`);
   return bytes;
 }
 
