@@ -1,4 +1,5 @@
-import { compile, migrate } from '../support/typescript';
+import { migrate } from '../support/typescript';
+import { compile } from '../support/typescript-compile';
 
 const IMPORT = "import { inject, injectable, optional, unmanaged } from 'inversify';\n";
 const subject = (body: string, rest = '') => `${IMPORT}@injectable()\nexport class A {\n${body}\n}\n${rest}`;
@@ -13,7 +14,7 @@ describe('a member that is left alone', () => {
     ['not-a-parameter', "  @inject('x') 'x': any;"],
     ['not-a-parameter', "  @inject('x') x: () => this;"],
     ['not-a-parameter', "  @inject('x') x: typeof x;"],
-    ['not-a-parameter', "  @inject('x') x: any = this.other;"],
+    ['not-a-parameter', "  @inject('x') @optional() x: any = this.other;"],
     ['not-a-parameter', `  y = z\n${FIELD}\n  [key] = 1`],
     ['not-a-parameter', "  // @ts-expect-error\n  @inject('x') x: string;"],
     ['read-during-construction', `${FIELD}\n  constructor() { let self; self = this; }`],
@@ -25,7 +26,7 @@ describe('a member that is left alone', () => {
     ['read-during-construction', `${FIELD}\n  y = this.m();\n  async m() { await this.x.go(); }`],
     ['read-during-construction', `${FIELD}\n  y = this.m();\n  async m() { if (a) await a; this.x.go(); }`],
     ['constructor-shape', `${FIELD}\n  constructor() { if (shared) return shared; }`],
-    ['constructor-shape', "  @inject('x') x: any = y;\n  constructor(@inject('y') { y }: any) {}"],
+    ['constructor-shape', "  @inject('x') @optional() x: any = y;\n  constructor(@inject('y') { y }: any) {}"],
     ['other-decorator', "  @inject('x') @observable x: any;"],
     ['ignored', `${FIELD} // beanshift-ignore`],
     ['ignored', "  @inject('x')\n  /* beanshift-ignore */\n  x: any;"],
@@ -42,7 +43,7 @@ describe('a member that is left alone', () => {
     ['several-constructors', `${FIELD}\n  constructor();\n  constructor(y?: any) {}`],
     ['constructor-shape', `${FIELD}\n  constructor(@unmanaged() ...rest: any[]) {}`],
     ['constructor-shape', `${FIELD}\n  constructor() { console.log(arguments.length); }`],
-    ['constructor-shape', "  @inject('x') x: any = 1;\n  constructor(bare: Date) {}"],
+    ['constructor-shape', "  @inject('x') @optional() x: any = 1;\n  constructor(bare: Date) {}"],
     ['instantiated-by-hand', `${FIELD}\n  static make() { return new this(); }`],
     ['instantiated-by-hand', `${FIELD}\n  copy() { return new (this.constructor as any)(); }`],
   ])('%s: %s', async (code, body) => {
@@ -135,7 +136,7 @@ describe('the rest of the project', () => {
     ['b.vue', '<script>\nnew A();\n</script>'],
   ])('%s creates the class: %s', async (path, text) => {
     const barrel = "export { A as Renamed } from './app';";
-    const make = 'export function make<T>(type: new () => T) { return registry.add(type); }';
+    const make = 'export function make<T>(type: any) { return new type(); }';
     const { skipped } = await migrate({ 'app.ts': app, 'barrel.ts': barrel, 'make.ts': make, [path]: text });
     expect(skipped).toMatchObject([{ code: 'instantiated-by-hand', culprit: { file: path, line: 2 } }]);
   });
@@ -282,8 +283,8 @@ describe('layout', () => {
       "class A {\n  constructor(/* none yet */\n    @inject('x') public x: any\n  ) {}\n}",
     ],
     [
-      "class A {\n  @inject('x') x: string = `a\n  b`;\n}",
-      "class A {\n  constructor(\n    @inject('x') public x: string = `a\n  b`,\n  ) {}\n}",
+      "class A {\n  @inject('x') @optional() x: string = `a\n  b`;\n}",
+      "class A {\n  constructor(\n    @inject('x') @optional() public x: string = `a\n  b`,\n  ) {}\n}",
     ],
     [
       "class A {\n  @inject('x') x: any;\n\n  #size = 0;\n  get size() {}\n}",

@@ -1,12 +1,18 @@
 import { join } from 'node:path';
 import { defineTest } from 'jscodeshift/dist/testUtils';
-import { boot, compileEach, migrate, typescriptFixtures } from '../support/typescript';
+import { migrate, typescriptFixtures } from '../support/typescript';
+import { boot, compileEach } from '../support/typescript-compile';
 
 const fixtures = typescriptFixtures();
 
 describe('through the test utilities of jscodeshift', () => {
   for (const { codemod, name } of fixtures.filter(({ isFile }) => isFile)) {
-    defineTest(join(__dirname, '..'), `transforms/${codemod}`, null, `${codemod}/${name}`);
+    defineTest(
+      join(__dirname, '..'),
+      `transforms/${codemod}`,
+      { 'decorator-source': 'spring-style=.' },
+      `${codemod}/${name}`,
+    );
   }
 });
 
@@ -36,32 +42,37 @@ function containersFor({ name, codemod, input }) {
   return containers[name.split('-')[0]];
 }
 
-describe.each([true, false])('with useDefineForClassFields %s', (useDefineForClassFields) => {
-  const runs = fixtures.flatMap((fixture, at) =>
-    containersFor(fixture).map((container) => ({ ...fixture, at, container })),
+describe('in real containers', () => {
+  const runs = [true, false].flatMap((useDefineForClassFields) =>
+    fixtures.flatMap((fixture, at) =>
+      containersFor(fixture).map((container) => ({ ...fixture, at, container, useDefineForClassFields })),
+    ),
   );
-  let compiled;
+  const compiled = new Map();
   let wirings;
   beforeAll(() => {
-    compiled = compileEach(
-      fixtures.flatMap(({ input, output }) => [input, output]),
-      { useDefineForClassFields },
-    );
+    const programs = fixtures.flatMap(({ input, output }) => [input, output]);
+    for (const useDefineForClassFields of [true, false]) {
+      compiled.set(useDefineForClassFields, compileEach(programs, { useDefineForClassFields }));
+    }
     wirings = boot(
-      runs.flatMap(({ at, container }) =>
-        [0, 1].map((side) => ({ container, scripts: compiled[2 * at + side].scripts })),
+      runs.flatMap(({ at, container, useDefineForClassFields }) =>
+        [0, 1].map((side) => ({ container, scripts: compiled.get(useDefineForClassFields)[2 * at + side].scripts })),
       ),
     );
   });
 
-  test('every input and output compiles', () => {
-    expect(compiled.flatMap(({ errors }) => errors)).toEqual([]);
+  test.each([true, false])('every input and output compiles with useDefineForClassFields %s', (setting) => {
+    expect(compiled.get(setting).flatMap(({ errors }) => errors)).toEqual([]);
   });
 
-  test.each(runs)('$codemod/$name gets the same objects from $container', (run) => {
-    const [before, after] = wirings.slice(2 * runs.indexOf(run));
-    expect(before).not.toHaveProperty('failure');
-    expect(before).not.toEqual({});
-    expect(after).toEqual(before);
-  });
+  test.each(runs)(
+    '$codemod/$name gets the same objects from $container, with define $useDefineForClassFields',
+    (run) => {
+      const [before, after] = wirings.slice(2 * runs.indexOf(run));
+      expect(before).not.toHaveProperty('failure');
+      expect(before).not.toEqual({});
+      expect(after).toEqual(before);
+    },
+  );
 });

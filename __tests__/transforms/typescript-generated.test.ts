@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { boot, compileEach, migrate } from '../support/typescript';
+import { migrate } from '../support/typescript';
+import { boot, compileEach } from '../support/typescript-compile';
 
 const SEED = Number(process.env.SEED ?? 1);
 const GRAPHS = Number(process.env.GRAPHS ?? 40);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { PHASE_NAMES } from '../../src/languages/codemods';
-import { boot, compileEach, migrate } from '../support/typescript';
+import { migrate } from '../support/typescript';
+import { boot, compileEach } from '../support/typescript-compile';
 
 const SEED = Number(process.env.SEED ?? 1);
 const GRAPHS = Number(process.env.GRAPHS ?? 150);

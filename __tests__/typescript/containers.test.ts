@@ -1,8 +1,8 @@
-import { camelCase } from '../../node_modules/@midwayjs/core/dist/util/camelCase';
+import { dirname, join } from 'node:path';
 import fc from 'fast-check';
 import { UserError } from '../../src/support/user-error';
 import { midwayName } from '../../src/typescript/containers/midway';
-import { migrate } from '../support/typescript';
+import { migrate, requireContainer } from '../support/typescript';
 
 const user = (imports: string, decorator = 'inject') =>
   `${imports}\nexport class A {\n  @${decorator}('x') x: any;\n}\n`;
@@ -157,6 +157,7 @@ describe('Midway', () => {
   });
 
   test("default names are Midway's own", () => {
+    const { camelCase } = requireContainer(join(dirname(requireContainer.resolve('@midwayjs/core')), 'util/camelCase'));
     fc.assert(
       fc.property(fc.stringMatching(/^[A-Za-z_][A-Ca-c0-2_Éé]{1,9}$/), (name) => midwayName(name) === camelCase(name)),
       { seed: 1, numRuns: 3000 },

@@ -6,7 +6,8 @@ import { readFile } from '../../src/typescript/readers/parse';
 import { MAX_FILE_BYTES } from '../../src/workspace/decoding-workspace';
 import { BEANSHIFT, REPOSITORY, tempProject } from '../support/cli';
 import { readTree } from '../support/java-projects';
-import { compileEach, migrate, projectOf, typescriptFixtures } from '../support/typescript';
+import { CONTAINERS, migrate, projectOf, typescriptFixtures } from '../support/typescript';
+import { compileEach } from '../support/typescript-compile';
 
 const SHOP = `abstract class Payment {}
 @Service class Card extends Payment {}
@@ -188,7 +189,7 @@ describe('the built command', () => {
 
     const printed = compileEach([before, readTree(example.path('src'))]).map(({ scripts, errors }) => {
       expect(errors).toEqual([]);
-      const env = { ...process.env, NODE_PATH: join(REPOSITORY, 'node_modules') };
+      const env = { ...process.env, NODE_PATH: join(CONTAINERS, 'node_modules') };
       return spawnSync(process.execPath, [tempProject(scripts).path('main.js')], { env, encoding: 'utf8' }).stdout;
     });
     expect(printed[0]).toContain('page operations: Delivery is down');

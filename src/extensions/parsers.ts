@@ -2,7 +2,7 @@ import { parse } from '@babel/parser';
 import type { JSCodeshift, Parser } from 'jscodeshift';
 import { cached } from '../support/collections';
 import { isTypeScript } from '../typescript/syntax/file-kinds';
-import { loadJscodeshift } from '../typescript/syntax/load-printers';
+import { loadJscodeshift } from '../typescript/syntax/lazy-libraries';
 
 /* eslint-disable @typescript-eslint/no-require-imports -- each is large, and a run needs one or two */
 const STOCK = {

@@ -4,11 +4,11 @@ import { decoratorSources } from '../typescript/containers/decorator-sources';
 import type { ContainerDescription } from '../typescript/containers/description';
 import { emptyProject } from '../typescript/empty-project';
 import { mayUseInjection } from '../typescript/precondition';
+import { isDecoratedWith } from '../typescript/readers/parse';
 import { isJavaScript, isTemplate, isTypeScript } from '../typescript/syntax/file-kinds';
 import type { Workspace } from '../workspace/workspace';
 
-/* eslint-disable @typescript-eslint/no-require-imports -- the parser is loaded only when it is needed */
-const parser = (): typeof import('../typescript/readers/parse') => require('../typescript/readers/parse');
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- the model is loaded only when it is needed
 const analysis = (): typeof import('../typescript/project') => require('../typescript/project');
 
 export interface TypeScriptOptions extends ProjectOptions {
@@ -28,9 +28,7 @@ export async function loadProject(workspace: Workspace, options: TypeScriptOptio
     const rest = [...paths.filter((path) => !scripts.has(path)), ...workspace.paths.filter(isTemplate)];
     return analysis().projectOf(workspace, new Map([...scripts, ...readAll(workspace, rest, false)]), sources);
   };
-  return mayUseInjection(scripts, sources, (...args) => parser().isDecoratedWith(...args))
-    ? parse()
-    : emptyProject(parse);
+  return mayUseInjection(scripts, sources, isDecoratedWith) ? parse() : emptyProject(parse);
 }
 
 function readAll(workspace: Workspace, paths: readonly string[], quiet: boolean): Map<string, string> {

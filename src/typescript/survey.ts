@@ -1,7 +1,7 @@
 import { type Finding, MANY_DEPENDENCIES, type Resolution, type Survey } from '../plan/project';
 import { groupBy, unique } from '../support/collections';
 import { Cycles, namesAlong } from './model/cycles';
-import { injectedMembers } from './model/injected-members';
+import { injectedMembers, membersOutsideTests } from './model/injected-members';
 import type { InjectionPoint, Model } from './model/model';
 import { placeOf } from './symbols/project-class';
 import { isTest } from './syntax/file-kinds';
@@ -29,8 +29,10 @@ export function surveyOf(model: Model): Survey {
     crowded: classes
       .map((owner) => ({ ...placeOf({ owner }), dependencies: model.pointsOf(owner).length }))
       .filter(({ dependencies }) => dependencies > MANY_DEPENDENCIES),
-    next: [],
-    notes: unique(points.map((point) => describeContainer(point, model))),
+    notes: unique([
+      ...points.map((point) => describeContainer(point, model)),
+      ...membersOutsideTests(model).flatMap((point) => point.container.limitation?.(point, model) ?? []),
+    ]),
   };
 }
 
@@ -53,7 +55,7 @@ function whyNeverInjected(point: InjectionPoint, model: Model): string | undefin
 }
 
 function describeContainer({ container, owner }: InjectionPoint, model: Model): string {
-  const version = model.layout.packages.majorVersion(owner.file.path, container.modules.slice(0, 1));
+  const version = model.layout.packages.versionOf(owner.file.path, container.modules.slice(0, 1))?.[0];
   return container.assumption ?? `Container: ${container.title}${version === undefined ? '' : ` ${version}`}.`;
 }
 

@@ -11,12 +11,32 @@ export const TYPESCRIPT_REASONS = {
     next: 'If it is a known container behind another name, say so with --decorator-source container=module.',
   },
   'container-version': {
-    title: 'This version of the container has no constructor injection',
+    title: 'This version of the container cannot inject it as a parameter',
     next: 'Upgrade it, or state its version in package.json.',
   },
   'parameter-decorators': {
     title: 'The decorator cannot stand on a parameter',
     next: "Turn on experimentalDecorators (in Babel, a plugin for parameter decorators), or widen the decorator's type.",
+  },
+  'compiler-settings': {
+    title: 'A compiler setting rules the rewrite out, or is not known',
+    next: 'Install the dependencies so that every tsconfig can be read, or set the option in your own tsconfig.',
+  },
+  'unconfirmed-container': {
+    title: "Nothing shows that the project's own container fills constructor parameters",
+    next: 'If it does, say so with --decorator-source spring-style=PATH, where PATH declares the decorators.',
+  },
+  'wrapped-decorator': {
+    title: "The decorator is the project's own wrapper of an injection decorator",
+    next: "Use the container's decorator in its place, or move the property yourself.",
+  },
+  'import-cycle': {
+    title: 'The token may be undefined while the modules load',
+    next: 'Move the token to a file that imports none of its users.',
+  },
+  'constructor-type': {
+    title: 'The class is used where the type of its constructor matters',
+    next: 'Widen that type to `new (...args: any[]) => T`, then run again.',
   },
   'missing-decorator': {
     title: 'The container lacks a decorator that the rewrite needs',
@@ -43,7 +63,7 @@ export const TYPESCRIPT_REASONS = {
     next: 'Give it plain, decorated parameters and one plain super(...) call, then run again.',
   },
   'provider-kind': {
-    title: 'The provider gives a parameter another value than a property',
-    next: 'Provide a class or an object under that token, or keep the property.',
+    title: 'The provider may give a parameter another value than a property',
+    next: 'Give the token a provider that treats both alike, or keep the property.',
   },
 } as const satisfies Record<string, Reason>;

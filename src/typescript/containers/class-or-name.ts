@@ -1,3 +1,4 @@
+import { unknownMetadata } from '../model/compilation';
 import type { Bean, MemberPoint, Model, Provider } from '../model/model';
 import { newObstacle, type Obstacle } from '../symbols/obstacle';
 
@@ -9,6 +10,8 @@ import { newObstacle, type Obstacle } from '../symbols/obstacle';
 export function interchangeableName(point: MemberPoint, model: Model, fallbackName?: string): string | Obstacle {
   const { owner, variable, container } = point;
   const { chosen, wanted } = model.answer(point);
+  const doubt = unknownMetadata(point, model);
+  if (doubt) return doubt;
   const [bean] = chosen;
   if (!bean) return newObstacle('no-equivalent', `Nothing in the source is registered as ${wanted.label}.`);
   if (chosen.length > 1) return shared(wanted.label, chosen);

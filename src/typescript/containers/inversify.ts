@@ -1,10 +1,33 @@
-import type { Container, Model } from '../model/model';
+import type { Container, MemberPoint, Model } from '../model/model';
+import { isBefore } from '../packages/packages';
+import { newObstacle, type Obstacle } from '../symbols/obstacle';
 import type { ProjectClass } from '../symbols/project-class';
 import type { Value } from '../syntax/facts';
+import { outdatedTypes } from './shared-obstacles';
+import { targetNameObstacle } from './target-names';
 import { resolveToken } from './tokens';
 
 function isVersion7OrLater({ file }: ProjectClass, model: Model): boolean {
-  return (model.layout.packages.majorVersion(file.path, ['inversify']) ?? 0) >= 7;
+  return (model.layout.packages.versionOf(file.path, ['inversify'])?.[0] ?? 0) >= 7;
+}
+
+/** What InversifyJS 6 and earlier, and the containers that are built on them, give only to a property. */
+export function earlyVersionObstacle(point: MemberPoint, model: Model): Obstacle | undefined {
+  const { variable, decorators } = point;
+  const named = targetNameObstacle(point, model);
+  if (named || !variable.initializer) return named;
+  const { candidates } = model.answer(point);
+  const version = model.layout.packages.versionOf(point.owner.file.path, ['inversify']);
+  const isOptional = decorators.some(({ name }) => /^optional$/i.test(name));
+  if (isOptional && version && isBefore(version, 6, 0, 2)) {
+    return newObstacle(
+      'container-version',
+      'Before 6.0.2, InversifyJS overwrites the default of a property that has no binding.',
+    );
+  }
+  const isDefined = candidates.length > 0 && candidates.every(({ implementation }) => implementation);
+  const message = "Its binding may give undefined, which overwrites a property's default but not a parameter's.";
+  return isOptional || isDefined ? undefined : newObstacle('provider-kind', message, candidates[0]?.at);
 }
 
 export const inversify: Container = {
@@ -24,6 +47,7 @@ export const inversify: Container = {
     injectFromHierarchy: 'other',
   },
   bindings: /^to/,
+  needsLegacyDecorators: true,
   injectsBareParameters: 'in-beans',
 
   resolve: (point, model) =>
@@ -33,7 +57,12 @@ export const inversify: Container = {
       qualifier: 'named',
     }),
 
-  asParameter: (point) => point.decorators,
+  asParameter(point, model) {
+    if (isVersion7OrLater(point.owner, model)) return point.decorators;
+    return (
+      outdatedTypes(point, 'inversify', [6, 0, 0], model) ?? earlyVersionObstacle(point, model) ?? point.decorators
+    );
+  },
 
   inheritsInjection(subclass, model) {
     const request = model.decoratorsOf(subclass).find(({ name }) => name.startsWith('injectFrom'));

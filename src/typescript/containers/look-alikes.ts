@@ -1,5 +1,6 @@
 import type { Container } from '../model/model';
 import { newObstacle } from '../symbols/obstacle';
+import type { Origin } from '../symbols/origins';
 import { describedContainer } from './described';
 
 // These containers are recognised only so that they are not taken for another.
@@ -37,11 +38,35 @@ export const unknownContainer: Container = {
     modules: [],
     decorators: { inject: 'inject', Inject: 'inject', Autowired: 'inject', Resource: 'inject' },
   }),
-  asParameter: ({ main: { name, origin } }) =>
+  asParameter: ({ main: { origin } }) =>
     newObstacle(
       'unknown-container',
       origin.module
-        ? `@${name} comes from ${origin.module}, whose rules are not known.`
-        : `@${name} is not imported, so nothing says which container it belongs to.`,
+        ? `It is not known what @${origin.name.join('.')} from ${origin.module} gives a parameter.`
+        : `@${origin.name.join('.')} is not imported, so nothing says which container it belongs to.`,
     ),
 };
+
+/** For a decorator of the project's own that calls a library's injection decorator. */
+export const wrappedContainer: Container = {
+  ...unknownContainer,
+  asParameter: ({ main: { name, origin } }) =>
+    newObstacle(
+      'wrapped-decorator',
+      `@${name} in ${origin.module} wraps an injection decorator, and may do more than that.`,
+    ),
+};
+
+/** Decorators that inject although their names do not say so, by the start of their package's name. */
+const UNTELLING_NAMES: readonly (readonly [string, RegExp])[] = [
+  ['@loopback/', /^(?:service|repository|config|extensions)$/],
+  ['@midwayjs/', /^(?:Config|Logger|Plugin|App|MainApp|ApplicationContext)$/],
+  ['@malagu/', /^Value$/],
+  ['@celljs/', /^Value$/],
+];
+
+/** Going by its name, such as `lazyInject`, `InjectEntityModel` or `inject.getter`. */
+export function looksLikeInjection({ module, name }: Origin): boolean {
+  const isListed = UNTELLING_NAMES.some(([start, names]) => module.startsWith(start) && names.test(name[0] ?? ''));
+  return isListed || name.some((part) => /inject(?!able|From)|autowire/i.test(part));
+}

@@ -11,6 +11,7 @@ import type {
 import { newObstacle, type Obstacle } from '../symbols/obstacle';
 import type { Value } from '../syntax/facts';
 import { clashOver, interchangeableName } from './class-or-name';
+import { earlyVersionObstacle } from './inversify';
 import { resolveToken } from './tokens';
 
 /** An id is given on its own or as an option. */
@@ -62,6 +63,7 @@ export const malagu: Container = {
     Service: 'bean',
   },
   bindings: /^to/,
+  needsLegacyDecorators: true,
   injectsBareParameters: 'always',
 
   register({ owner, main }, { keys }) {
@@ -82,10 +84,10 @@ export const malagu: Container = {
       qualifier: 'Named',
     }),
 
-  asParameter: ({ main, decorators }) =>
-    option(main, 'detached') || main.origin.module.includes('/detached')
+  asParameter: (point, model) =>
+    option(point.main, 'detached') || point.main.origin.module.includes('/detached')
       ? newObstacle('unsupported-container', 'A detached @Autowired is a lazy getter, which a parameter cannot be.')
-      : decorators,
+      : (earlyVersionObstacle(point, model) ?? point.decorators),
 
   miscountsParameters: () => true,
 

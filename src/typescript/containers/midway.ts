@@ -1,8 +1,10 @@
 import { cached } from '../../support/collections';
+import { unknownMetadata } from '../model/compilation';
 import type { Container, Conversion, InjectionPoint, MemberPoint, Model, Spelling } from '../model/model';
 import { newObstacle, type Obstacle } from '../symbols/obstacle';
 import { locationOf } from '../symbols/project-class';
 import { clashOver, interchangeableName } from './class-or-name';
+import { unsetToken } from './shared-obstacles';
 import { resolveToken } from './tokens';
 
 const MODULES = ['@midwayjs/core', '@midwayjs/decorator'];
@@ -31,14 +33,18 @@ function mayGoByUnseenClass({ owner, variable: { name, type } }: InjectionPoint,
 
 const version4Seen = new WeakMap<Model, boolean>();
 
-function versionObstacle({ owner, main }: MemberPoint, model: Model): Obstacle | undefined {
-  const declared = model.layout.packages.majorVersion(owner.file.path, MODULES);
+function versionOf({ owner, main }: MemberPoint, model: Model): number | undefined {
+  const declared = model.layout.packages.versionOf(owner.file.path, MODULES)?.[0];
   const isOld = main.origin.module === '@midwayjs/decorator';
   const usesVersion4 = (): boolean =>
     cached(version4Seen, model, () =>
       model.pointsIn(midway).some((point) => point.style === 'constructor' || point.main.name === 'LazyInject'),
     );
-  const version = declared ?? (isOld ? 3 : usesVersion4() ? 4 : undefined);
+  return declared ?? (isOld ? 3 : usesVersion4() ? 4 : undefined);
+}
+
+function versionObstacle(point: MemberPoint, model: Model): Obstacle | undefined {
+  const version = versionOf(point, model);
   if (version === undefined) {
     return newObstacle(
       'container-version',
@@ -52,6 +58,8 @@ function asParameter(point: MemberPoint, model: Model): Spelling | Obstacle {
   const { owner, variable, main, decorators } = point;
   const outdated = versionObstacle(point, model);
   if (outdated) return outdated;
+  const doubt = main.args?.length ? unsetToken(point, model) : unknownMetadata(point, model);
+  if (doubt) return doubt;
   const given = model.callSites.withArguments(owner);
   if (given || model.decoratorsOf(owner).some(({ name }) => name === 'Framework')) {
     return newObstacle(
@@ -108,6 +116,7 @@ export const midway: Container = {
     ...Object.fromEntries(IMPLIED.split(' ').map((name) => [name, 'implied-bean'])),
   },
   bindings: /^(?:provider|registerObject)$/,
+  needsLegacyDecorators: true,
 
   register({ owner, main }, { keys }) {
     const given = main.role === 'bean' ? (main.args ?? []).map((name) => keys.of(owner.file, name)) : [];
@@ -125,6 +134,12 @@ export const midway: Container = {
   },
 
   asParameter,
+
+  limitation(point, model) {
+    const version = versionOf(point, model);
+    const message = `Midway ${version} does not inject constructors, so none of its properties can become a parameter before version 4.`;
+    return version !== undefined && version < 4 ? message : undefined;
+  },
 
   naming: {
     nameFor({ owner, main }, model) {

@@ -1,8 +1,11 @@
 import { decapitalize } from '../../support/identifiers';
+import { unknownMetadata } from '../model/compilation';
 import { decoratorNamed, propertiesOnly } from '../model/decorators';
 import type { Container, MemberPoint, Model, NewDecorator, ResolvedDecorator, Spelling } from '../model/model';
-import { newObstacle, type Obstacle } from '../symbols/obstacle';
+import { isObstacle, newObstacle, type Obstacle } from '../symbols/obstacle';
 import { clashOver } from './class-or-name';
+import { unconfirmedParameter } from './own-container';
+import { unsetToken } from './shared-obstacles';
 import { explicitKey, nameIn, resolveAsSpring } from './spring-lookup';
 
 type Argument = NewDecorator['argument'];
@@ -44,6 +47,8 @@ function lookupObstacle(point: MemberPoint, model: Model): Obstacle | undefined 
   if (qualifiers.length > 1 || qualifiers.some((one) => !nameIn(one))) {
     return newObstacle('no-equivalent', 'Its qualifiers do not come down to one name.');
   }
+  const doubt = explicitKey(point, model) ? undefined : unknownMetadata(point, model);
+  if (doubt) return doubt;
   if (isUndecided(point, model)) {
     return newObstacle('no-equivalent', 'No bean in the source shows whether its type or its name finds the value.');
   }
@@ -56,6 +61,13 @@ function lookupObstacle(point: MemberPoint, model: Model): Obstacle | undefined 
 }
 
 function asParameter(point: MemberPoint, model: Model): Spelling | Obstacle {
+  const spelling = parameterSpelling(point, model);
+  if (isObstacle(spelling)) return spelling;
+  const isNamed = spelling.some((one) => 'write' in one || !!nameIn(one));
+  return unconfirmedParameter(point, isNamed, model) ?? unsetToken(point, model) ?? spelling;
+}
+
+function parameterSpelling(point: MemberPoint, model: Model): Spelling | Obstacle {
   const { main, owner, decorators } = point;
   const fits = (decorator: ResolvedDecorator): boolean | undefined =>
     model.origins.declarationOf(decorator.origin)?.signature?.fitsParameters;

@@ -1,4 +1,5 @@
 import type { Model } from '../model/model';
+import { isForEffect } from '../symbols/load-order';
 import { identityOf } from '../symbols/origins';
 import type { FileFacts } from '../syntax/facts';
 import { isTest } from '../syntax/file-kinds';
@@ -23,16 +24,25 @@ export function borrow({ name, home, typeOnly }: Borrowed, file: FileFacts, mode
   const isSame = (other: typeof origin): boolean =>
     identityOf(other) === identityOf(origin) ||
     (!!container && other.name.join() === origin.name.join() && model.recogniser.containerOf(other) === container);
+  const link = home.imports.get(name);
+  const { marksTypeImports, emitsMetadata } = layout.settingsOf(file.path);
+  const isErased = origins.declarationOf(origin)?.isValue === false;
+  // A library's name may be a mere type, unless the same rule would have made its other importer say so.
+  const mayBeErased =
+    typeOnly && origin.kind !== 'project' && (link?.typeOnly || !layout.settingsOf(home.path).marksTypeImports);
   if (declares(file, name)) {
-    return isSame(origins.of(file, [name])) && (typeOnly || !file.imports.get(name)?.typeOnly) ? [] : undefined;
+    const present = file.imports.get(name);
+    if (!isSame(origins.of(file, [name])) || (!typeOnly && present?.typeOnly)) return undefined;
+    // In a decorated signature, a type must be imported as one.
+    if (!present || present.typeOnly || !marksTypeImports || emitsMetadata === false) return [];
+    if (!isErased) return mayBeErased && !file.values.has(name) ? undefined : [];
+    return present.imported === 'default' ? undefined : [{ ...present, local: name, typeOnly: true }];
   }
   if (origin.kind === 'global') return [];
   if (file.importStatements.length === 0) return undefined;
 
-  const link = home.imports.get(name);
   const imported = link?.imported ?? name;
-  const isErased = origins.declarationOf(origin)?.isValue === false;
-  const needsMark = !!link?.typeOnly || (isErased && layout.settingsOf(file.path).marksTypeImports);
+  const needsMark = !!link?.typeOnly || (marksTypeImports && (isErased || mayBeErased));
   const target = link ? layout.locate(home.path, link.source) : home.path;
   const isOwnPackage = (path: string): boolean => layout.packages.owning(path) === layout.packages.owning(file.path);
 
@@ -54,7 +64,8 @@ export function borrow({ name, home, typeOnly }: Borrowed, file: FileFacts, mode
   const source = [...present, ...fresh].find((one) =>
     isSame(origins.imported(file, one, imported === '*' ? [] : [imported])),
   );
-  return source === undefined ? undefined : [{ local: name, imported, source, typeOnly: needsMark }];
+  const followsEffects = home.importStatements.some(isForEffect);
+  return source === undefined ? undefined : [{ local: name, imported, source, typeOnly: needsMark, followsEffects }];
 }
 
 /** How the other files of `file`'s package import a file of another package. */

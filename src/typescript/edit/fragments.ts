@@ -1,4 +1,4 @@
-import { loadJscodeshift, loadRecast } from '../syntax/load-printers';
+import { loadJscodeshift, loadRecast } from '../syntax/lazy-libraries';
 
 interface DecoratorFragment {
   readonly callee: string;

@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
 import { compareText, groupBy } from '../../support/collections';
 import type { Edit } from '../../workspace/edits';
-import { endOfLine, indentAt, lineBreakAt, startOfNextLine, startsLine } from '../../workspace/lines';
+import { endOfLine, indentAt, lineBreakAt, startOfLine, startOfNextLine, startsLine } from '../../workspace/lines';
 import type { Model } from '../model/model';
 import { withoutEnding } from '../packages/layout';
+import { isForEffect } from '../symbols/load-order';
 import type { FileFacts, ImportStatement } from '../syntax/facts';
 import { commentsWithin, endsLine, withComments } from './comments';
 import { hasHabit, stepOf, widthOf } from './style';
@@ -14,10 +15,12 @@ export interface NewImport {
   readonly imported: string;
   readonly source: string;
   readonly typeOnly: boolean;
+  /** Today the module is loaded by a file that first imports something for its effect. */
+  readonly followsEffects?: boolean;
 }
 
 export function declares(file: FileFacts, name: string): boolean {
-  return file.imports.has(name) || file.declarations.has(name) || file.classes.some((one) => one.name === name);
+  return file.imports.has(name) || file.declarations.has(name) || file.classNames.has(name);
 }
 
 /** How `file` would import the project's file at `path`, with an ending if its other imports have one. */
@@ -29,18 +32,24 @@ export function relativeSpecifier(file: FileFacts, path: string): string {
   return /\.[cm]?tsx?$/.test(sample) ? relative : stem.replace(/\/index$/, '');
 }
 
-/** Adds imports and drops those in `unused`. The file must have an import statement if any is added. */
+/**
+ * Adds imports and drops those in `unused`. A name that the file has already is marked as a type. The file must have
+ * an import statement if any is added.
+ */
 export function importEdits(
   file: FileFacts,
   added: readonly NewImport[],
   unused: readonly string[],
   model: Model,
 ): Edit[] {
-  const wanted = [...new Map(added.map((one) => [one.local, one])).values()];
-  const homeOf = ({ source, imported }: NewImport): ImportStatement | undefined =>
+  // A value serves as a type too.
+  const byName = groupBy(added, ({ local }) => local);
+  const wanted = [...byName.values()].map((same) => same.find(({ typeOnly }) => !typeOnly) ?? same[0]!);
+  const homeOf = ({ local, source, imported }: NewImport): ImportStatement | undefined =>
     imported === '*' || imported === 'default'
       ? undefined
-      : file.importStatements.find((one) => one.source === source && !one.typeOnly && one.named.length > 0);
+      : (file.importStatements.find(({ named }) => named.some((one) => one.local === local)) ??
+        file.importStatements.find((one) => one.source === source && !one.typeOnly && one.named.length > 0));
   const byHome = groupBy(wanted, homeOf);
   const edits = file.importStatements.flatMap((statement) =>
     amend(file, statement, byHome.get(statement) ?? [], unused),
@@ -48,7 +57,8 @@ export function importEdits(
   const homeless = groupBy(byHome.get(undefined) ?? [], ({ source, imported }) =>
     imported === '*' || imported === 'default' ? `${imported} ${source}` : source,
   );
-  return [...edits, ...[...homeless.values()].map((group) => newStatement(file, group, model))];
+  const groups = [...homeless.values()].sort(([left], [right]) => compareSources(left!.source, right!.source));
+  return [...groups.map((group) => newStatement(file, group, model)), ...edits];
 }
 
 function specifierOf({ local, imported, typeOnly }: NewImport): string {
@@ -81,6 +91,11 @@ function amend(
     }))
     .filter(({ local }) => !isDropped(local));
   for (const one of added) {
+    const present = items.find(({ local }) => local === one.local);
+    if (present) {
+      present.text = `type ${present.text}`;
+      continue;
+    }
     const next = isSorted ? items.findIndex(({ local }) => order(local, one.local) > 0) : -1;
     items.splice(next === -1 ? items.length : next, 0, { local: one.local, text: specifierOf(one), gap: separator });
   }
@@ -101,7 +116,33 @@ function amend(
   return [{ file: path, start, end, text: lines + lineBreak }];
 }
 
-/** It follows the other imports, so that modules still load in the order that they did. */
+const isRelative = (source: string): boolean => source.startsWith('.');
+
+/** Packages come before the project's own files. */
+function compareSources(left: string, right: string): number {
+  return Number(isRelative(left)) - Number(isRelative(right)) || compareText(left.toLowerCase(), right.toLowerCase());
+}
+
+/** The statement before which a new one is in sorted place. Undefined is the end, where the order of loading stays. */
+function successorOf(file: FileFacts, group: readonly NewImport[], model: Model): ImportStatement | undefined {
+  const { source, followsEffects } = group[0]!;
+  const { importStatements: all, text } = file;
+  const target = model.layout.locate(file.path, source);
+  const isErased = group.every(
+    ({ typeOnly, imported }) =>
+      typeOnly || model.origins.declarationOf(model.origins.imported(file, source, [imported]))?.isValue === false,
+  );
+  if (!isErased && target && (followsEffects || model.loadOrder.leadsToCircle(target))) return undefined;
+  const movable = all.slice(all.findLastIndex(isForEffect) + 1);
+  const peers = movable.filter((one) => isRelative(one.source) === isRelative(source));
+  const isSorted = peers.every((one, at) => at === 0 || compareSources(peers[at - 1]!.source, one.source) <= 0);
+  const later = (isSorted && peers.length > 0 ? peers : peers.length > 0 ? [] : movable).find(
+    (one) => compareSources(one.source, source) > 0,
+  );
+  const successor = later ?? (peers.length > 0 ? all[all.indexOf(peers.at(-1)!) + 1] : undefined);
+  return successor && startsLine(text, successor.start) ? successor : undefined;
+}
+
 function newStatement(file: FileFacts, group: readonly NewImport[], model: Model): Edit {
   const { text, path, importStatements } = file;
   const { source, imported, local, typeOnly } = group[0]!;
@@ -113,7 +154,17 @@ function newStatement(file: FileFacts, group: readonly NewImport[], model: Model
     ? `${typeOnly ? 'type ' : ''}${whole}`
     : `{${space}${group.map(specifierOf).sort().join(', ')}${space}}`;
   const statement = `import ${bindings} from ${quote}${source}${quote}${text[last.end - 1] === ';' ? ';' : ''}`;
-  const { end } = withComments(file, last);
+  const successor = successorOf(file, group, model);
+  const previous = successor ? importStatements[importStatements.indexOf(successor) - 1] : last;
+  // Between two groups of imports, it joins the one of its own kind.
+  if (successor && (!previous || isRelative(successor.source) === isRelative(source))) {
+    // A comment above the first import may be the file's header, and stays on top.
+    const above = withComments(file, successor).start;
+    const isAboutImport = previous ?? /@ts-|eslint-disable-next/.test(text.slice(above, successor.start));
+    const at = startOfLine(text, isAboutImport ? above : successor.start);
+    return { file: path, start: at, end: at, text: statement + lineBreakAt(text, successor.start) };
+  }
+  const { end } = withComments(file, previous!);
   const lineBreak = lineBreakAt(text, end);
   if (!endsLine(text, end)) return { file: path, start: end, end, text: ` ${statement}` };
   const at = startOfNextLine(text, endOfLine(text, end));

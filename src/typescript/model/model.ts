@@ -6,8 +6,8 @@ import type { LoadOrder } from '../symbols/load-order';
 import type { Obstacle } from '../symbols/obstacle';
 import type { Origin } from '../symbols/origins';
 import type { ProjectClass } from '../symbols/project-class';
-import { Symbols } from '../symbols/symbols';
-import type { DecoratorFacts, MemberFacts, ParameterFacts, Signature, Variable } from '../syntax/facts';
+import type { Symbols } from '../symbols/symbols';
+import type { DecoratorFacts, FileFacts, MemberFacts, ParameterFacts, Signature, Variable } from '../syntax/facts';
 
 // These types refer to each other, so they share a file.
 
@@ -124,6 +124,8 @@ export interface Container {
   readonly failsOnConstructorCycles?: boolean;
   /** Where a base class has more parameters than its subclass, the rest must resolve even if they are optional. */
   readonly demandsSurplusParameters?: boolean;
+  /** Its decorators work only under `experimentalDecorators`, so a project that uses them has that on. */
+  readonly needsLegacyDecorators?: boolean;
   /** Said with every phase that looks at this container's members. */
   readonly assumption?: string;
   /** Undefined where no lookup by name corresponds to the lookup by type. */
@@ -137,6 +139,8 @@ export interface Container {
   inheritsInjection?(subclass: ProjectClass, model: Model): boolean;
   /** It may take the number of a constructor's parameters from their decorators, as InversifyJS 6.0 does. */
   miscountsParameters?(owner: ProjectClass, model: Model): boolean;
+  /** One sentence for the plan and the survey, if no property can move in the version that the project has. */
+  limitation?(point: MemberPoint, model: Model): string | undefined;
   /** What a user should know after this property has moved. */
   afterMoving?(point: MemberPoint, model: Model): string | undefined;
 }
@@ -146,6 +150,12 @@ export interface Recogniser {
   /** The container whose decorator an import of `name` from `specifier` is. */
   offering(specifier: string, name: string): Container | undefined;
   containerOf(origin: Origin): Container | undefined;
+  /** Whether the user said, with `--decorator-source`, which container this decorator belongs to. */
+  isNamedByUser(origin: Origin): boolean;
+  /** For a property's decorator that no container claims: the container to list it under, if it seems to inject. */
+  suspectedContainerOf(decorator: ResolvedDecorator, file: FileFacts, symbols: Symbols): Container | undefined;
+  /** Whether a module is one of a container's. */
+  isSource(specifier: string): boolean;
 }
 
 /** The classes, injection points and providers of one state of the project. */

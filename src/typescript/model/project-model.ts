@@ -4,10 +4,11 @@ import { CallSites } from '../symbols/call-sites';
 import { Hierarchy } from '../symbols/hierarchy';
 import { type Key, Keys } from '../symbols/keys';
 import { LoadOrder } from '../symbols/load-order';
+import { identityOf } from '../symbols/origins';
 import { hasParameterMetadata, type ProjectClass } from '../symbols/project-class';
 import type { Sources } from '../symbols/sources';
 import { Symbols } from '../symbols/symbols';
-import type { DecoratorFacts, Variable } from '../syntax/facts';
+import type { DecoratorFacts, MemberFacts, Variable } from '../syntax/facts';
 import type {
   Answer,
   Bean,
@@ -30,6 +31,7 @@ export class ProjectModel extends Symbols implements Model {
   private readonly points = new Map<ProjectClass, InjectionPoint[]>();
   private readonly answers = new Map<InjectionPoint, Answer>();
   private readonly requests = new Map<Container, Set<string | undefined>>();
+  private readonly suspects = new Map<string, Container | undefined>();
   private readonly parts: { hierarchy?: Hierarchy; callSites?: CallSites; loadOrder?: LoadOrder } = {};
 
   constructor(
@@ -37,7 +39,11 @@ export class ProjectModel extends Symbols implements Model {
     layout: Layout,
     readonly recogniser: Recogniser,
   ) {
-    super(sources, layout, (module, name) => recogniser.offering(module, name) !== undefined);
+    super(sources, layout, (module, name) => {
+      const id = recogniser.offering(module, name)?.id;
+      // The declarations of a project's own decorators are read, even if the user named their file.
+      return id !== undefined && !(id === 'spring-style' && module.startsWith('.'));
+    });
   }
 
   get hierarchy(): Hierarchy {
@@ -45,7 +51,10 @@ export class ProjectModel extends Symbols implements Model {
   }
 
   get callSites(): CallSites {
-    return (this.parts.callSites ??= new CallSites(this, this.hierarchy));
+    return (this.parts.callSites ??= new CallSites(this, this.hierarchy, {
+      isContainerDecorator: (owner, decorator) => !!this.decoratorsOf(owner, { decorators: [decorator] })[0]!.container,
+      isContainerModule: (specifier) => this.recogniser.isSource(specifier),
+    }));
   }
 
   get loadOrder(): LoadOrder {
@@ -77,7 +86,10 @@ export class ProjectModel extends Symbols implements Model {
   pointsOf(owner: ProjectClass): readonly InjectionPoint[] {
     return cached(this.points, owner, () => {
       const members = this.memberPoints(owner);
-      return [...members, ...this.parameterPoints(owner, members[0]?.container)];
+      return [
+        ...members,
+        ...this.parameterPoints(owner, members.find(({ container }) => container.id !== 'unknown')?.container),
+      ];
     });
   }
 
@@ -101,7 +113,7 @@ export class ProjectModel extends Symbols implements Model {
   }
 
   seesTypeAtRunTime({ owner: { file }, variable: { type } }: InjectionPoint): boolean {
-    if (!type?.name || !this.layout.settingsOf(file.path).emitsMetadata) return false;
+    if (!type?.name || this.layout.settingsOf(file.path).emitsMetadata === false) return false;
     if (file.imports.get(type.name[0]!)?.typeOnly) return false;
     const origin = this.origins.of(file, type.name);
     return origin.kind !== 'project' || this.classNamed(file, type.name) !== undefined;
@@ -110,11 +122,23 @@ export class ProjectModel extends Symbols implements Model {
   private memberPoints(owner: ProjectClass): MemberPoint[] {
     return owner.members.flatMap((variable) => {
       const decorators = this.decoratorsOf(owner, variable);
-      const main = decorators.find(({ role }) => role === 'inject');
+      const main = decorators.find(({ role }) => role === 'inject') ?? this.suspectedIn(owner, variable);
       if (!main) return [];
       const style = variable.kind === 'property' ? 'field' : 'setter';
       return [{ owner, variable, decorators, main, style, container: main.container! }];
     });
+  }
+
+  /** A decorator that no container claims but that seems to inject, so that its property is at least listed. */
+  private suspectedIn(owner: ProjectClass, member: MemberFacts): ResolvedDecorator | undefined {
+    if (member.kind !== 'property' && member.kind !== 'setter') return undefined;
+    for (const decorator of this.decoratorsOf(owner, member).filter(({ role }) => !role)) {
+      const container = cached(this.suspects, identityOf(decorator.origin), () =>
+        this.recogniser.suspectedContainerOf(decorator, owner.file, this),
+      );
+      if (container) return { ...decorator, container, role: 'inject' };
+    }
+    return undefined;
   }
 
   private parameterPoints(owner: ProjectClass, ofMembers: Container | undefined): ParameterPoint[] {

@@ -1,101 +1,93 @@
 import { posix } from 'node:path';
-import { cached } from '../../support/collections';
+import { unique } from '../../support/collections';
 import { isJavaScript } from '../syntax/file-kinds';
-import { type Json, type JsonFiles, objectIn, stringsIn } from './json';
-import { packageNameOf, type Packages } from './packages';
+import { type Json, objectIn, stringsIn } from './json';
+import type { Transpiler } from './transpilers';
+import type { TsConfig } from './tsconfig';
 
-/** What the tsconfig says about a file. Without one, the settings that the containers ask for are assumed. */
+/** Undefined is "not known": a config cannot be read, or the tools that may compile the file disagree. */
+type Known = boolean | undefined;
+
+/** How a file is compiled. Without a tsconfig, the settings that the containers ask for are assumed. */
 export interface CompilerSettings {
-  /** The file whose settings rule parameter decorators out, if one does. */
-  readonly forbidsParameterDecorators?: string;
-  readonly parameterProperties: boolean;
-  readonly emitsMetadata: boolean;
-  /** A field without a value is set to undefined, as under `useDefineForClassFields`. */
+  /** The tsconfig that an editor would use. */
+  readonly config?: string;
+  /** Why a setting may be not known, as a clause. */
+  readonly doubt: string;
+  readonly transpilers: readonly Transpiler[];
+  /** `experimentalDecorators`, without which no parameter can have a decorator. */
+  readonly legacyDecorators: Known;
+  readonly parameterProperties: Known;
+  readonly emitsMetadata: Known;
+  readonly exactOptionalProperties: Known;
+  readonly isolatedDeclarations: Known;
+  readonly strictNullChecks: Known;
+  /** A field without a value may be set to undefined, as under `useDefineForClassFields`. */
   readonly definesFields: boolean;
-  /** Types must be imported with `type`. */
+  /** Types may have to be imported with `type`. */
   readonly marksTypeImports: boolean;
   readonly baseUrl?: string;
   /** Patterns of `paths`, with targets relative to the project's root. */
   readonly aliases: readonly (readonly [string, readonly string[]])[];
 }
 
-interface Config {
-  readonly options: Json;
-  /** Part of it lies outside the project or is damaged, so a missing option proves nothing. */
-  readonly isPartial: boolean;
+const ASSUMED: TsConfig = {
+  path: '',
+  options: { experimentalDecorators: true, emitDecoratorMetadata: true },
+  bases: [],
+};
+const ON_TYPE_IMPORTS = ['isolatedModules', 'verbatimModuleSyntax', 'preserveValueImports'];
+
+export function compilerSettings(
+  path: string,
+  found: readonly TsConfig[],
+  transpilers: readonly Transpiler[],
+): CompilerSettings {
+  const configs = found.length > 0 ? found : [ASSUMED];
+  const each = (option: string, byDefault: (options: Json) => Known = () => false): Known[] =>
+    configs.map(({ options, unread }) =>
+      option in options ? options[option] === true : unread ? undefined : byDefault(options),
+    );
+  const hasNewTarget = ({ target }: Json): boolean => !/^es(?:[356]|201\d|202[01])$/i.test(String(target));
+  // These two compile a file alone, and their own defaults are not the tsconfig's.
+  const ownRules = transpilers.filter(({ name }) => name !== 'esbuild');
+  const isOnBabel = isJavaScript(path) && transpilers.some(({ name }) => name === 'Babel');
+  const erasable = each('erasableSyntaxOnly');
+  const { options } = configs[0]!;
+  const baseUrl = stringsIn(options.baseUrl)[0];
+  const base = baseUrl ?? stringsIn(options.pathsBase)[0] ?? '.';
+  return {
+    config: found[0]?.path,
+    doubt: doubtAbout(configs, transpilers),
+    transpilers,
+    legacyDecorators: isOnBabel || agreed(each('experimentalDecorators')),
+    parameterProperties: !isJavaScript(path) && !erasable.includes(true) && (agreed(erasable) === false || undefined),
+    emitsMetadata:
+      !isJavaScript(path) && agreed([...each('emitDecoratorMetadata'), ...transpilers.map((one) => one.emitsMetadata)]),
+    exactOptionalProperties: agreed(each('exactOptionalPropertyTypes')),
+    isolatedDeclarations: agreed(each('isolatedDeclarations')),
+    // The default of `strict` depends on TypeScript's version.
+    strictNullChecks: agreed(each('strictNullChecks', ({ strict }) => strict as Known)),
+    definesFields: ownRules.length > 0 || agreed(each('useDefineForClassFields', hasNewTarget)) !== false,
+    marksTypeImports: ownRules.length > 0 || ON_TYPE_IMPORTS.some((option) => agreed(each(option)) !== false),
+    baseUrl,
+    aliases: Object.entries(objectIn(options.paths)).map(([pattern, targets]) => [
+      pattern,
+      stringsIn(targets).map((target) => posix.join(base, target)),
+    ]),
+  };
 }
 
-const UNKNOWN: Config = { options: {}, isPartial: true };
-const BABEL_CONFIGS = ['.babelrc', '.babelrc.json', '.babelrc.js'].concat(
-  ['json', 'js', 'cjs', 'mjs'].map((ending) => `babel.config.${ending}`),
-);
+function agreed(values: readonly Known[]): Known {
+  return values.every((value) => value === values[0]) ? values[0] : undefined;
+}
 
-export class CompilerConfigs {
-  private readonly settings = new Map<string, CompilerSettings>();
-
-  constructor(
-    private readonly files: JsonFiles,
-    private readonly packages: Packages,
-  ) {}
-
-  of(path: string): CompilerSettings {
-    return cached(this.settings, `${isJavaScript(path)} ${posix.dirname(path)}`, () => this.settingsOf(path));
-  }
-
-  private settingsOf(path: string): CompilerSettings {
-    const [file] = this.files.above(path, ['tsconfig.json', 'jsconfig.json', 'tsconfig.base.json']);
-    const { options, isPartial } = file ? this.read(this.delegateOf(file), []) : UNKNOWN;
-    const isOn = (option: string): boolean => (options[option] ?? isPartial) === true;
-    const baseUrl = stringsIn(options.baseUrl)[0];
-    const base = baseUrl ?? stringsIn(options.pathsBase)[0] ?? '.';
-    const isOldTarget = /^es(?:[356]|201\d|202[01])$/i.test(String(options.target));
-    const compilerObjects = isOn('experimentalDecorators') ? undefined : file;
-    const babel = isJavaScript(path) ? this.files.above(path, BABEL_CONFIGS)[0] : undefined;
-    return {
-      forbidsParameterDecorators: babel ? this.unlessItHasPlugin(babel) : compilerObjects,
-      parameterProperties: !isJavaScript(path) && options.erasableSyntaxOnly !== true,
-      emitsMetadata: !isJavaScript(path) && isOn('emitDecoratorMetadata'),
-      definesFields: (options.useDefineForClassFields ?? !isOldTarget) === true,
-      marksTypeImports: options.isolatedModules === true || options.verbatimModuleSyntax === true,
-      baseUrl,
-      aliases: Object.entries(objectIn(options.paths)).map(([pattern, targets]) => [
-        pattern,
-        stringsIn(targets).map((target) => posix.join(base, target)),
-      ]),
-    };
-  }
-
-  /** Babel drops parameter decorators unless a plugin handles them. */
-  private unlessItHasPlugin(config: string): string | undefined {
-    return /parameter-decorator|typescript-metadata/.test(this.files.workspace.read(config) ?? '') ? undefined : config;
-  }
-
-  /** A config with `"files": []` only points at those that compile something. */
-  private delegateOf(path: string): string {
-    const { files, references } = this.files.read(path) ?? {};
-    if (!Array.isArray(files) || files.length > 0 || !Array.isArray(references)) return path;
-    const folder = posix.dirname(path);
-    const targets = stringsIn(references.map((one) => objectIn(one).path)).map((one) => posix.join(folder, one));
-    return targets.find((target) => posix.dirname(target) === folder && this.files.paths.has(target)) ?? path;
-  }
-
-  private read(path: string | undefined, children: readonly string[]): Config {
-    const json = path && !children.includes(path) ? this.files.read(path) : undefined;
-    if (!path || !json) return UNKNOWN;
-    const folder = posix.dirname(path);
-    const parents = stringsIn(json.extends).map((name) => this.read(this.locate(folder, name), [...children, path]));
-    const own = { ...objectIn(json.compilerOptions) };
-    if (typeof own.baseUrl === 'string') own.baseUrl = posix.join(folder, own.baseUrl);
-    if (own.paths) own.pathsBase = folder;
-    return {
-      options: Object.assign({}, ...parents.map(({ options }) => options), own),
-      isPartial: parents.some(({ isPartial }) => isPartial),
-    };
-  }
-
-  private locate(folder: string, name: string): string | undefined {
-    const owner = this.packages.named(packageNameOf(name));
-    const target = owner ? posix.join(owner.folder, name.slice(owner.name!.length)) : posix.join(folder, name);
-    return [target, `${target}.json`, posix.join(target, 'tsconfig.json')].find((one) => this.files.paths.has(one));
-  }
+function doubtAbout(configs: readonly TsConfig[], transpilers: readonly Transpiler[]): string {
+  const unread = configs.find((config) => config.unread)?.unread;
+  if (unread) return `${unread} cannot be read`;
+  const tools = [
+    ...unique(configs.map(({ path }) => path || 'tsc')),
+    ...transpilers.map(({ name, seenIn }) => `${name} (${seenIn})`),
+  ];
+  return tools.length > 1 ? `${tools.join(' and ')} do not agree` : `a script overrides ${tools[0]}`;
 }

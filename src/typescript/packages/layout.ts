@@ -2,9 +2,11 @@ import { posix } from 'node:path';
 import { cached } from '../../support/collections';
 import type { Problem, Workspace } from '../../workspace/workspace';
 import { isJavaScript, isTypeScript } from '../syntax/file-kinds';
-import { CompilerConfigs, type CompilerSettings } from './compiler-settings';
+import { type CompilerSettings, compilerSettings } from './compiler-settings';
 import { JsonFiles } from './json';
 import { packageNameOf, Packages } from './packages';
+import { Transpilers } from './transpilers';
+import { TsConfigs } from './tsconfig';
 
 const ENDINGS = ['.ts', '.tsx', '.mts', '.cts', '.d.ts', '.js', '.jsx', '.mjs', '.cjs'];
 const OUTPUT_FOLDER = /^(?:\.?\/)?(?:lib|dist|out|build)(?:\/(?:cjs|esm|types))?(?=\/|$)/;
@@ -17,13 +19,16 @@ export function withoutEnding(path: string): string {
 export class Layout {
   readonly packages: Packages;
   private readonly json: JsonFiles;
-  private readonly configs: CompilerConfigs;
+  private readonly configs: TsConfigs;
+  private readonly transpilers: Transpilers;
+  private readonly settings = new Map<string, CompilerSettings>();
   private readonly targets = new Map<string, Map<string, string | undefined>>();
 
   constructor(workspace: Workspace) {
     this.json = new JsonFiles(workspace);
     this.packages = new Packages(this.json);
-    this.configs = new CompilerConfigs(this.json, this.packages);
+    this.configs = new TsConfigs(this.json, this.packages);
+    this.transpilers = new Transpilers(this.json, this.packages);
   }
 
   get problems(): readonly Problem[] {
@@ -31,7 +36,9 @@ export class Layout {
   }
 
   settingsOf(path: string): CompilerSettings {
-    return this.configs.of(path);
+    return cached(this.settings, path, () =>
+      compilerSettings(path, this.configs.covering(path), this.transpilers.of(path)),
+    );
   }
 
   /** The project's file that an import means, if it means one. */

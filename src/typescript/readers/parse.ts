@@ -1,8 +1,9 @@
-import { parse, type ParserPlugin } from '@babel/parser';
+import type { ParserPlugin } from '@babel/parser';
 import type { File } from '@babel/types';
 import type { Problem } from '../../workspace/workspace';
 import type { FileFacts } from '../syntax/facts';
 import { isJavaScript } from '../syntax/file-kinds';
+import { loadParser } from '../syntax/lazy-libraries';
 import { spanOf } from '../syntax/tree';
 import { readBody } from './read-body';
 import { readModule } from './read-module';
@@ -25,7 +26,7 @@ const DECORATED_REST = /([(,]\s*@[\w$.]+(?:\([^()]*\))?\s+)\.\.\./g;
 
 export function readFile(path: string, text: string): FileFacts | Problem {
   try {
-    const { program, comments } = parseAnyDialect(path, text.replace(DECORATED_REST, '$1   '));
+    const { program, comments } = parseFile(path, text);
     const module = readModule(program, text);
     return { path, text, comments: (comments ?? []).map(spanOf), ...module, ...readBody(program, text, module) };
   } catch (error) {
@@ -37,7 +38,8 @@ export function readFile(path: string, text: string): FileFacts | Problem {
   }
 }
 
-function parseAnyDialect(path: string, text: string): File {
+export function parseFile(path: string, source: string): File {
+  const text = source.replace(DECORATED_REST, '$1   ');
   let furthest: { pos?: number } | undefined;
   for (const dialect of dialectsOf(path)) {
     // Only the newer plugin reads `export @Dec class`, and only the older one reads `@a().b`.
@@ -62,7 +64,7 @@ function dialectsOf(path: string): ParserPlugin[][] {
 }
 
 function parseAs(text: string, plugins: ParserPlugin[]): File {
-  const file = parse(text, {
+  const file = loadParser().parse(text, {
     sourceType: 'module',
     plugins,
     errorRecovery: true,

@@ -1,6 +1,6 @@
 import type { Class, ClassMethod, Node } from '@babel/types';
 import type { ASTNode } from 'jscodeshift';
-import { loadJscodeshift } from '../syntax/load-printers';
+import { loadJscodeshift } from '../syntax/lazy-libraries';
 import { bare, keyOf, lineOf } from '../syntax/tree';
 
 // Questions that few classes raise, asked of jscodeshift's collections. A look at the text comes first, so

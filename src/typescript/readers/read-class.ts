@@ -34,7 +34,7 @@ export function readClass(node: Class, parent: Node | undefined, text: string): 
   };
 }
 
-function nameOfClass(node: Class, parent: Node | undefined): string {
+export function nameOfClass(node: Class, parent: Node | undefined): string {
   if (parent?.type === 'VariableDeclarator' && parent.id.type === 'Identifier') return parent.id.name;
   return node.id?.name ?? (parent?.type === 'ExportDefaultDeclaration' ? 'default' : '(anonymous)');
 }

@@ -69,6 +69,7 @@ function readParameter(node: Node, body: BlockStatement, text: string): Paramete
     initializer: inner.type === 'AssignmentPattern' ? readValue(inner.right, text) : undefined,
     bound: namesInPattern(node),
     isRest: target.type === 'RestElement' || text.startsWith('...', target.start! - 3),
+    isProperty: node.type === 'TSParameterProperty',
     keptIn: node.type === 'TSParameterProperty' ? name : assignedMember(name, body),
   };
 }

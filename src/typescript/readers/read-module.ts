@@ -13,8 +13,8 @@ export function readModule(program: Program, text: string): ModuleFacts {
 }
 
 function requiredModule(node: Node | null | undefined): string | undefined {
-  if (node?.type !== 'CallExpression' || nameOf(node.callee)?.join() !== 'require') return undefined;
-  return node.arguments[0] && stringOf(node.arguments[0]);
+  const isRequire = node?.type === 'CallExpression' && nameOf(node.callee)?.join() === 'require';
+  return isRequire && node.arguments[0] ? stringOf(node.arguments[0]) : undefined;
 }
 
 class ModuleReader {
@@ -92,7 +92,9 @@ class ModuleReader {
 
   /** Records a declaration and gives the names that it declares. */
   private declare(node: Node): string[] {
-    if (node.type === 'VariableDeclaration') return node.declarations.flatMap((one) => this.declareVariable(one));
+    if (node.type === 'VariableDeclaration') {
+      return node.declarations.flatMap((one) => this.declareVariable(one, node.kind !== 'const'));
+    }
     const name = 'id' in node && node.id?.type === 'Identifier' ? node.id.name : undefined;
     if (name === undefined) return [];
     if (node.type === 'TSImportEqualsDeclaration') {
@@ -105,12 +107,13 @@ class ModuleReader {
     } else {
       // Overloads say too much to be summed up in one signature.
       const signature = this.declarations.get(name)?.signature ? {} : readSignature(node, this.text);
-      this.merge(name, { isValue: node.type !== 'TSTypeAliasDeclaration', signature });
+      const isValue = node.type !== 'TSTypeAliasDeclaration';
+      this.merge(name, { isValue, signature, ...(isValue && { code: spanOf(node) }) });
     }
     return [name];
   }
 
-  private declareVariable({ id, init }: VariableDeclarator): string[] {
+  private declareVariable({ id, init }: VariableDeclarator, mayChange: boolean): string[] {
     const source = requiredModule(init && bare(init));
     const alias = init ? nameOf(init) : undefined;
     const names = namesInPattern(id);
@@ -120,7 +123,14 @@ class ModuleReader {
       else if (id.type !== 'Identifier') this.merge(name, { isValue: true, alias: alias && [...alias, part!] });
       else {
         const signature = readSignature(init, this.text, id.typeAnnotation);
-        this.merge(name, { isValue: true, alias, string: init ? stringOf(init) : undefined, signature });
+        this.merge(name, {
+          isValue: true,
+          alias,
+          string: init ? stringOf(init) : undefined,
+          signature,
+          mayChange,
+          code: init ? spanOf(init) : undefined,
+        });
       }
     }
     return names;

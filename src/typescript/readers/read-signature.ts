@@ -65,11 +65,12 @@ function nameStyleOf(parameter: string): Signature['takesName'] {
 }
 
 function fitsParameters(returned: string, decorator?: Callable): boolean | undefined {
-  if (returned.includes('ParameterDecorator')) return true;
-  if (returned.includes('PropertyDecorator')) return false;
   const parameters = decorator ? parametersOf(decorator) : [];
-  // One that takes nothing does the same wherever it stands.
-  return parameters.length === 0 ? undefined : parameters.length > 2 || parameters.at(-1)!.type === 'RestElement';
+  // A parameter is told from its neighbours by the third argument. Code that takes nothing shows nothing.
+  const takesPosition =
+    parameters.length === 0 ? undefined : parameters.length > 2 || parameters.at(-1)!.type === 'RestElement';
+  if (returned.includes('ParameterDecorator')) return takesPosition ?? true;
+  return returned.includes('PropertyDecorator') ? false : takesPosition;
 }
 
 /** The expressions that a function returns. */

@@ -72,3 +72,19 @@ export function readDecorators(owner: Node, text: string): DecoratorFacts[] {
     };
   });
 }
+
+const LOADER = /^(?:require(?:\.context)?|(?:jest|vi)\.(?:require|import)Actual)$/;
+
+/** The module that `import()` or `require` loads. Where its name is computed, the part that is known and a `*`. */
+export function loadedBy(call: Node): string | undefined {
+  if (call.type !== 'CallExpression' || !call.arguments[0]) return undefined;
+  const { callee } = call;
+  const isGlob =
+    callee.type === 'MemberExpression' && callee.object.type === 'MetaProperty' && calledName(callee) === 'glob';
+  if (callee.type !== 'Import' && !isGlob && !LOADER.test(nameOf(callee)?.join('.') ?? '')) return undefined;
+  let start: Node = bare(call.arguments[0]);
+  const whole = stringOf(start);
+  if (whole !== undefined) return calledName(callee) === 'context' ? `${whole}*` : whole.replace(/\*.*/, '*');
+  while (start.type === 'BinaryExpression') start = start.left;
+  return `${(start.type === 'TemplateLiteral' ? start.quasis[0]!.value.cooked : stringOf(start)) ?? ''}*`;
+}

@@ -1,87 +1,143 @@
 import type { Location } from '../../plan/outcome';
-import { append, cached } from '../../support/collections';
+import { cached } from '../../support/collections';
+import { where } from '../../support/words';
 import { lineAt } from '../../workspace/lines';
-import type { FileFacts, Use } from '../syntax/facts';
-import { isTemplate } from '../syntax/file-kinds';
+import type { DecoratorFacts, FileFacts, Name } from '../syntax/facts';
+import { isJavaScript, isTemplate } from '../syntax/file-kinds';
+import type { ConstructorUse } from '../syntax/flow-facts';
 import { wordsIn } from '../syntax/script-text';
 import type { Hierarchy } from './hierarchy';
 import { newObstacle, type Obstacle } from './obstacle';
-import { identityOf } from './origins';
 import { locationOf, type ProjectClass } from './project-class';
 import type { OpaqueFile } from './sources';
 import type { Symbols } from './symbols';
+import { type FlowNode, ValueFlow } from './value-flow';
 
-/** Calls that hand a class to a container, or only look at it. */
-const HARMLESS_CALL =
-  /^(?:(?:un|re)?bind(?:Sync)?|to|toService|is(?:Current)?Bound\w*|get(?:Async|All|Named|Tagged|Bean)?|resolve|createStubInstance|instanceOf|toBeInstanceOf)$/;
+/** Libraries that create no class that they are given, or that are containers or their parts. */
+const HARMLESS_LIBRARY =
+  /^(?:node:|@(?:nestjs|midwayjs|malagu|celljs|inversifyjs|jest|golevelup|theia)\/|inversify|(?:assert|util|chai|sinon|vitest|expect|ts-mockito|jest-mock-extended|reflect-metadata)(?:\/|$))/;
+const MOST_PLACES = 50_000;
 
-interface CallSite extends Location {
-  readonly use: Use;
-  readonly inFile: FileFacts;
+/** What the model knows about containers, which this layer does not. */
+export interface ContainerCode {
+  isContainerDecorator(owner: ProjectClass, decorator: DecoratorFacts): boolean;
+  isContainerModule(specifier: string): boolean;
 }
 
-/** Where classes are created by something other than the container. */
+/** Finds the code outside the container that relies on a class's constructor. */
 export class CallSites {
-  private readonly sites = new Map<ProjectClass, CallSite[]>();
-  private readonly factoryEntries = new Map<string, Location>();
-  /** The variables that a file with a factory imports. */
-  private readonly factoryImports = new Map<string, Location>();
+  private readonly flow: ValueFlow;
+  private readonly obstacles = new Map<ProjectClass, Obstacle | undefined>();
   private readonly words = new Map<OpaqueFile, Set<string>>();
 
   constructor(
     private readonly symbols: Symbols,
     private readonly hierarchy: Hierarchy,
+    private readonly containers: ContainerCode,
   ) {
-    for (const file of symbols.sources.files) {
-      for (const use of file.uses) {
-        const classes = use.isLocal ? symbols.classesSpelled(use.name) : symbols.classesPossiblyNamed(file, use.name);
-        for (const one of classes) append(this.sites, one, { file: file.path, line: use.line, use, inFile: file });
-      }
-      for (const { line, entries } of file.factories) {
-        const at = { file: file.path, line };
-        for (const entry of entries) this.factoryEntries.set(entry, at);
-        for (const name of file.imports.keys()) {
-          this.factoryImports.set(identityOf(symbols.origins.of(file, [name])), at);
-        }
-      }
-    }
+    const ownDecorators = symbols.classes.flatMap((owner) =>
+      owner.decorators
+        .filter(
+          (one) =>
+            symbols.origins.of(owner.file, one.callee).kind === 'project' &&
+            !containers.isContainerDecorator(owner, one),
+        )
+        .map(({ start }) => `${owner.file.path} ${start}`),
+    );
+    const followed = new Set(ownDecorators);
+    this.flow = new ValueFlow(symbols, hierarchy, (file, offset) => followed.has(`${file.path} ${offset}`));
   }
 
   /** Why the class's constructor must keep its signature, if it must. */
   obstacleFor(target: ProjectClass): Obstacle | undefined {
-    for (const { use, inFile, file, line } of this.sites.get(target) ?? []) {
-      if (use.kind === 'new') {
-        return newObstacle('instantiated-by-hand', `${target.name} is created with new.`, { file, line });
-      }
-      const factory = this.factoryReachedBy(use, inFile);
-      if (factory) {
-        const message = `${target.name} is handed on, and may be created at ${factory.file}:${factory.line}.`;
-        return newObstacle('instantiated-by-hand', message, { file, line });
-      }
-    }
-    const creator = [target, ...this.hierarchy.ancestorsOf(target)].find((one) => one.createdAt);
-    if (!creator) return this.opaqueMention(target);
-    const at = locationOf(creator, { line: creator.createdAt! });
-    return newObstacle('instantiated-by-hand', `${target.name} can be created here, outside the container.`, at);
+    return cached(
+      this.obstacles,
+      target,
+      () => this.selfCreation(target) ?? this.follow(target) ?? this.opaqueMention(target),
+    );
   }
 
   /** Where the container is asked for the class, or for one below it, with constructor arguments. */
   withArguments(base: ProjectClass): Location | undefined {
-    const site = this.hierarchy
-      .familyFrom(base)
-      .flatMap((member) => this.sites.get(member) ?? [])
-      .find(({ use }) => /^get(?:Async)?$/.test(use.callee ?? '') && use.argumentCount! > 1);
-    return site && { file: site.file, line: site.line };
+    const family = this.hierarchy.familyFrom(base);
+    for (const file of this.symbols.sources.files) {
+      const site = file.lookupsWithArguments.find(({ name }) =>
+        this.symbols.classesPossiblyNamed(file, name).some((one) => family.includes(one)),
+      );
+      if (site) return { file: file.path, line: site.line };
+    }
+    return undefined;
   }
 
-  private factoryReachedBy({ callee, calleeRoot, holder }: Use, file: FileFacts): Location | undefined {
-    if (callee && HARMLESS_CALL.test(callee)) return undefined;
-    if (calleeRoot && this.symbols.origins.of(file, [calleeRoot]).kind === 'package') return undefined;
-    const [own] = file.factories;
-    return (
-      (own && { file: file.path, line: own.line }) ??
-      this.factoryEntries.get(callee ?? '') ??
-      (holder ? this.factoryImports.get(`${file.path}#${holder}`) : undefined)
+  private selfCreation(target: ProjectClass): Obstacle | undefined {
+    const creator = [target, ...this.hierarchy.ancestorsOf(target)].find((one) => one.createdAt);
+    const message = `${target.name} can be created here, outside the container.`;
+    return creator && newObstacle('instantiated-by-hand', message, locationOf(creator, { line: creator.createdAt! }));
+  }
+
+  /** Searches the names that the class has by import first, and then the places that it is handed on to. */
+  private follow(target: ProjectClass): Obstacle | undefined {
+    const root = target.name.startsWith('(') ? `@${target.start}-${target.end}` : target.name;
+    const direct = new Set([this.flow.nodeAt({ file: target.file, root, path: [] })]);
+    for (const one of direct) for (const { node, at } of this.flow.stepsFrom(one).next) if (!at) direct.add(node);
+    const handedOnAt = new Map<FlowNode, Location | undefined>([...direct].map((node) => [node, undefined]));
+    for (const [node, origin] of handedOnAt) {
+      const { next, uses, library } = this.flow.stepsFrom(node);
+      const [obstacle] = uses.flatMap((use) => this.obstacleAt(use, node.file, target, origin) ?? []);
+      if (obstacle) return obstacle;
+      if (library && !HARMLESS_LIBRARY.test(library) && !this.containers.isContainerModule(library)) {
+        return newObstacle(
+          'instantiated-by-hand',
+          `${target.name} is handed to ${library}, which may create it.`,
+          origin,
+        );
+      }
+      if (handedOnAt.size > MOST_PLACES) {
+        return newObstacle(
+          'instantiated-by-hand',
+          `${target.name} is handed on to more places than can be followed.`,
+          origin,
+        );
+      }
+      for (const step of next) if (!handedOnAt.has(step.node)) handedOnAt.set(step.node, origin ?? step.at);
+    }
+    return undefined;
+  }
+
+  private obstacleAt(
+    use: ConstructorUse,
+    file: FileFacts,
+    target: ProjectClass,
+    origin: Location | undefined,
+  ): Obstacle | undefined {
+    const here = { file: file.path, line: use.line };
+    if (use.kind === 'new') {
+      // That is a project's own container filling the parameters.
+      if (use.args === 'spread' && origin && file.text.includes('design:paramtypes')) return undefined;
+      const message = origin ? `is handed on, and may be created at ${where(here)}` : 'is created with new';
+      return newObstacle('instantiated-by-hand', `${target.name} ${message}.`, origin ?? here);
+    }
+    if (use.kind === 'extends') {
+      const subclass = this.symbols
+        .classesSpelled([use.subclass])
+        .find((one) => one.file === file && one.start === use.start);
+      if (subclass && this.hierarchy.baseOf(subclass) === target) return undefined;
+      return newObstacle(
+        'subclass',
+        `${use.subclass} may extend ${target.name} in a way that cannot be followed.`,
+        here,
+      );
+    }
+    const models = use.like?.map((name) => ({ name, type: this.symbols.classNamed(file, name) }));
+    const mayBeClass = ({ name, type }: { name: Name; type?: ProjectClass }): boolean =>
+      !!type || (!use.isInferred && this.symbols.origins.of(file, name).kind !== 'project');
+    if (models && (models.some(({ type }) => type === target) || !models.some(mayBeClass))) return undefined;
+    if (use.isInferred && isJavaScript(file.path)) return undefined;
+    const type = models ? `typeof ${models.find(mayBeClass)!.name.join('.')}` : 'a type';
+    return newObstacle(
+      'constructor-type',
+      `${target.name} must fit ${type} at ${where(here)}, which fixes its constructor's parameters.`,
+      origin ?? here,
     );
   }
 

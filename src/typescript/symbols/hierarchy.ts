@@ -1,5 +1,4 @@
 import { append } from '../../support/collections';
-import type { FileFacts, Name, Use } from '../syntax/facts';
 import type { ProjectClass } from './project-class';
 import type { Symbols } from './symbols';
 
@@ -23,7 +22,7 @@ export class Hierarchy {
         this.roots.set(subclass, base);
         append(this.children, base, subclass);
       } else {
-        const possible = heritage.mentions.flatMap((name) => this.classesBehind(file, name));
+        const possible = heritage.mentions.flatMap((name) => symbols.classesPossiblyNamed(file, name));
         for (const suspect of possible) if (suspect !== subclass) append(this.suspects, suspect, subclass);
       }
     }
@@ -62,25 +61,6 @@ export class Hierarchy {
     if (!heritage || this.bases.has(subclass)) return false;
     const origin = heritage.name && this.symbols.origins.of(file, heritage.name);
     return !origin || !PLAIN_BASE.test(`${origin.module}#${origin.name.join('.')}`);
-  }
-
-  /** The classes that a name may mean, or that went into its value, as in `const Mixed = mixin(Base)`. */
-  private classesBehind(file: FileFacts, name: Name): ProjectClass[] {
-    const { symbols } = this;
-    const found = new Set<ProjectClass>();
-    const seen = new Set<Use>();
-    const pending: [FileFacts, Name][] = [[file, name]];
-    for (const [user, mention] of pending) {
-      for (const one of symbols.classesPossiblyNamed(user, mention)) found.add(one);
-      const origin = symbols.origins.of(user, mention);
-      const home = origin.kind === 'project' ? symbols.sources.factsOf(origin.module) : undefined;
-      for (const use of home?.uses ?? []) {
-        if (!use.holder || use.holder !== origin.name[0] || seen.has(use)) continue;
-        seen.add(use);
-        pending.push([home!, use.name]);
-      }
-    }
-    return [...found];
   }
 
   /** The topmost base in the source. */

@@ -32,6 +32,16 @@ export class Keys {
     return constant === undefined ? keyOf(origin) : this.ofName(constant);
   }
 
+  isClass({ file, label }: Key): boolean {
+    return this.symbols.classesSpelled([label]).some((one) => one.file.path === file);
+  }
+
+  /** Two spellings may be one token, as `TOKENS.db` and `'db'` are. Classes and strings are what they are. */
+  mayBeSame(left: Key, right: Key): boolean {
+    const areStrings = left.string !== undefined && right.string !== undefined;
+    return left.id === right.id || !(areStrings || this.isClass(left) || this.isClass(right));
+  }
+
   /** For an array, the key of its elements. */
   ofType(file: FileFacts, type: TypeFacts | undefined): Key {
     return type?.name ? keyOf(this.symbols.origins.of(file, type.name)) : ofCode(type?.text ?? 'no type');

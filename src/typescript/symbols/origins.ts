@@ -36,7 +36,7 @@ export class Origins {
     if (link) return this.through(file, link, rest);
     const declaration = file.declarations.get(head);
     if (declaration?.alias && aliasesLeft > 0) return this.of(file, [...declaration.alias, ...rest], aliasesLeft - 1);
-    const isOwn = declaration || file.classes.some((one) => one.name === head);
+    const isOwn = declaration || file.classNames.has(head);
     return isOwn ? { kind: 'project', module: file.path, name } : { kind: 'global', module: '', name };
   }
 

@@ -32,8 +32,13 @@ export class Symbols {
   classNamed(file: FileFacts, name: Name | undefined, offset = Infinity): ProjectClass | undefined {
     const origin = name && this.origins.of(file, name);
     const home = origin?.kind === 'project' ? this.sources.factsOf(origin.module) : undefined;
-    const namesakes = home ? classesIn(home).filter((one) => one.name === origin!.name.at(-1)) : [];
+    const namesakes = home ? this.classesSpelled(origin!.name).filter((one) => one.file === home) : [];
     return namesakes.findLast(({ start }) => home !== file || start < offset) ?? namesakes[0];
+  }
+
+  /** The class that a file declares under this name. */
+  classIn(file: FileFacts, name: string): ProjectClass | undefined {
+    return this.classesSpelled([name]).find((one) => one.file === file);
   }
 
   /** The classes that a name may mean, going by its spelling where an import cannot be followed. */

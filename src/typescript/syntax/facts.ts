@@ -71,6 +71,8 @@ export interface MemberFacts extends Variable {
 
 export interface ParameterFacts extends Variable {
   readonly isRest: boolean;
+  /** It declares a property too. */
+  readonly isProperty: boolean;
   /** Its name, or the names in its pattern. */
   readonly bound: readonly string[];
   /** The member that keeps the value: a parameter property's own name, or `x` in `this.x = parameter`. */
@@ -162,29 +164,10 @@ export interface Declaration {
   readonly string?: string;
   readonly supertypes?: readonly Name[];
   readonly signature?: Signature;
-}
-
-/** A place where something that may be a class is created or handed on. */
-export interface Use {
-  readonly name: Name;
-  readonly line: number;
-  readonly kind: 'new' | 'value';
-  /** The name is a local variable, so that only its spelling says what it holds. */
-  readonly isLocal: boolean;
-  /** The last name of the function that it is passed to. */
-  readonly callee?: string;
-  /** Its first name, such as `NestFactory` in `NestFactory.create`. */
-  readonly calleeRoot?: string;
-  readonly argumentCount?: number;
-  /** The top-level variable whose value it is part of, or the function whose result. */
-  readonly holder?: string;
-}
-
-/** Code that creates whichever class it is given. */
-export interface Factory {
-  readonly line: number;
-  /** The functions and methods through which a class can reach it. */
-  readonly entries: readonly string[];
+  /** The function, class or namespace, or the value of a variable. */
+  readonly code?: Span;
+  /** It is a `let` or a `var`. */
+  readonly mayChange?: boolean;
 }
 
 /** A registration in code: `bind(key).to(target)`, `{ provide: key, useClass: target }` and the like. */
@@ -196,6 +179,17 @@ export interface BindingFacts {
   readonly target?: Value;
   readonly named?: Value;
   readonly replaces: boolean;
+  /** The key depends on a local variable, or is not written here, and so may be any token. */
+  readonly hasComputedKey: boolean;
+}
+
+/** A function that a binding calls with the request, such as the condition in `bind(key).to(target).when(...)`. */
+export interface BindingCallback {
+  readonly line: number;
+  readonly method: string;
+  readonly code: Value;
+  /** Undefined if the binding's key is computed or not in sight. */
+  readonly key?: Value;
 }
 
 export interface ModuleFacts {
@@ -208,9 +202,15 @@ export interface ModuleFacts {
 
 export interface BodyFacts {
   readonly classes: readonly ClassFacts[];
-  readonly uses: readonly Use[];
-  readonly factories: readonly Factory[];
+  readonly classNames: ReadonlySet<string>;
+  /** The top-level names whose value is used as a whole, or whose constructor's type is. */
+  readonly values: ReadonlySet<string>;
+  /** What `import()` and `require` load. A `*` ends a name that is computed. */
+  readonly loads: ReadonlySet<string>;
+  /** Lookups such as `getAsync(A, [1])`, which pass constructor arguments. */
+  readonly lookupsWithArguments: readonly { readonly name: Name; readonly line: number }[];
   readonly bindings: readonly BindingFacts[];
+  readonly bindingCallbacks: readonly BindingCallback[];
   /** Strings that are passed to `get`, `getBean` and the like. */
   readonly lookups: readonly string[];
   /** How often each imported name is mentioned outside its import. */

@@ -1,4 +1,4 @@
-import type { Node } from '@babel/types';
+import type { Function as FunctionNode, Node } from '@babel/types';
 import { cached } from '../../support/collections';
 import type { Name, Span } from './facts';
 
@@ -111,8 +111,13 @@ function scopeOf(node: Node): readonly string[] {
   return 'params' in node ? cached(scopes, node, () => (node.params as Node[]).flatMap(namesInPattern)) : [];
 }
 
-export function isLocal(name: string, ancestors: readonly Node[]): boolean {
-  return ancestors.some((ancestor) => scopeOf(ancestor).includes(name));
+export function isFunction(node: Node): node is FunctionNode {
+  return 'params' in node && 'body' in node;
+}
+
+/** The function or block that declares a name. Undefined for a name of the top level. */
+export function declaringScope(name: string, ancestors: readonly Node[]): Node | undefined {
+  return ancestors.findLast((ancestor) => scopeOf(ancestor).includes(name));
 }
 
 /** The names that a piece of code takes from outside itself, `this` among them. */
@@ -121,7 +126,7 @@ export function freeNames(root: Node): string[] {
   walk(root, (node, ancestors) => {
     if (node.type === 'ThisExpression' || node.type === 'Super') names.add('this');
     if (node.type !== 'Identifier' || !isReference(node, ancestors.at(-1))) return;
-    if (!isLocal(node.name, ancestors)) names.add(node.name);
+    if (!declaringScope(node.name, ancestors)) names.add(node.name);
   });
   return [...names];
 }

@@ -7,6 +7,7 @@ import type { MemberPoint, Model } from '../../../src/typescript/model/model';
 import { isObstacle, newObstacle, type Obstacle } from '../../../src/typescript/symbols/obstacle';
 import { locationOf, type ProjectClass, textOf } from '../../../src/typescript/symbols/project-class';
 import type { MemberFacts } from '../../../src/typescript/syntax/facts';
+import { compilerObstacle } from './compiler-obstacles';
 import { touchedInConstruction } from './construction';
 
 /** A property that could be a parameter, if its class's constructor can take one. */
@@ -59,7 +60,7 @@ export class Candidates {
     const spelling = container.asParameter(point, this.model);
     if (isObstacle(spelling)) return spelling;
     return (
-      toolchainObstacle(owner, this.model) ??
+      compilerObstacle(point, this.model) ??
       formObstacle(variable) ??
       semicolonObstacle(point) ??
       expectedError(point) ??
@@ -130,14 +131,15 @@ export class Candidates {
   }
 }
 
-export function toolchainObstacle({ file }: ProjectClass, model: Model): Obstacle | undefined {
-  const config = model.layout.settingsOf(file.path).forbidsParameterDecorators;
-  const hasSome = file.classes.some(({ ctor }) => ctor?.parameters.some(({ decorators }) => decorators.length > 0));
-  if (!config || hasSome) return undefined;
-  return newObstacle('parameter-decorators', `${config} does not turn on decorators for parameters.`);
-}
-
-function formObstacle({ kind, name, hasPlainName, modifiers, type, initializer }: MemberFacts): Obstacle | undefined {
+function formObstacle({
+  kind,
+  name,
+  hasPlainName,
+  modifiers,
+  type,
+  initializer,
+  optional,
+}: MemberFacts): Obstacle | undefined {
   const modifier = modifiers.find((one) => /^(?:declare|abstract|accessor)$/.test(one));
   const causes: [unknown, string][] = [
     [kind !== 'property', 'It is a method or a setter'],
@@ -146,6 +148,7 @@ function formObstacle({ kind, name, hasPlainName, modifiers, type, initializer }
     [modifier, `A parameter cannot be marked ${modifier}`],
     [type?.usesThis || type?.names.includes('this'), 'Its type mentions this'],
     [type?.queries.includes(name), 'Its type would refer to the parameter itself'],
+    [optional && initializer, 'A parameter cannot have both a question mark and a default'],
     [initializer?.names.includes('this'), 'Its default uses this'],
   ];
   const cause = causes.find(([holds]) => holds)?.[1];

@@ -3,7 +3,8 @@ import { newObstacle, type Obstacle } from '../../../src/typescript/symbols/obst
 import { locationOf, type ProjectClass } from '../../../src/typescript/symbols/project-class';
 import type { ConstructorFacts, ParameterFacts } from '../../../src/typescript/syntax/facts';
 import { isJavaScript } from '../../../src/typescript/syntax/file-kinds';
-import { nameObstacle, toolchainObstacle } from './candidates';
+import { nameObstacle } from './candidates';
+import { parameterDecoratorObstacle } from './compiler-obstacles';
 import { countInjected, type Parameter } from './parameters';
 import type { ConstructorEdit, ConstructorPlan } from './planned-constructor';
 
@@ -15,7 +16,9 @@ export function constructorObstacle(
   model: Model,
 ): Obstacle | undefined {
   const lineage = [owner, ...model.hierarchy.ancestorsOf(owner)];
-  const { container } = lineage.flatMap((one) => model.pointsOf(one))[0]!;
+  const { container } = lineage
+    .flatMap((one) => model.pointsOf(one))
+    .find((point) => point.container.id !== 'unknown')!;
   return (
     (owner.ctor && shapeObstacle(owner, owner.ctor, edit, model)) ??
     forwardingObstacle(owner, edit, container, model) ??
@@ -94,7 +97,7 @@ function forwardingObstacle(
     const hidden = nameObstacle(name, owner);
     if (hidden) return hidden;
   }
-  return forwarded.every(isBare) ? undefined : toolchainObstacle(owner, model);
+  return forwarded.every(isBare) ? undefined : parameterDecoratorObstacle(owner, container, model);
 }
 
 /** A default, or a subclass without a constructor, makes `length` too small, and the decorators are counted instead. */
@@ -140,7 +143,11 @@ function positionObstacle(
 
 /** How many properties the class injects that its base classes do not. */
 function ownProperties(owner: ProjectClass, model: Model): number {
-  const namesIn = (one: ProjectClass): string[] => model.membersOf(one).map(({ variable }) => variable.name);
+  const namesIn = (one: ProjectClass): string[] =>
+    model
+      .membersOf(one)
+      .filter(({ container }) => container.id !== 'unknown')
+      .map(({ variable }) => variable.name);
   const inherited = new Set(model.hierarchy.ancestorsOf(owner).flatMap(namesIn));
   return namesIn(owner).filter((name) => !inherited.has(name)).length;
 }

@@ -1,4 +1,6 @@
+import { MANY_DEPENDENCIES } from '../../../src/plan/project';
 import { unique } from '../../../src/support/collections';
+import { someOf } from '../../../src/support/words';
 import { type Codemod, Proposal } from '../../../src/typescript/edit/proposal';
 import { membersOutsideTests } from '../../../src/typescript/model/injected-members';
 import type { Model } from '../../../src/typescript/model/model';
@@ -20,7 +22,9 @@ export const fieldToConstructor: Codemod = (model, request) => {
   const subjects = model.classes.filter(
     (owner) => request.canEdit(owner.file.path) && model.membersOf(owner).length > 0,
   );
-  for (const { container } of subjects.flatMap((owner) => model.membersOf(owner))) proposal.note(container.assumption);
+  for (const point of subjects.flatMap((owner) => model.membersOf(owner))) {
+    proposal.note(point.container.assumption ?? point.container.limitation?.(point, model));
+  }
   const planned: ConstructorPlan[] = [];
   for (const root of unique(subjects.map((owner) => model.hierarchy.rootOf(owner)))) {
     const { plans, skipped } = new ClassFamily(root, candidates, model, request).plan();
@@ -30,6 +34,7 @@ export const fieldToConstructor: Codemod = (model, request) => {
     planned.push(...plans);
   }
   for (const plan of planned) propose(plan, proposal, model);
+  proposal.note(crowdedNote(planned));
   return proposal.outcome();
 };
 
@@ -41,10 +46,20 @@ function propose({ owner, edit }: ConstructorPlan, proposal: Proposal, model: Mo
   if (isJavaScript(owner.file.path)) proposal.note(JAVASCRIPT_NOTE);
 }
 
+function crowdedNote(plans: readonly ConstructorPlan[]): string | undefined {
+  const crowded = plans
+    .map(({ owner, edit }) => ({ name: owner.name, size: edit?.parameters.length ?? 0 }))
+    .filter(({ size }) => size > MANY_DEPENDENCIES)
+    .sort((left, right) => right.size - left.size);
+  if (crowded.length === 0) return undefined;
+  const names = someOf(crowded.map(({ name, size }) => `${name} (${size})`));
+  return `More than ${MANY_DEPENDENCIES} constructor parameters: ${names}. --max-parameters leaves such classes alone.`;
+}
+
 /** How many members `scan` should point to: those whose container injects constructors at all. */
 export function pending(model: Model): number {
   return membersOutsideTests(model).filter((point) => {
     const spelling = point.container.asParameter(point, model);
-    return !isObstacle(spelling) || !spelling.code.includes('container');
+    return !isObstacle(spelling) || !/container|wrapped/.test(spelling.code);
   }).length;
 }

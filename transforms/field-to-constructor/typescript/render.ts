@@ -6,6 +6,7 @@ import { placeOf, type ProjectClass } from '../../../src/typescript/symbols/proj
 import type { ConstructorFacts } from '../../../src/typescript/syntax/facts';
 import { endOfLine } from '../../../src/workspace/lines';
 import type { Candidate } from './candidates';
+import { allowsParameterProperties } from './compiler-obstacles';
 import { addParameters, passOn } from './existing-constructor';
 import { anchorOf, insertion, ownsLines, rearrange, type Splice } from './member-layout';
 import { asList, asPlainField, type ParameterText, plainText, propertyText } from './parameter-text';
@@ -26,7 +27,7 @@ export class Renderer {
   ) {
     this.style = styleOf(owner, model);
     this.moved = [...edit.moved.values()];
-    this.assigns = !model.layout.settingsOf(owner.file.path).parameterProperties;
+    this.assigns = !allowsParameterProperties(owner, model);
   }
 
   rewrite(): Rewrite {
