@@ -9,7 +9,7 @@ import type { Codemod } from './plan/codemod';
 import type { Place, Skip } from './plan/outcome';
 import { planPhases } from './plan/plan';
 import { UserError } from './support/user-error';
-import { openWorkspace } from './workspace/disk-workspace';
+import { openWorkspace } from './workspace/reading/disk-workspace';
 import { workspaceOf } from './workspace/workspace';
 
 /** Texts by relative path, with forward slashes. */

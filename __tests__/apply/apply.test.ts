@@ -12,7 +12,7 @@ import {
 import { writePatches } from '../../src/apply/patches';
 import { interruptedApply } from '../../src/apply/interrupted';
 import { undo } from '../../src/apply/undo';
-import { openWorkspace } from '../../src/workspace/disk-workspace';
+import { openWorkspace } from '../../src/workspace/reading/disk-workspace';
 import { gitProject, tempProject } from '../support/cli';
 import { textPlan, THREE_PHASES } from '../support/text-plan';
 import { addHook, AFTER, apply, BEFORE, CHANGED, FAILS_AT_LAST_PHASE, HALFWAY, planned, subjects } from './support';

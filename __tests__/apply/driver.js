@@ -5,7 +5,7 @@ const { textPlan, THREE_PHASES } = require('../support/text-plan');
 const { applyPlan } = require('../../dist/src/apply/apply');
 const { withTrials } = require('../../dist/src/apply/trials');
 const { undo } = require('../../dist/src/apply/undo');
-const { openWorkspace } = require('../../dist/src/workspace/disk-workspace');
+const { openWorkspace } = require('../../dist/src/workspace/reading/disk-workspace');
 
 const [command, root, json = '{}'] = process.argv.slice(2);
 const { signal, atCall, copies, user, ...options } = JSON.parse(json);

@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync, symlinkSync, truncateSync } from 'node:fs';
-import { MAX_FILE_BYTES } from '../../src/workspace/decoding-workspace';
+import { MAX_FILE_BYTES } from '../../src/workspace/reading/decoding-workspace';
 import { type Files, gitProject, tempProject, type TempProject } from '../support/cli';
 import { SPELLINGS } from '../support/spellings';
 import { subjects } from './support';

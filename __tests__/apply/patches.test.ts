@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { writePatches } from '../../src/apply/patches';
-import { openWorkspace } from '../../src/workspace/disk-workspace';
+import { openWorkspace } from '../../src/workspace/reading/disk-workspace';
 import { gitProject, tempProject } from '../support/cli';
 import { SPELLINGS } from '../support/spellings';
 import { textPlan, THREE_PHASES } from '../support/text-plan';

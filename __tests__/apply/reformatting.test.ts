@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { withTrials } from '../../src/apply/trials';
 import { undo } from '../../src/apply/undo';
 import { applyPlan } from '../../src/apply/apply';
-import { openWorkspace } from '../../src/workspace/disk-workspace';
+import { openWorkspace } from '../../src/workspace/reading/disk-workspace';
 import { gitProject, tempProject, type TempProject } from '../support/cli';
 import { textPlan, THREE_PHASES } from '../support/text-plan';
 import { addHook, AFTER, apply, BEFORE, CHANGED, FAILS_AT_LAST_PHASE, HALFWAY, subjects } from './support';

@@ -1,6 +1,6 @@
 import { chmodSync } from 'node:fs';
 import { type ApplyOptions, applyPlan } from '../../src/apply/apply';
-import { openWorkspace } from '../../src/workspace/disk-workspace';
+import { openWorkspace } from '../../src/workspace/reading/disk-workspace';
 import type { TempProject } from '../support/cli';
 import { textPlan, THREE_PHASES } from '../support/text-plan';
 

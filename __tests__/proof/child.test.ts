@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { type Command, runCommand } from '../../src/apply/child';
+import { type Command, runCommand } from '../../src/apply/processes/run-command';
 import { tempProject } from '../support/cli';
 import { isRunning, until } from './processes';
 

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { DEFAULT_CODEMOD_OPTIONS } from '../../src/plan/options';
 import { readFile } from '../../src/typescript/readers/parse';
-import { MAX_FILE_BYTES } from '../../src/workspace/decoding-workspace';
+import { MAX_FILE_BYTES } from '../../src/workspace/reading/decoding-workspace';
 import { BEANSHIFT, REPOSITORY, tempProject } from '../support/cli';
 import { readTree } from '../support/java-projects';
 import { CONTAINERS, migrate, projectOf, typescriptFixtures } from '../support/typescript';

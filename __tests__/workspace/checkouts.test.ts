@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import { openWorkspace } from '../../src/workspace/disk-workspace';
+import { openWorkspace } from '../../src/workspace/reading/disk-workspace';
 import { gitProject, tempProject, type TempProject } from '../support/cli';
 import { javaFile, names, pathOf, POM, service, SHOP } from '../support/shop';
 

@@ -2,8 +2,8 @@ import { execFileSync } from 'node:child_process';
 import { rmSync, truncateSync, utimesSync } from 'node:fs';
 import iconv from 'iconv-lite';
 import { UserError } from '../../src/support/user-error';
-import { MAX_FILE_BYTES } from '../../src/workspace/decoding-workspace';
-import { openWorkspace } from '../../src/workspace/disk-workspace';
+import { MAX_FILE_BYTES } from '../../src/workspace/reading/decoding-workspace';
+import { openWorkspace } from '../../src/workspace/reading/disk-workspace';
 import { REPOSITORY, tempProject } from '../support/cli';
 
 test('a missing folder or a file is the user’s mistake', () => {
@@ -60,7 +60,7 @@ test('knows which files changed after they were read', () => {
 
 test('a UTF-8 project does not load the tables of other encodings', () => {
   const script = `
-    const workspace = require('./dist/src/workspace/disk-workspace').openWorkspace(process.argv[1]);
+    const workspace = require('./dist/src/workspace/reading/disk-workspace').openWorkspace(process.argv[1]);
     workspace.bytesOf('A.java', workspace.read('A.java', 'UTF-8'));
     console.log(Object.keys(require.cache).join());`;
   const { root } = tempProject({ 'A.java': '// 订单' });

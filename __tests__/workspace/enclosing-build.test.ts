@@ -1,4 +1,4 @@
-import { enclosingBuild } from '../../src/workspace/enclosing-build';
+import { enclosingBuild } from '../../src/workspace/reading/enclosing-build';
 import { gitProject, tempProject } from '../support/cli';
 
 const FILES = Object.fromEntries(

@@ -1,6 +1,6 @@
 import { symlinkSync } from 'node:fs';
 import fc from 'fast-check';
-import { openWorkspace } from '../../src/workspace/disk-workspace';
+import { openWorkspace } from '../../src/workspace/reading/disk-workspace';
 import { type Files, gitProject, tempProject } from '../support/cli';
 
 const empty = (...paths: string[]): Files => Object.fromEntries(paths.map((path) => [path, '']));

@@ -1,6 +1,6 @@
 import { readFileSync, symlinkSync } from 'node:fs';
-import { openWorkspace } from '../../src/workspace/disk-workspace';
-import { openRevision } from '../../src/workspace/revision-workspace';
+import { openWorkspace } from '../../src/workspace/reading/disk-workspace';
+import { openRevision } from '../../src/workspace/reading/revision-workspace';
 import type { Workspace } from '../../src/workspace/workspace';
 import { gitProject, tempProject } from '../support/cli';
 import { SPELLINGS } from '../support/spellings';

@@ -1,5 +1,5 @@
 import { checkJob } from '../../src/commands/check';
-import { folderAndFiles } from '../../src/commands/check-files';
+import { folderAndFiles } from '../../src/commands/check/selection';
 import type { CheckFlags } from '../../src/commands/options/check';
 import { sarifLog } from '../../src/report/sarif';
 import { withinSarifLimit } from '../../src/report/sarif-limit';

@@ -2,7 +2,7 @@ import type { PlanPart } from '../plan/parts';
 import type { Plan } from '../plan/plan';
 import { unique } from '../support/collections';
 import { UserError } from '../support/user-error';
-import type { WritableFolder } from '../workspace/disk-workspace';
+import type { WritableFolder } from '../workspace/reading/disk-workspace';
 import { head } from './commits';
 import { interruptedApply } from './interrupted';
 import { requireCleanTree, requireCommittable, requireRepository, requireUntouchedAndWritable } from './preconditions';

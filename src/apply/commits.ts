@@ -1,5 +1,5 @@
 import { git, gitRecords, repositoryOf, unlessGitFails } from '../workspace/git';
-import { runCommand } from './child';
+import { runCommand } from './processes/run-command';
 import type { CommitMessage } from './commit-message';
 import type { CommitLog } from './store/journal';
 

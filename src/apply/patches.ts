@@ -4,7 +4,7 @@ import { PHASE_NAMES } from '../languages/codemods';
 import type { FileChange, PhasePlan, Plan } from '../plan/plan';
 import { groupBy } from '../support/collections';
 import { UserError } from '../support/user-error';
-import type { WritableFolder } from '../workspace/disk-workspace';
+import type { WritableFolder } from '../workspace/reading/disk-workspace';
 import { repositoryOf } from '../workspace/git';
 import { causeOf } from '../workspace/system-error';
 import { diffHeader, diffHunks } from '../workspace/unified-diff';

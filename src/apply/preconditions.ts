@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { cached } from '../support/collections';
 import { UserError } from '../support/user-error';
 import { someOf } from '../support/words';
-import type { WritableFolder } from '../workspace/disk-workspace';
+import type { WritableFolder } from '../workspace/reading/disk-workspace';
 import { git, gitRecords, repositoryOf, unlessGitFails } from '../workspace/git';
 import { changedMeanwhile, requireWritable } from './store/replace-files';
 import { uncommittedWork } from './work-tree';

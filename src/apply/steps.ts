@@ -1,6 +1,6 @@
 import type { PlanPart } from '../plan/parts';
 import type { PhasePlan, Plan } from '../plan/plan';
-import type { WritableFolder } from '../workspace/disk-workspace';
+import type { WritableFolder } from '../workspace/reading/disk-workspace';
 import { netReplacements, type Replacement } from './store/replace-files';
 
 /** What is written, checked and committed in one go: a phase, or a part with all its phases. */

@@ -1,4 +1,4 @@
-import type { WritableFolder } from '../workspace/disk-workspace';
+import type { WritableFolder } from '../workspace/reading/disk-workspace';
 import { noteOwnWrites, requireUntouchedAndWritable, staleFiles } from './preconditions';
 import { rewritesOf } from './rewrites';
 import { changedMeanwhile, currentBytes, requireWritable } from './store/replace-files';

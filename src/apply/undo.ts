@@ -1,7 +1,7 @@
 import { dirname } from 'node:path';
 import { someOf } from '../support/words';
 import { UserError } from '../support/user-error';
-import { realFolder } from '../workspace/disk-workspace';
+import { realFolder } from '../workspace/reading/disk-workspace';
 import { type CommitsUndone, takeBackCommits } from './commits';
 import { dropPending, type JournalFile, loadJournal, renameJournal } from './store/journal';
 import { withLock } from './store/lock';

@@ -1,11 +1,11 @@
 import { readFileSync, statSync } from 'node:fs';
 import { buildAgent } from '../apply/proof/agent';
 import { adviceAfter, recordedRun } from '../apply/proof/recorded-run';
-import { withStopSignal } from '../apply/child';
+import { withStopSignal } from '../apply/processes/run-command';
 import { beansOf, RECORD_FORMAT } from '../record/format';
 import { UserError } from '../support/user-error';
-import { openWorkspace, realFolder } from '../workspace/disk-workspace';
-import { enclosingBuild } from '../workspace/enclosing-build';
+import { openWorkspace, realFolder } from '../workspace/reading/disk-workspace';
+import { enclosingBuild } from '../workspace/reading/enclosing-build';
 import { isVacant, writeOutputFile } from '../workspace/output-file';
 import { causeOf } from '../workspace/system-error';
 import type { RecordOptions } from './options/record';

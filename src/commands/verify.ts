@@ -2,7 +2,7 @@ import { languageOf, loadProjects } from '../languages';
 import { problemsOf } from '../plan/project';
 import { compareText, unique } from '../support/collections';
 import { UserError } from '../support/user-error';
-import { openRevision } from '../workspace/revision-workspace';
+import { openRevision } from '../workspace/reading/revision-workspace';
 import type { VerifyResult } from './results/verify';
 import { resultOf, type Job } from './job';
 

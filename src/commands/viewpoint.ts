@@ -1,7 +1,7 @@
 import { posix, relative, resolve, sep } from 'node:path';
 import type { Skip } from '../plan/outcome';
 import type { Plan } from '../plan/plan';
-import type { DiskWorkspace, WritableFolder } from '../workspace/disk-workspace';
+import type { DiskWorkspace, WritableFolder } from '../workspace/reading/disk-workspace';
 
 /** The folder that the user named, in a workspace that may be a larger build. Results count paths from here. */
 export class Viewpoint implements WritableFolder {

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { realFolder } from '../workspace/disk-workspace';
+import { realFolder } from '../workspace/reading/disk-workspace';
 import { repositoryOf } from '../workspace/git';
 import { readJsonFile } from './json-file';
 import type { Choices } from './options';

@@ -7,7 +7,7 @@ import { type BuiltInName, CODEMODS } from '../languages/codemods';
 import type { Skip } from '../plan/outcome';
 import { cached } from '../support/collections';
 import { UserError } from '../support/user-error';
-import { openWorkspace, realFolder } from '../workspace/disk-workspace';
+import { openWorkspace, realFolder } from '../workspace/reading/disk-workspace';
 import { type Workspace, workspaceOf } from '../workspace/workspace';
 import { type Flags, optionsFrom } from './flags';
 import { projectRootOf } from './project-root';

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
-import { identityOf } from '../commands/baseline';
+import { identityOf } from '../commands/check/baseline';
 import type { CheckFinding, CheckResult } from '../commands/results/check';
 import { codemodsIn } from '../commands/results/words';
 import { shortName } from '../support/words';

@@ -5,7 +5,7 @@ import { ownFiles } from '../../support/assets';
 import { UserError } from '../../support/user-error';
 import { causeOf } from '../../workspace/system-error';
 import type { Workspace } from '../../workspace/workspace';
-import { runCommand } from '../child';
+import { runCommand } from '../processes/run-command';
 
 /** The Java agent that records a project's contexts. Its source is in recorder/. */
 export interface Agent {

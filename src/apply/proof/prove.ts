@@ -5,7 +5,7 @@ import type { BeanRecord } from '../../record/format';
 import { unique } from '../../support/collections';
 import { UserError } from '../../support/user-error';
 import { count } from '../../support/words';
-import type { WritableFolder } from '../../workspace/disk-workspace';
+import type { WritableFolder } from '../../workspace/reading/disk-workspace';
 import { noteOwnWrites, staleFiles } from '../preconditions';
 import { digestOf } from '../store/replace-files';
 import { type Trials, withTrials } from '../trials';

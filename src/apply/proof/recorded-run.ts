@@ -1,7 +1,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import type { BeanRecord } from '../../record/format';
 import { someOf } from '../../support/words';
-import { runCommand } from '../child';
+import { runCommand } from '../processes/run-command';
 import { type Agent, installAgent, withTempFolder } from './agent';
 import { AgentLogs } from './agent-logs';
 import type { RunLimits } from './public-types';

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
-import { groupBy } from '../support/collections';
-import { UserError } from '../support/user-error';
+import { groupBy } from '../../support/collections';
+import { UserError } from '../../support/user-error';
 import { MAX_FILE_BYTES, refuseIfTooLarge } from './decoding-workspace';
-import { Unreadable } from './encoding';
-import { git, gitBytes, unlessGitFails } from './git';
+import { Unreadable } from '../encoding';
+import { git, gitBytes, unlessGitFails } from '../git';
 
 /** A file's content among git's objects. */
 export interface Blob {

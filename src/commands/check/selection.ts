@@ -1,8 +1,8 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, relative, sep } from 'node:path';
-import { languageOf } from '../languages';
-import { UserError } from '../support/user-error';
-import { enclosingBuild } from '../workspace/enclosing-build';
+import { languageOf } from '../../languages';
+import { UserError } from '../../support/user-error';
+import { enclosingBuild } from '../../workspace/reading/enclosing-build';
 
 /** Takes a path as a result gives it. */
 export type Selection = (file: string) => boolean;

@@ -1,11 +1,11 @@
 import { closeSync, fstatSync, openSync, readSync, realpathSync, statSync } from 'node:fs';
-import { UserError } from '../support/user-error';
+import { UserError } from '../../support/user-error';
 import { BlobReader } from './blobs';
 import { DecodingWorkspace, refuseIfTooLarge } from './decoding-workspace';
-import { Unreadable } from './encoding';
+import { Unreadable } from '../encoding';
 import { findFiles } from './find-files';
-import { causeOf, codeOf } from './system-error';
-import type { Workspace } from './workspace';
+import { causeOf, codeOf } from '../system-error';
+import type { Workspace } from '../workspace';
 
 /** What writing a plan needs. */
 export interface WritableFolder {

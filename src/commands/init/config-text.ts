@@ -1,7 +1,7 @@
-import { explicitBeanNames } from '../../transforms/explicit-bean-names/codemod';
-import { fieldToConstructor } from '../../transforms/field-to-constructor/codemod';
-import type { Choices } from '../config/options';
-import { count, digits } from '../support/words';
+import { explicitBeanNames } from '../../../transforms/explicit-bean-names/codemod';
+import { fieldToConstructor } from '../../../transforms/field-to-constructor/codemod';
+import type { Choices } from '../../config/options';
+import { count, digits } from '../../support/words';
 
 /** What `init` found out about a project. */
 export interface Findings {

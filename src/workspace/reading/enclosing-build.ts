@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { dirname, join, relative, sep } from 'node:path';
-import { BUILD_FILES } from './build-files';
+import { BUILD_FILES } from '../build-files';
 import { Checkout } from './checkout';
-import { repositoryOf } from './git';
+import { repositoryOf } from '../git';
 
 /** The outermost build that a folder is a module or a source folder of, if there is one. */
 export function enclosingBuild(folder: string): string | undefined {

@@ -1,15 +1,15 @@
-import { fieldToConstructor } from '../../transforms/field-to-constructor/codemod';
-import { phaseOf } from '../languages/codemods';
-import type { Place } from '../plan/outcome';
-import { problemsOf } from '../plan/project';
-import { UserError } from '../support/user-error';
-import { isVacant } from '../workspace/output-file';
+import { fieldToConstructor } from '../../../transforms/field-to-constructor/codemod';
+import { phaseOf } from '../../languages/codemods';
+import type { Place } from '../../plan/outcome';
+import { problemsOf } from '../../plan/project';
+import { UserError } from '../../support/user-error';
+import { isVacant } from '../../workspace/output-file';
 import { beyondBaseline, identityOf, readBaseline, writeBaseline } from './baseline';
-import { type Selection, selectionOf } from './check-files';
-import { type Job, planJob, resultOf } from './job';
-import { trackLines } from './line-tracker';
-import type { CheckFlags } from './options/check';
-import type { CheckFinding, CheckResult } from './results/check';
+import { type Selection, selectionOf } from './selection';
+import { type Job, planJob, resultOf } from '../job';
+import { trackLines } from '../line-tracker';
+import type { CheckFlags } from '../options/check';
+import type { CheckFinding, CheckResult } from '../results/check';
 
 /** `files` limits the findings to these files and folders. The whole project is planned regardless. */
 export async function checkJob(job: Job, flags: CheckFlags = {}, files: readonly string[] = []): Promise<CheckResult> {

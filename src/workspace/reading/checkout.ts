@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, posix, resolve } from 'node:path';
 import { type Blob, SUBMODULE, SYMBOLIC_LINK } from './blobs';
-import { git, gitFoldersOf, gitRecords, type Repository, repositoryOf, unlessGitFails } from './git';
+import { git, gitFoldersOf, gitRecords, type Repository, repositoryOf, unlessGitFails } from '../git';
 import { IgnoreRules } from './ignore-rules';
 
 /** What git knows of a folder. Paths start at that folder. */

@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import ignore, { type Ignore } from 'ignore';
-import { decode } from './encoding';
-import type { Repository } from './git';
+import { decode } from '../encoding';
+import type { Repository } from '../git';
 
 /** The .gitignore rules in force in one folder. Paths start at the repository's top, and folders end in a slash. */
 export class IgnoreRules {

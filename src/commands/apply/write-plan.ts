@@ -1,13 +1,13 @@
 import { existsSync, realpathSync } from 'node:fs';
-import { type ApplyOptions, applyPlan, requireApplicable } from '../apply/apply';
-import { requireValidTemplate } from '../apply/commit-message';
-import type { StepName } from '../apply/rollout';
-import { joinParts } from '../plan/parts';
-import type { Plan } from '../plan/plan';
-import { UserError } from '../support/user-error';
-import type { Job } from './job';
-import type { ShapingOptions } from './options/write-plan';
-import { partsOf } from './parts';
+import { type ApplyOptions, applyPlan, requireApplicable } from '../../apply/apply';
+import { requireValidTemplate } from '../../apply/commit-message';
+import type { StepName } from '../../apply/rollout';
+import { joinParts } from '../../plan/parts';
+import type { Plan } from '../../plan/plan';
+import { UserError } from '../../support/user-error';
+import type { Job } from '../job';
+import type { ShapingOptions } from '../options/write-plan';
+import { partsOf } from '../parts';
 
 type Options = Omit<ApplyOptions, 'parts' | 'inputs'> & ShapingOptions;
 

@@ -1,6 +1,6 @@
-import { firstUnspellable, isAsciiText, isWide, UTF_8 } from './charsets';
-import { decode, encode, type Encoding, Unreadable } from './encoding';
-import type { Problem, Workspace } from './workspace';
+import { firstUnspellable, isAsciiText, isWide, UTF_8 } from '../charsets';
+import { decode, encode, type Encoding, Unreadable } from '../encoding';
+import type { Problem, Workspace } from '../workspace';
 
 const MEGABYTE = 1024 * 1024;
 export const MAX_FILE_BYTES = 20 * MEGABYTE;

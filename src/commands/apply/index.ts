@@ -1,9 +1,9 @@
-import { UserError } from '../support/user-error';
-import { flagName } from '../config/schema';
-import { type Job, planJob } from './job';
-import type { WriteOptions } from './options/apply';
-import { describePlan } from './plan';
-import type { ApplyResult } from './results/apply';
+import { UserError } from '../../support/user-error';
+import { flagName } from '../../config/schema';
+import { type Job, planJob } from '../job';
+import type { WriteOptions } from '../options/apply';
+import { describePlan } from '../plan';
+import type { ApplyResult } from '../results/apply';
 import { writePlan } from './write-plan';
 
 export interface Presentation {

@@ -1,13 +1,13 @@
-import { type Agent, buildAgent, NoJdk } from '../apply/proof/agent';
-import { finalTexts } from '../apply/proof/changes';
-import { coverageOf } from '../apply/proof/coverage';
-import { type Proved, provePlan } from '../apply/proof/prove';
-import type { Place } from '../plan/outcome';
-import type { Plan } from '../plan/plan';
-import { type Job, planJob } from './job';
-import type { WriteOptions } from './options/apply';
-import type { ProofSummary } from './results/apply';
-import type { PlanResult } from './results/plan';
+import { type Agent, buildAgent, NoJdk } from '../../apply/proof/agent';
+import { finalTexts } from '../../apply/proof/changes';
+import { coverageOf } from '../../apply/proof/coverage';
+import { type Proved, provePlan } from '../../apply/proof/prove';
+import type { Place } from '../../plan/outcome';
+import type { Plan } from '../../plan/plan';
+import { type Job, planJob } from '../job';
+import type { WriteOptions } from '../options/apply';
+import type { ProofSummary } from '../results/apply';
+import type { PlanResult } from '../results/plan';
 import { requireReady } from './write-plan';
 
 /** Undefined if the plan changes nothing. */

@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { UserError } from '../support/user-error';
-import { count } from '../support/words';
-import { causeOf } from '../workspace/system-error';
-import { ProcessTree } from './child-processes';
+import { UserError } from '../../support/user-error';
+import { count } from '../../support/words';
+import { causeOf } from '../../workspace/system-error';
+import { ProcessTree } from './process-tree';
 
 export interface Command {
   readonly program: string;

@@ -1,5 +1,5 @@
-import { append, cached } from '../support/collections';
-import { BUILD_FILES } from './build-files';
+import { append, cached } from '../../support/collections';
+import { BUILD_FILES } from '../build-files';
 
 const NEVER_SOURCE = new Set(
   `.git .hg .svn .beanshift node_modules bower_components .yarn .pnpm-store .gradle .idea

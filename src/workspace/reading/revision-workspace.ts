@@ -1,14 +1,14 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { UserError } from '../support/user-error';
+import { UserError } from '../../support/user-error';
 import { type Blob, BlobReader, SUBMODULE, SYMBOLIC_LINK } from './blobs';
 import { withoutBuildOutput } from './build-output';
 import { DecodingWorkspace } from './decoding-workspace';
 import { realFolder } from './disk-workspace';
-import { Unreadable } from './encoding';
-import { git, gitRecords, repositoryOf, unlessGitFails } from './git';
-import { causeOf } from './system-error';
-import type { Workspace } from './workspace';
+import { Unreadable } from '../encoding';
+import { git, gitRecords, repositoryOf, unlessGitFails } from '../git';
+import { causeOf } from '../system-error';
+import type { Workspace } from '../workspace';
 
 /** The project as a commit has it, read from git's objects. `a...b` is the commit at which the two parted. */
 export function openRevision(root: string, revision: string): Workspace {

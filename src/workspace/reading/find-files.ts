@@ -1,13 +1,13 @@
 import { type Dirent, existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve, sep } from 'node:path';
-import { compareText } from '../support/collections';
+import { compareText } from '../../support/collections';
 import type { Blob } from './blobs';
 import { isBuildOutput, withoutBuildOutput } from './build-output';
 import { Checkout } from './checkout';
-import { gitFoldersOf, repositoryOf } from './git';
+import { gitFoldersOf, repositoryOf } from '../git';
 import { IgnoreRules } from './ignore-rules';
-import { causeOf, codeOf } from './system-error';
-import type { Problem } from './workspace';
+import { causeOf, codeOf } from '../system-error';
+import type { Problem } from '../workspace';
 
 export interface Listing {
   readonly paths: string[];

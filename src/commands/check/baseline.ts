@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
-import { readJsonFile } from '../config/json-file';
-import type { Schema } from '../config/schema';
-import { validate } from '../config/validate';
-import { compareText } from '../support/collections';
-import { UserError } from '../support/user-error';
-import { writeOutputFile } from '../workspace/output-file';
-import type { CheckFinding } from './results/check';
+import { readJsonFile } from '../../config/json-file';
+import type { Schema } from '../../config/schema';
+import { validate } from '../../config/validate';
+import { compareText } from '../../support/collections';
+import { UserError } from '../../support/user-error';
+import { writeOutputFile } from '../../workspace/output-file';
+import type { CheckFinding } from '../results/check';
 
 /** A finding without its line, so that code can move. */
 export type BaselineEntry = Omit<CheckFinding, 'line' | 'skip'>;

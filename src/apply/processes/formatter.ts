@@ -1,4 +1,4 @@
-import { runCommand } from './child';
+import { runCommand } from './run-command';
 
 const FILES = '{files}';
 /** What cmd.exe takes, and far less than the other shells do. */
