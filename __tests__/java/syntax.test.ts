@@ -29,6 +29,7 @@ test.each([
   ['annotation defaults', '@interface N { String[] a() default {"x", "y",}; Class<?> b() default Object.class; }'],
   ['a module declaration', 'open module a.b { requires c; provides d.E with f.G; }'],
   ['letters outside ASCII', 'class 注文 { int 𠮷 = 1; String größe = "🇩🇪"; }'],
+  ['more comparisons than generics may nest', `class A { boolean b = ${'x < y && '.repeat(200)}z; }`],
   ['numbers', 'class A { double a = 1., b = .5, c = 0x1p-3, d = f(.5); }'],
 ])('%s parses', async (_, text) => {
   expect((await read(text)).fault).toBeUndefined();
@@ -45,6 +46,7 @@ test.each([
   ['class A {\n<<<<<<< ours\n  int x;\n=======\n  int y;\n>>>>>>> theirs\n}', 2, 'merge conflict'],
   ['class A {\n  void f() {\n<<<<<<< ours\n    g();\n=======\n    h();\n>>>>>>> theirs\n  }\n}', 3, 'merge conflict'],
   [`class A {\n  int x = ${'('.repeat(1001)}1${')'.repeat(1001)};\n}`, 2, 'limit of 1000'],
+  [`class A {\n  ${'List<'.repeat(5000)}A${'>'.repeat(5000)} x;\n}`, 2, 'generics nest deeper than the limit of 100'],
 ])('the fault in %j is found on its line', async (text, line, cause) => {
   const file = await read(text);
   expect(file.fault?.message).toContain(cause);

@@ -10,6 +10,8 @@ export const code = (character: string): number => character.charCodeAt(0);
 
 /** Generated sources nest a few dozen deep. */
 const MAX_NESTING = 1000;
+/** Types are read and compared by recursion. */
+const MAX_TYPE_NESTING = 100;
 
 /** Tokens as parallel arrays, which the next call of `lex` overwrites. Every file passes through here. */
 export interface Lexed {
@@ -23,13 +25,16 @@ export interface Lexed {
 }
 
 const [SLASH, STAR, QUOTE, APOSTROPHE, BACKSLASH, LF, CR, DOT] = [47, 42, 34, 39, 92, 10, 13, 46];
-const SPACE = 32;
+const [SPACE, LESS, GREATER] = [32, 60, 62];
 const CLASSES = new Uint8Array(128).map((_, at) => {
   const character = String.fromCharCode(at);
   return /[A-Za-z_$\\]/.test(character) ? WORD : /\d/.test(character) ? NUMBER : 0;
 });
 const CLOSERS = new Uint8Array(128);
 for (const pair of ['()', '[]', '{}']) CLOSERS[pair.charCodeAt(0)] = pair.charCodeAt(1);
+/** Any other punctuation shows that the `<` before it was a comparison. */
+const WITHIN_TYPES = new Uint8Array(128);
+for (const character of ',.?[]@()') WITHIN_TYPES[code(character)] = 1;
 
 let buffers = allocate(1 << 14);
 
@@ -45,6 +50,7 @@ export function lex(text: string, from = 0, to = text.length): Lexed {
   const open: number[] = [];
   let fault: SyntaxFault | undefined;
   let count = 0;
+  let typeNesting = 0;
 
   for (let at = from; at < to;) {
     const start = at;
@@ -72,6 +78,11 @@ export function lex(text: string, from = 0, to = text.length): Lexed {
     } else {
       kind = first;
       partners[count] = count;
+      if (first === LESS) {
+        if (++typeNesting > MAX_TYPE_NESTING) {
+          fault ??= { offset: start, message: `generics nest deeper than the limit of ${MAX_TYPE_NESTING}` };
+        }
+      } else if (typeNesting > 0 && WITHIN_TYPES[first] === 0) typeNesting = first === GREATER ? typeNesting - 1 : 0;
       if (CLOSERS[first] !== 0) {
         if (open.push(count) > MAX_NESTING) {
           fault ??= { offset: start, message: `brackets nest deeper than the limit of ${MAX_NESTING}` };
