@@ -63,6 +63,25 @@ test('the command line shows each run and exits 0, although the command leaves f
   expect(project.read(fileOf('Reports'))).toContain('constructor');
 });
 
+test('what is tried has been through the formatter, so a command that checks the format passes', async () => {
+  const project = shop();
+  const start = project.snapshot();
+  const formatter = `sed -i 's/constructor(/constructor (/; s/Clock {}/Clock { }/' src/clock.ts`;
+  const prove = `! grep -r 'constructor(' src && ${ifChanged('Orders', 'echo Orders failed; exit 1')}`;
+  const { proof } = await apply(project.root, { prove, formatter, commit: true });
+
+  expect(proof).toMatchObject({ changed: 4, disproved: 1 });
+  expect(project.read(fileOf('Basket'))).toContain('constructor (');
+  expect(project.git('status', '--short', '--ignored')).toBe('!! .beanshift/');
+  expect(project.run('undo').status).toBe(0);
+  expect(project.snapshot()).toEqual(start);
+
+  await expect(apply(project.root, { prove, formatter: 'false' })).rejects.toThrow(
+    /formatter `false` failed.*restored/,
+  );
+  expect(project.snapshot()).toEqual(start);
+});
+
 test('a change with which the command hangs is withdrawn', async () => {
   const project = shop();
   const result = await apply(project.root, {

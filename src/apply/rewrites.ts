@@ -1,5 +1,6 @@
 import { unique } from '../support/collections';
-import { gitBytes, unlessGitFails } from '../workspace/git';
+import { gitBytes, repositoryOf, unlessGitFails } from '../workspace/git';
+import { head } from './commits';
 import { isReformatting } from './reformatting';
 import { currentBytes, type Replacement } from './store/replace-files';
 import type { Transaction } from './transaction';
@@ -20,16 +21,16 @@ export type Rewriter = 'formatter' | 'check' | 'hook';
 
 /** Makes what the user's commands rewrite a part of the apply, so that the tree ends clean and `undo` works. */
 export class RewriteWatcher {
+  /** HEAD before the apply, if git has one. */
+  private readonly base: string | undefined;
   /** Work of the user's that was there before the apply. */
   private readonly offLimits: ReadonlySet<string>;
   /** Files outside the plan that were reformatted. */
   readonly bystanders = new Set<string>();
 
-  constructor(
-    private readonly transaction: Transaction,
-    /** HEAD before the apply, if git has one. */
-    private readonly base: string | undefined,
-  ) {
+  constructor(private readonly transaction: Transaction) {
+    const { root } = transaction;
+    this.base = repositoryOf(root) && unlessGitFails(() => head(root));
     this.offLimits = new Set(this.modified());
   }
 

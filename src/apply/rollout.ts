@@ -1,7 +1,7 @@
 import type { PhaseName } from '../plan/options';
 import { UserError } from '../support/user-error';
 import { count, someOf } from '../support/words';
-import { gitRecords, repositoryOf, unlessGitFails } from '../workspace/git';
+import { gitRecords } from '../workspace/git';
 import { runCommand } from './processes/run-command';
 import { messageOf } from './commit-message';
 import { amendCommit, commitFiles, head, resetIndex } from './commits';
@@ -45,9 +45,8 @@ export class Rollout {
     private readonly commands: Commands,
     private readonly log: CommitLog | undefined,
   ) {
-    const { root } = transaction;
-    this.root = root;
-    this.watcher = new RewriteWatcher(transaction, repositoryOf(root) && unlessGitFails(() => head(root)));
+    this.root = transaction.root;
+    this.watcher = new RewriteWatcher(transaction);
   }
 
   get warnings(): string[] {

@@ -1,12 +1,16 @@
+import { UserError } from '../support/user-error';
 import type { WritableFolder } from '../workspace/reading/disk-workspace';
 import { noteOwnWrites, requireUntouchedAndWritable, staleFiles } from './preconditions';
-import { rewritesOf } from './rewrites';
+import { runFormatter } from './processes/formatter';
+import { rewritesOf, RewriteWatcher } from './rewrites';
 import { changedMeanwhile, currentBytes, requireWritable } from './store/replace-files';
 import { transact } from './transaction';
 
 export interface Trials {
   /** Gives these files these texts, and every other file the content that it had at the start. */
   write(texts: ReadonlyMap<string, string>): Promise<void>;
+  /** Runs the user's formatter on these files, as the apply will. */
+  format(command: string, paths: readonly string[]): Promise<void>;
   /** Aborted by Ctrl-C. */
   readonly signal: AbortSignal;
 }
@@ -40,7 +44,13 @@ export async function withTrials<Result>(
       await transaction.announce(replacements);
       await transaction.write(replacements);
     };
-    const result = await work({ write, signal: transaction.signal });
+    const watcher = new RewriteWatcher(transaction);
+    const format = async (command: string, paths: readonly string[]): Promise<void> => {
+      const failure = await runFormatter(command, root, paths, transaction.signal);
+      await watcher.adoptAfter('formatter', transaction.paths);
+      if (failure) throw new UserError(`The formatter \`${command}\` ${failure}.`);
+    };
+    const result = await work({ write, format, signal: transaction.signal });
     await adoptRewrites();
     await transaction.takeBackAll();
     await transaction.finish();

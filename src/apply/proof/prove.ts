@@ -20,6 +20,8 @@ import { findCulprits, type Variant } from './search';
 
 export interface ProofRequest extends RunLimits {
   readonly command: string;
+  /** What is tried is formatted too, since the command may check the format. */
+  readonly formatter?: string;
   readonly target: WritableFolder;
   /** The plan with nothing withheld. */
   readonly plan: Plan;
@@ -111,7 +113,9 @@ class Proof {
     before: BeanRecord,
     usual: ReadonlySet<string>,
   ): Promise<Failure | undefined> {
+    const { formatter } = this.request;
     await this.trials.write(texts);
+    if (formatter) await this.trials.format(formatter, [...texts.keys()]);
     const [size, total] = [plan, this.request.plan].map(
       ({ phases }) => phases.flatMap(({ changed }) => changed).length,
     );

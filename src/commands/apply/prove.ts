@@ -34,6 +34,7 @@ export async function proveJob(
   };
   const proved = await provePlan({
     command: options.prove!,
+    formatter: options.formatter,
     timeout: options.timeout,
     untilStarted: options.untilStarted,
     target: job.folder,
