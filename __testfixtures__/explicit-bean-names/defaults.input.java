@@ -1,5 +1,5 @@
 // spring: 6.2 7
-// skips: Marked=no-name-attribute
+// skips: Marked=no-name-attribute Door=imported-bean
 package app;
 
 import jakarta.inject.Named;

@@ -51,6 +51,11 @@ class JavaProject implements Project {
     return [...this.setup.problems, ...faults];
   }
 
+  get evidence(): string[] {
+    const { text, nextStep } = this.setup.build.classPathSummary();
+    return [nextStep ? `${text} ${nextStep}` : text];
+  }
+
   release(replaced: Iterable<string>): void {
     this.codebase = undefined;
     for (const path of replaced) this.byPath.get(path)!.forget();

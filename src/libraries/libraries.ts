@@ -17,7 +17,7 @@ export class Libraries {
   readonly knownTypes = new Map<string, readonly string[]>();
   readonly stereotypes: ReadonlyMap<string, string>;
   readonly beanNames: ReadonlySet<string>;
-  readonly collectors: NonNullable<Library['collects']>;
+  private readonly collectors: readonly { readonly into: NameSet; readonly from: readonly string[] }[];
   private readonly all: readonly Library[];
   private readonly sets = new Map<Listing, NameSet>();
   private readonly creators = new Map<Library, NameSet>();
@@ -26,7 +26,9 @@ export class Libraries {
     this.all = [...BUILT_IN_LIBRARIES, ...added];
     this.stereotypes = new Map(this.all.flatMap(({ stereotypes = {} }) => Object.entries(stereotypes)));
     this.beanNames = new Set(this.all.flatMap(({ beanNames = [] }) => beanNames));
-    this.collectors = this.all.flatMap(({ collects = [] }) => collects);
+    this.collectors = this.all
+      .flatMap(({ collects = [] }) => collects)
+      .map(({ into, from }) => ({ into: new NameSet(into), from }));
     const listed = this.all
       .flatMap((library) => Object.values(library).flat())
       .filter((name) => typeof name === 'string');
@@ -42,6 +44,11 @@ export class Libraries {
   /** The classes and methods of which some library states this fact. */
   that(fact: Listing): NameSet {
     return cached(this.sets, fact, () => new NameSet(this.all.flatMap((library) => library[fact] ?? [])));
+  }
+
+  /** The types of the project's beans that a library's bean is built from, or undefined if they are not known. */
+  partsOf({ name }: TypeName): readonly string[] | undefined {
+    return this.collectors.find(({ into }) => into.mayHave({ name, isGuess: true }))?.from;
   }
 
   /** The name of the library that creates a class with this supertype or annotation. */

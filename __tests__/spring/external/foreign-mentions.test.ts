@@ -68,16 +68,10 @@ describe('code', () => {
     ]);
   });
 
-  test('lists the files that declare beans', () => {
+  test('lists the files that have an annotation', () => {
     const files = { 'A.kt': '@Service class A', 'B.groovy': '// @Bean\nclass B {}', 'C.java': '@Service class C {}' };
-    expect(
-      new ForeignMentions(workspaceOf(files), new Set()).foreignBeanFiles([
-        'Component',
-        'Service',
-        'Configuration',
-        'Bean',
-      ]),
-    ).toEqual([{ file: 'A.kt', text: files['A.kt'] }]);
+    const sources = new ForeignMentions(workspaceOf(files), new Set()).annotatedSources();
+    expect(sources.map(({ file }) => file)).toEqual(['A.kt']);
   });
 });
 

@@ -26,7 +26,7 @@ test('keeps values as they are written, and joins lists', () => {
   ]);
 });
 
-test('a damaged file gives nothing, and an alias that holds itself ends', () => {
-  expect(valuesIn({ 'application.yml': 'key: a\n\tb: [' }, 'key')).toEqual([]);
+test('a damaged file gives an unknown value, and an alias that holds itself ends', () => {
+  expect(valuesIn({ 'application.yml': 'key: a\n\tb: [' }, 'key')).toEqual(['?']);
   expect(valuesIn({ 'application.yml': 'key: a\nloop: &x\n  again: *x' }, 'key')).toEqual(['a']);
 });

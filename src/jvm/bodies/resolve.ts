@@ -35,7 +35,7 @@ export function typeOf(program: Program, node: CodeNode): JvmType | undefined {
       return initialValue && initialValue.end <= node.start ? typeOf(program, initialValue) : undefined;
     }
     case 'call': {
-      const types = calleesOf(program, node).map((one) =>
+      const types = allCalleesOf(program, node).map((one) =>
         asMemberOf(program, node.receiver, one.owner, one.returnType),
       );
       // A method's own type variable is inferred from its arguments.
@@ -56,7 +56,7 @@ export function typeOf(program: Program, node: CodeNode): JvmType | undefined {
 function asMemberOf(program: Program, receiver: CodeNode | undefined, owner: TypeSymbol, type: JvmType): JvmType {
   const seen = receiver && hasVariables(type) ? typeOf(program, receiver) : undefined;
   const view = seen?.kind === 'class' ? program.hierarchy.viewAs(seen, nameOfType(owner)) : undefined;
-  return view ? substitute(type, view) : type;
+  return view ? substitute(type, view, owner) : type;
 }
 
 function classOf(program: Program, node: CodeNode): TypeName | undefined {
@@ -77,6 +77,19 @@ export function calleesOf(program: Program, call: Call): MethodSymbol[] {
     declaration ? [...program.hierarchy.ancestry(declaration)] : [],
   );
   return methodsNamedIn(types, call.name).filter((method) => takesArguments(method, call));
+}
+
+/** The project's methods or, if it has none for the call, those that the jars show. */
+function allCalleesOf(program: Program, call: Call): MethodSymbol[] {
+  const own = calleesOf(program, call);
+  if (own.length > 0) return own;
+  const ancestors = (ownersOf(program, call) ?? []).flatMap((owner) => program.hierarchy.libraryAncestors(owner));
+  const methods = methodsNamedIn(
+    ancestors.flatMap((ancestor) => program.classOf(ancestor) ?? []),
+    call.name,
+  ).filter((method) => takesArguments(method, call));
+  // Those further up are overridden, with a wider return type.
+  return methods.filter(({ owner }) => owner === methods[0]!.owner);
 }
 
 export function takesArguments({ parameters }: MethodSymbol, call: Call): boolean {

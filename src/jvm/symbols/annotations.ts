@@ -50,3 +50,10 @@ export function named(annotations: readonly Annotation[], ...names: readonly str
 export function nestedIn(annotation: Annotation, ...keys: string[]): Annotation[] {
   return annotation.values(...keys).flatMap((value) => value.annotation ?? []);
 }
+
+/** The project's classes in any attribute of these annotations. */
+export function classesNamedBy(annotations: readonly Annotation[]): TypeSymbol[] {
+  return annotations
+    .flatMap((annotation) => annotation.classes(...annotation.attributes.keys()))
+    .flatMap(({ declaration }) => declaration ?? []);
+}

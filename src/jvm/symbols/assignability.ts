@@ -1,4 +1,5 @@
 import { capitalize } from '../../support/identifiers';
+import { hasModifier } from './declared';
 import type { Hierarchy } from './hierarchy';
 import { simpleName } from './names';
 import type { Answer, ClassType, JvmType, TypeName } from './symbols';
@@ -31,7 +32,23 @@ export function isAssignable(hierarchy: Hierarchy, from: JvmType, to: JvmType): 
 /** Libraries name a subtype after its supertype, as in HikariDataSource or OncePerRequestFilter. */
 function looksLikeSubtype(hierarchy: Hierarchy, type: TypeName, target: TypeName): boolean {
   const wanted = simpleName(target.name);
-  return hierarchy.libraryAncestorNames(type).some((name) => isNamedAfter(name, wanted));
+  return hierarchy.unreadAncestors(type).some(({ name }) => isNamedAfter(simpleName(name), wanted));
+}
+
+/**
+ * Whether nothing rules out that `from` extends `to` through a library class that was not read. `isAssignable` says
+ * "maybe" only where the names suggest it, so ask this too wherever a "no" would let a rewrite through.
+ */
+export function mayExtendUnseen(hierarchy: Hierarchy, from: JvmType, to: JvmType): boolean {
+  if (from.kind !== 'class' || to.kind !== 'class' || to.declaration || hierarchy.viewAs(from, to)) return false;
+  const target = hierarchy.classOf(to);
+  if (target && hasModifier(target, 'final')) return false;
+  // The JDK's classes extend no library's.
+  return hierarchy.unreadAncestors(from).some(({ name }) => isJdk(to.name) || !isJdk(name));
+}
+
+export function isJdk(name: string): boolean {
+  return /^(?:java|javax\.(?:sql|net|crypto|naming|management|script))\./.test(name);
 }
 
 export function isNamedAfter(name: string, supertype: string): boolean {

@@ -8,16 +8,43 @@ export interface TypeFinder {
   typesIn(files: readonly CodeFile[]): TypeSymbol[];
 }
 
+export interface LibraryTypes {
+  /** Those that are known without their jars, with some of their direct supertypes. */
+  readonly knownTypes: ReadonlyMap<string, readonly string[]>;
+  /** Whether `knownTypes` has all the direct supertypes of a type. */
+  hasKnownSupertypes(fullName: string): boolean;
+  /** The class from a jar. */
+  libraryClass(fullName: string): TypeSymbol | undefined;
+}
+
 /** Supertypes and subtypes. Nothing here recurses, as generated hierarchies can be thousands deep. */
 export class Hierarchy {
   private readonly below = new Map<TypeSymbol, readonly TypeSymbol[]>();
   private readonly library = new Map<TypeSymbol, readonly TypeName[]>();
+  private readonly ofLibraryType = new Map<string, readonly TypeName[]>();
+  private readonly unread = new Map<readonly TypeName[], readonly TypeName[]>();
   private readonly superclasses = new Map<TypeSymbol, TypeSymbol | undefined>();
 
   constructor(
     private readonly program: TypeFinder,
-    private readonly knownTypes: ReadonlyMap<string, readonly string[]>,
+    private readonly libraries: LibraryTypes,
   ) {}
+
+  classOf({ name, declaration, isGuess }: TypeName): TypeSymbol | undefined {
+    return declaration ?? (isGuess ? undefined : this.libraries.libraryClass(name));
+  }
+
+  /** The library ancestors of a type whose own supertypes are not known. It may extend anything through them. */
+  unreadAncestors(type: TypeName): readonly TypeName[] {
+    const ancestors = this.libraryAncestors(type);
+    return cached(this.unread, ancestors, () =>
+      ancestors.filter((one) => !this.libraries.hasKnownSupertypes(one.name) && !this.classOf(one)),
+    );
+  }
+
+  isFullyKnown(type: TypeName): boolean {
+    return this.unreadAncestors(type).length === 0;
+  }
 
   /** The superclass if it is the project's. Following it always ends, even where classes extend each other. */
   superclass(type: TypeSymbol): TypeSymbol | undefined {
@@ -98,9 +125,13 @@ export class Hierarchy {
   /** The library types that a type is known to extend or implement, itself included. */
   libraryAncestors(type: TypeName): readonly TypeName[] {
     if (!type.declaration) {
-      const names = new Set([type.name]);
-      for (const name of names) for (const supertype of this.knownTypes.get(name) ?? []) names.add(supertype);
-      return [...names].map((name) => (name === type.name ? type : { name }));
+      return cached(this.ofLibraryType, type.name, () => {
+        const found = new Map<string, TypeName>([[type.name, { name: type.name, isGuess: type.isGuess }]]);
+        for (const at of found.values()) {
+          for (const { name } of this.directSupertypes(rawType(at))) if (!found.has(name)) found.set(name, { name });
+        }
+        return [...found.values()];
+      });
     }
     return this.inherit(type.declaration, this.library, (at, inherited = []) => {
       const superclass = this.superclass(at);
@@ -131,15 +162,19 @@ export class Hierarchy {
       const key = view.declaration ?? view.name;
       if (seen.has(key)) continue;
       seen.add(key);
-      if (view.declaration) {
-        for (const supertype of view.declaration.supertypes) queue.push(substitute(supertype, view) as ClassType);
-      } else {
-        for (const name of this.knownTypes.get(view.name) ?? []) {
-          queue.push({ ...rawType({ name }), arguments: view.arguments });
-        }
-      }
+      queue.push(...this.directSupertypes(view));
     }
     return undefined;
+  }
+
+  private directSupertypes(type: ClassType): ClassType[] {
+    const symbol = this.classOf(type);
+    if (symbol) return symbol.supertypes.map((supertype) => substitute(supertype, type, symbol) as ClassType);
+    return (this.libraries.knownTypes.get(type.name) ?? []).map((name) => ({
+      kind: 'class',
+      name,
+      arguments: type.arguments,
+    }));
   }
 
   /** How the body of `type` sees its superclass `ancestor`. */

@@ -1,5 +1,5 @@
 import { append, cached } from '../../support/collections';
-import { Hierarchy, type TypeFinder } from './hierarchy';
+import { Hierarchy, type LibraryTypes, type TypeFinder } from './hierarchy';
 import { simpleName } from './names';
 import type { Annotation, Body, CodeFile, TypeName, TypeSymbol, TypeUse } from './symbols';
 
@@ -22,6 +22,8 @@ export interface BoundFile {
   bodyAt(offset: number): Body | undefined;
   /** The innermost annotation of a type, member or parameter that holds the offset. */
   annotationAt(offset: number): Annotation | undefined;
+  /** What a name means at the top level. This does not parse the file. */
+  resolve(written: string): TypeName;
   resolveAt(written: string, offset: number): TypeName;
   /** The bodies that may use an identifier or, with `write`, may assign to it. */
   bodiesWith(word: string, usage?: 'write'): Body[];
@@ -36,11 +38,11 @@ export interface UseSite extends TypeUse {
 }
 
 /** What lies around the sources. */
-export interface Dependencies {
+export interface Dependencies extends LibraryTypes {
   /** Whether the types of file `to` are on the class path of file `from`. */
   canSee(from: string, to: string): boolean;
-  /** Library types that are known without their jars, with their direct supertypes. */
-  readonly knownTypes: ReadonlyMap<string, readonly string[]>;
+  /** Whether a library annotation is understood without the annotations that it carries. */
+  isModelled(annotation: string): boolean;
   /** Whether some file imports a name, which shows that a library has it. */
   isImported(fullName: string): boolean;
 }
@@ -61,7 +63,7 @@ export class Program implements TypeFinder {
     readonly files: readonly SourceFile[],
     readonly dependencies: Dependencies,
   ) {
-    this.hierarchy = new Hierarchy(this, dependencies.knownTypes);
+    this.hierarchy = new Hierarchy(this, dependencies);
     for (const file of files) {
       const { packageName, typeNames, supertypeNames } = file.outline;
       for (const name of typeNames) {
@@ -95,6 +97,24 @@ export class Program implements TypeFinder {
     return files[0] && this.source(files[0]).types.find((type) => type.fullName === fullName);
   }
 
+  /** The project's declaration of a type, or else a library's. Undefined if there is no jar with it. */
+  classOf(type: TypeName): TypeSymbol | undefined {
+    return this.hierarchy.classOf(type);
+  }
+
+  /** The project's types with this simple name. */
+  typesNamed(name: string): TypeSymbol[] {
+    const files = this.filesMentioning(name).filter(({ outline }) =>
+      outline.typeNames.some((one) => simpleName(one) === name),
+    );
+    return this.typesIn(files).filter((type) => type.name === name);
+  }
+
+  /** The declaration of an annotation that means what the annotations on that declaration do. */
+  composed({ type }: Pick<Annotation, 'type'>): TypeSymbol | undefined {
+    return type.declaration ?? (this.dependencies.isModelled(type.name) ? undefined : this.classOf(type));
+  }
+
   filesExtending(name: string): readonly SourceFile[] {
     return this.bySupertype.get(name) ?? [];
   }
@@ -121,12 +141,13 @@ export class Program implements TypeFinder {
     return this.uses.get(name)?.map(({ use, file }) => ({ ...use, file })) ?? [];
   }
 
-  /** The annotations with those that the project's own annotation types carry, nearest first. */
+  /** The annotations with those that they carry, nearest first. */
   withMeta(annotations: readonly Annotation[]): readonly Annotation[] {
-    if (!annotations.some((annotation) => annotation.declaration)) return annotations;
+    if (!annotations.some((annotation) => this.composed(annotation))) return annotations;
     const all = [...annotations];
     const seen = new Set<TypeSymbol>();
-    for (const { declaration } of all) {
+    for (const annotation of all) {
+      const declaration = this.composed(annotation);
       if (!declaration || seen.has(declaration)) continue;
       seen.add(declaration);
       all.push(...declaration.annotations);

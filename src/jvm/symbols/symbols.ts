@@ -42,6 +42,8 @@ export interface Outline {
   readonly supertypeNames: readonly string[];
   /** The simple names of the annotations on types and members. */
   readonly annotationNames: readonly string[];
+  /** The names of the annotations that stand on a type itself, as they are written. */
+  readonly typeAnnotationNames: readonly string[];
   readonly hasInterface: boolean;
   readonly hasAnnotationType: boolean;
   readonly uses: readonly TypeUse[];
@@ -136,6 +138,8 @@ export interface Declared extends Span {
 
 export interface TypeSymbol extends Declared {
   readonly kind: 'class' | 'interface' | 'enum' | 'record' | 'annotation';
+  /** Whether it comes from a class file. */
+  readonly isLibrary?: boolean;
   readonly file: CodeFile;
   readonly location: Location;
   readonly packageName: string;

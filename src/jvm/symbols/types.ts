@@ -43,19 +43,19 @@ export function erase(type: JvmType): JvmType {
 }
 
 /** Replaces the type parameters of `view`'s class by `view`'s arguments. A raw view replaces nothing. */
-export function substitute(type: JvmType, view: ClassType): JvmType {
+export function substitute(type: JvmType, view: ClassType, owner = view.declaration): JvmType {
   switch (type.kind) {
     case 'variable': {
-      if (!type.owner || type.owner !== view.declaration) return type;
+      if (!type.owner || type.owner !== owner) return type;
       return view.arguments[type.owner.typeParameters.indexOf(type.name)] ?? type;
     }
     case 'class':
       if (type.arguments.length === 0) return type;
-      return { ...type, arguments: type.arguments.map((argument) => substitute(argument, view)) };
+      return { ...type, arguments: type.arguments.map((argument) => substitute(argument, view, owner)) };
     case 'array':
-      return { kind: 'array', element: substitute(type.element, view) };
+      return { kind: 'array', element: substitute(type.element, view, owner) };
     case 'wildcard':
-      return type.bound ? { ...type, bound: substitute(type.bound, view) } : type;
+      return type.bound ? { ...type, bound: substitute(type.bound, view, owner) } : type;
     case 'primitive':
       return type;
   }
@@ -92,8 +92,8 @@ export function shortType(type: JvmType): string {
   return printType(type, ({ name }) => simpleName(name));
 }
 
-export function nameOfType(declaration: TypeSymbol): TypeName {
-  return { name: declaration.fullName, declaration };
+export function nameOfType(type: TypeSymbol): TypeName {
+  return { name: type.fullName, declaration: type.isLibrary ? undefined : type };
 }
 
 export function isClass(type: JvmType | undefined, ...names: readonly string[]): boolean {

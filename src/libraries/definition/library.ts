@@ -7,8 +7,10 @@
  */
 export interface Library {
   readonly name: string;
-  /** Classes with their direct supertypes, which take the same type arguments. They count where the jar is missing. */
+  /** Classes with some of their direct supertypes, which take the same type arguments. They count without the jar. */
   readonly types?: Readonly<Record<string, readonly string[]>>;
+  /** Classes that extend nothing which a point would ask for, but what `types` gives them. */
+  readonly withKnownSupertypes?: readonly string[];
 
   // Beans
 
@@ -17,8 +19,14 @@ export interface Library {
   readonly qualifiers?: readonly string[];
   /** The names of its own beans that a field could have by chance. */
   readonly beanNames?: readonly string[];
-  /** Its beans that are built from the project's, so that a cycle can run through them. */
+  /** Its beans, with all the types of the project's beans that they are built from. Simple names will do. */
   readonly collects?: readonly { readonly into: readonly string[]; readonly from: readonly string[] }[];
+  /** Supertypes that make no library hand a bean to one of its own beans. */
+  readonly neverCollected?: readonly string[];
+  /** Types into which a lookup by name converts a bean of another type. */
+  readonly convertedTo?: readonly string[];
+  /** Annotations on a class that never make it a bean. */
+  readonly neverRegisters?: readonly string[];
   /** Beans of these types are created before Spring can inject anything. */
   readonly createdEarly?: readonly string[];
 

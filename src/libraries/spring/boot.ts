@@ -16,8 +16,14 @@ export const AUTO_CONFIGURATION_KEY =
   /\.(?:EnableAutoConfiguration|BootstrapConfiguration|ManagementContextConfiguration|AutoConfigure[A-Z]\w*)$/;
 /** Boot's own filters of a component scan, which keep no ordinary component out. */
 export const OWN_SCAN_FILTERS = /TypeExcludeFilter|AutoConfigurationExcludeFilter/;
-/** The JDK types that Boot declares beans of. */
-export const SUPPLIED_JDK_TYPE = /^java\.(?:util\.concurrent\.\w*Executor\w*|util\.(?:Map|Properties)|lang\.Object)$/;
+/** The files in which a library lists its auto-configurations. */
+export const AUTO_CONFIGURATION_IMPORTS = `META-INF/spring/${AUTO_CONFIGURATION}.imports`;
+export const SPRING_FACTORIES = 'META-INF/spring.factories';
+export const ALLOWS_CYCLES = 'spring.main.allow-circular-references';
+export const ON_CLASS = `${BOOT}.autoconfigure.condition.ConditionalOnClass`;
+export const ON_MISSING_BEAN = `${BOOT}.autoconfigure.condition.ConditionalOnMissingBean`;
+
+const RUNNERS = within(BOOT, 'CommandLineRunner ApplicationRunner');
 
 export const boot: Library = {
   name: 'Spring Boot',
@@ -31,9 +37,18 @@ export const boot: Library = {
     'applicationAvailability taskExecutor taskScheduler mailSender validator flyway liquibase gson templateEngine',
   ),
   collects: [
+    { into: words('*Properties'), from: words('Converter GenericConverter Formatter') },
+    { into: words('Environment ConfigurableEnvironment'), from: [] },
+    {
+      into: words('Validator SmartValidator'),
+      from: words('WebMvcConfigurer WebFluxConfigurer ValidationConfigurationCustomizer MessageSource'),
+    },
     { into: words('MeterRegistry'), from: words('MeterBinder MeterFilter MeterRegistryCustomizer') },
     { into: words('RestTemplateBuilder'), from: words('RestTemplateCustomizer HttpMessageConverter') },
   ],
+  withKnownSupertypes: RUNNERS,
+  neverCollected: RUNNERS,
+  neverRegisters: within(BOOT, 'autoconfigure.** context.properties.*'),
   readsConstructor: [`${BOOT}.context.properties.**ConstructorBinding`],
   takesClassOnly: [
     ...methodsOf(`${BOOT}.**`, 'run sources'),
@@ -43,6 +58,6 @@ export const boot: Library = {
     IMPORT_AUTO_CONFIGURATION,
     ENABLE_PROPERTIES,
   ],
-  withoutSetters: within(BOOT, 'CommandLineRunner ApplicationRunner'),
+  withoutSetters: RUNNERS,
   takesBeanNames: within(`${BOOT}.autoconfigure.condition`, 'ConditionalOnBean ConditionalOnMissingBean'),
 };

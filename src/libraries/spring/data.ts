@@ -4,10 +4,15 @@ import { MYBATIS_PARTS } from '../third-party/mybatis';
 import { SPRING } from './framework';
 
 export const NO_REPOSITORY_BEAN = `${SPRING}.data.repository.NoRepositoryBean`;
+export const IMPLEMENTATION_POSTFIX = 'repositoryImplementationPostfix';
 /** The names of the interfaces for whose heirs Spring Data writes a bean. */
 export const REPOSITORY_INTERFACE = /\.(?:data|cosmos|spring)\..*Repository$/;
 /** The project's beans of these types go into every mapper and repository. */
 export const PERSISTENCE_PARTS = ['DataSource', ...MYBATIS_PARTS];
+
+const REDIS_PARTS =
+  words(`RedisConnectionFactory RedisConnectionDetails RedisConfiguration RedissonClient ClientResources
+  LettuceClientConfigurationBuilderCustomizer JedisClientConfigurationBuilderCustomizer RedissonAutoConfigurationCustomizer`);
 
 export const data: Library = {
   name: 'Spring Data',
@@ -27,12 +32,20 @@ export const data: Library = {
       ],
       from: [...PERSISTENCE_PARTS, 'HibernatePropertiesCustomizer'],
     },
+    { into: words('DataSource'), from: words('JdbcConnectionDetails DynamicDataSourceProvider DataSourceCreator') },
+    { into: words('RedisTemplate StringRedisTemplate RedisConnectionFactory RedissonClient'), from: REDIS_PARTS },
     {
-      into: words('RedisTemplate StringRedisTemplate CacheManager'),
-      from: words('RedisConnectionFactory CacheManagerCustomizer RedisCacheConfiguration'),
+      into: words('CacheManager'),
+      from: [
+        ...REDIS_PARTS,
+        ...words('Cache CacheLoader CacheManagerCustomizer RedisCacheConfiguration RedisCacheManagerBuilderCustomizer'),
+      ],
     },
     { into: words('MongoTemplate MongoOperations'), from: words('MongoClient MongoConverter MongoCustomConversions') },
   ],
+  convertedTo: [`${SPRING}.data.redis.core.*Operations`],
+  neverCollected: [`${SPRING}.data.**Repository`, `${SPRING}.data.**Executor`],
+  neverRegisters: [`${SPRING}.data.**`],
   readsConstructor: within(`${SPRING}.data.annotation`, 'PersistenceConstructor PersistenceCreator'),
   takesClassOnly: [`${SPRING}.**.Enable*Repositories`],
 };

@@ -38,6 +38,24 @@ export const PROVIDERS = [...within(FACTORY, 'ObjectFactory ObjectProvider'), ..
 export const CALLBACKS = words('afterPropertiesSet setApplicationContext setBeanFactory setBeanName setEnvironment');
 /** Methods that set the generator of bean names. */
 export const SETS_NAME_GENERATOR = words('setBeanNameGenerator beanNameGenerator');
+/** The packages that any user of spring-context compiles against, and those that show a module to be one. */
+export const COMES_WITH_CONTEXT = /^org\.springframework\.(?:beans|context|core)\./;
+export const BRINGS_CONTEXT = /^org\.springframework\.(?:stereotype|context|boot)\b/;
+/** The Java modules of the packages that a rewrite imports from. */
+export const JAVA_MODULES: Readonly<Record<string, string>> = {
+  'java.lang.': 'java.base',
+  'java.util.': 'java.base',
+  'javax.annotation.': 'java.annotation',
+  'jakarta.annotation.': 'jakarta.annotation',
+  'lombok.': 'lombok',
+  [`${SPRING}.beans.`]: 'spring.beans',
+  [`${SPRING}.context.`]: 'spring.context',
+  [`${SPRING}.core.`]: 'spring.core',
+};
+/** Methods that read what a stereotype says. */
+export const ATTRIBUTE_READERS = words(
+  'value getValue getString getAnnotationAttributes getMergedAnnotationAttributes',
+);
 /** Attributes of any annotation whose string is a bean's name. */
 export const BEAN_NAME_ATTRIBUTE =
   /^(?:\w+Ref|cacheManager|cacheResolver|keyGenerator|containerFactory|transactionManager|errorHandler|scheduler)$/;
@@ -76,6 +94,19 @@ const LOOKS_UP = methodsOf(
   beanOfTypeIncludingAncestors beanNamesForTypeIncludingAncestors`,
 );
 
+/** Interfaces through which Spring calls a bean, and for which nothing asks. */
+const LIFECYCLE = [
+  ...within(FACTORY, 'InitializingBean DisposableBean SmartInitializingSingleton Aware *Aware'),
+  ...within(`${SPRING}.context`, '*Aware ApplicationListener Lifecycle SmartLifecycle Phased'),
+  ...within(`${SPRING}.core`, 'Ordered PriorityOrdered'),
+];
+
+/** Methods by which code changes how a bean that is declared elsewhere takes part in autowiring. */
+export const MAKES_PRIMARY = words('setPrimary');
+export const ADDS_ALIAS = words('registerAlias');
+export const HIDES_BEAN = words('removeBeanDefinition setAutowireCandidate');
+export const BEAN_SCANNER = 'ClassPathBeanDefinitionScanner';
+
 export const framework: Library = {
   name: 'Spring, before any bean exists,',
   types: {
@@ -94,6 +125,23 @@ export const framework: Library = {
   ),
   beanNames: words(`environment systemProperties systemEnvironment messageSource lifecycleProcessor
     applicationEventMulticaster applicationStartup conversionService`),
+  withKnownSupertypes: [
+    ...LIFECYCLE,
+    ...within(FACTORY, 'FactoryBean config.BeanPostProcessor config.BeanFactoryPostProcessor'),
+    THREAD_POOL_EXECUTOR,
+    THREAD_POOL_SCHEDULER,
+  ],
+  neverCollected: [
+    ...LIFECYCLE,
+    ...within(FACTORY, 'FactoryBean config.BeanPostProcessor config.BeanFactoryPostProcessor'),
+  ],
+  neverRegisters: [
+    ...within(
+      SPRING,
+      'context.annotation.* core.annotation.* transaction.annotation.* validation.annotation.* scheduling.annotation.* cache.annotation.*',
+    ),
+    `${FACTORY}.annotation.*`,
+  ],
   createdEarly: [
     '**FactoryPostProcessor',
     '**RegistryPostProcessor',

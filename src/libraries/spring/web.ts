@@ -16,9 +16,10 @@ export const web: Library = {
     {
       into: words(`RequestMappingHandlerMapping RequestMappingHandlerAdapter HandlerMapping HandlerExceptionResolver
         ConversionService FormattingConversionService ContentNegotiationManager ResourceUrlProvider LocaleResolver
-        HandlerMappingIntrospector`),
+        HandlerMappingIntrospector PathMatcher UrlPathHelper`),
       from: words('WebMvcConfigurer WebMvcConfigurerAdapter WebFluxConfigurer Converter GenericConverter Formatter'),
     },
   ],
+  neverRegisters: [`${WEB}.*`],
   takesClassOnly: [...ADVICE_STEREOTYPES, ...methodsOf(ANY_OF_SPRING, 'methodOn linkTo')],
 };

@@ -53,6 +53,21 @@ export const jdk: Library = {
     ...mapTo(within('java.util.function', 'Function Supplier Consumer Predicate BiFunction BiConsumer'), []),
     ...Object.fromEntries(Object.entries(SUPERTYPES).map(([name, supertypes]) => [name, words(supertypes)])),
   },
+  withKnownSupertypes: [
+    ...Object.keys(SUPERTYPES),
+    ...within(
+      'java.lang',
+      'Object Runnable AutoCloseable Cloneable Comparable Iterable CharSequence Boolean Number Enum',
+    ),
+    ...within('java.util', 'Map Optional Comparator EventListener function.* concurrent.Executor concurrent.Callable'),
+    ...[SERIALIZABLE, 'java.time.Clock', 'javax.sql.DataSource'],
+  ],
+  neverCollected: [
+    SERIALIZABLE,
+    'java.io.Closeable',
+    'java.util.EventListener',
+    ...within('java.lang', 'Object AutoCloseable Cloneable Comparable String CharSequence'),
+  ],
   instantiates: ['java.io.Externalizable'],
   readsConstructor: ['java.beans.ConstructorProperties'],
   takesClassOnly: [

@@ -4,6 +4,7 @@ import { declarationOf, OBJECT, rawType } from '../../jvm/symbols/types';
 import { ENVIRONMENT, FACTORY_BEAN } from '../../libraries/spring/framework';
 import { groupBy } from '../../support/collections';
 import type { Codebase } from '../project/codebase';
+import { withAlterations } from './altered-beans';
 import { type Bean, makeBean } from './bean';
 import { classBeans } from './class-beans';
 import { methodBeans } from './method-beans';
@@ -22,7 +23,7 @@ export function allBeans(codebase: Codebase): Bean[] {
     type: rawType({ name: ENVIRONMENT }),
     path: '',
   });
-  return [...known, ...possibleBeans(codebase, known), environment].flatMap((bean) =>
+  return withAlterations(codebase, [...known, ...possibleBeans(codebase, known), environment]).flatMap((bean) =>
     splitFactory(codebase, withAliases(codebase, bean)),
   );
 }

@@ -31,6 +31,8 @@ export interface Bean {
   readonly conditions: readonly Condition[];
   readonly tags: readonly Qualifier[];
   readonly isPrimary: boolean;
+  /** Whether code or another language may make it primary. */
+  readonly mayBePrimary: boolean;
   readonly isFallback: boolean;
   readonly isPrototype: boolean;
   readonly isCandidate: boolean;
@@ -67,6 +69,7 @@ export function makeBean(parts: Essentials & Partial<Bean>): Bean {
     conditions: parts.conditions ?? [],
     tags: parts.tags ?? [],
     isPrimary: parts.isPrimary ?? false,
+    mayBePrimary: parts.mayBePrimary ?? false,
     isFallback: parts.isFallback ?? false,
     isPrototype: parts.isPrototype ?? false,
     isCandidate: parts.isCandidate ?? true,
@@ -97,8 +100,13 @@ export function hasName(bean: Bean, name: string, scenario: Scenario): boolean {
   return bean.namesAreKnown ? bean.names.includes(name) : scenario.holds(`${bean.id} is called ${name}`);
 }
 
+export function isPrimary(bean: Bean, scenario: Scenario): boolean {
+  return bean.isPrimary || (bean.mayBePrimary && scenario.holds(`${bean.id} is primary`));
+}
+
 export function nameOf(bean: Bean): string {
-  return bean.names[0] ?? shortType(bean.type);
+  const isInner = bean.xml?.names.length === 0;
+  return (!isInner && bean.names[0]) || shortType(bean.type);
 }
 
 /** Whether two states of a project mean one bean, although it may have been renamed or declared another way. */
@@ -116,7 +124,7 @@ const signatures = new WeakMap<Bean, string>();
 export function beanSignature(bean: Bean): string {
   return cached(signatures, bean, () => {
     const { id, names, namesAreKnown, isPrimary, isFallback, isCandidate, isDefaultCandidate, priority } = bean;
-    const flags = [namesAreKnown, isPrimary, isFallback, isCandidate, isDefaultCandidate, priority];
+    const flags = [namesAreKnown, isPrimary, bean.mayBePrimary, isFallback, isCandidate, isDefaultCandidate, priority];
     return [id, names, flags, bean.tags.map(({ key }) => key), bean.conditions.map(({ label }) => label)].join(' ');
   });
 }

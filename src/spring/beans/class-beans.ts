@@ -17,7 +17,8 @@ import { unique } from '../../support/collections';
 import type { Codebase } from '../project/codebase';
 import { type Bean, makeBean } from './bean';
 import { type Condition, conditionsAmong, openQuestion } from './conditions';
-import { componentScans, nameGeneratorFor, type Scan, scanStatus } from './scans';
+import { nameGeneratorFor } from './name-generators';
+import { componentScans, type Scan, scanStatus } from './scans';
 import { explicitName, scannedName, stereotypesOf } from './stereotypes';
 import { traitsOf } from './traits';
 
@@ -74,6 +75,15 @@ function imports(codebase: Codebase): Map<TypeSymbol, Import> {
       }
     }
   }
+  // Whoever uses such an annotation, in this project or another, imports the class.
+  for (const { annotations } of codebase.typesUsing([IMPORT]).filter(({ kind }) => kind === 'annotation')) {
+    const annotation = named(annotations, IMPORT);
+    for (const { declaration } of annotation?.classes('value') ?? []) {
+      if (declaration?.isConcrete && !found.has(declaration) && stereotypesOf(codebase, declaration).length > 0) {
+        found.set(declaration, { at: annotation!.location, isCertain: false });
+      }
+    }
+  }
   for (const type of codebase.once(components)) {
     const at = autoConfigurationEntry(codebase, type);
     if (at) found.set(type, { at, isCertain: true });
@@ -103,7 +113,9 @@ function autoConfigurationEntry(codebase: Codebase, type: TypeSymbol): Location 
 /** Where a class is imported, if its bean may get the full class name from that rather than a scanned name. */
 export function importThatNames(codebase: Codebase, type: TypeSymbol): Location | undefined {
   const origin = codebase.once(imports).get(type);
-  return origin && !(isScannable(codebase, type) && scanStatus(codebase, type) === 'always') ? origin.at : undefined;
+  return origin && !(isScannable(codebase, type) && scanStatus(codebase, type, true) === 'always')
+    ? origin.at
+    : undefined;
 }
 
 /** Spring Boot keeps auto-configurations out of its scan. */
@@ -207,10 +219,8 @@ function propertyClasses(codebase: Codebase): Bean[] {
 
 /** An auto-configuration needs no annotation, only its entry in the list. */
 function listedWithoutAnnotation(codebase: Codebase): Bean[] {
-  const isListed = (type: TypeSymbol): boolean =>
-    codebase.setup.foreign.of(type.binaryName).some(({ kind }) => kind === 'auto-configuration');
   return codebase
     .typesUsing([BEAN])
-    .filter((type) => type.isConcrete && !codebase.isTest(type) && isListed(type))
+    .filter((type) => type.isConcrete && !codebase.isTest(type) && codebase.setup.isAutoConfiguration(type.binaryName))
     .map((type) => classBean(codebase, type, type.binaryName, true, []));
 }

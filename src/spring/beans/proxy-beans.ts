@@ -1,10 +1,10 @@
-import { named } from '../../jvm/symbols/annotations';
+import { classesNamedBy, named } from '../../jvm/symbols/annotations';
 import { simpleName } from '../../jvm/symbols/names';
 import type { Annotation, CodeFile, TypeName, TypeSymbol } from '../../jvm/symbols/symbols';
 import { ownType } from '../../jvm/symbols/types';
 import { FEIGN_CLIENT } from '../../libraries/spring/cloud';
-import { NO_REPOSITORY_BEAN, REPOSITORY_INTERFACE } from '../../libraries/spring/data';
-import { MAPSTRUCT_MAPPER } from '../../libraries/third-party/mapstruct';
+import { IMPLEMENTATION_POSTFIX, NO_REPOSITORY_BEAN, REPOSITORY_INTERFACE } from '../../libraries/spring/data';
+import { MAPPER_CONFIG, MAPSTRUCT_MAPPER } from '../../libraries/third-party/mapstruct';
 import { MAPPER, MAPPER_SCAN, MAPPER_SCANS } from '../../libraries/third-party/mybatis';
 import { unique } from '../../support/collections';
 import type { Codebase } from '../project/codebase';
@@ -53,7 +53,7 @@ function interfacesIn(codebase: Codebase, matches: (file: CodeFile) => boolean):
 
 function myBatisMappers(codebase: Codebase): Bean[] {
   const scanned = codebase.annotatedTypes(...MAPPER_SCAN, MAPPER_SCANS).flatMap(({ type, annotation }) => {
-    const covers = scannedPackages(codebase, type, annotation);
+    const covers = packageMatcher(codebase, scannedPackages(type, annotation));
     const [marker] = annotation.classes('annotationClass');
     const mayMatch = ({ outline }: CodeFile): boolean =>
       (!marker || outline.annotationNames.includes(simpleName(marker.name))) && covers(outline.packageName);
@@ -89,6 +89,7 @@ function repositories(codebase: Codebase): Bean[] {
   const { hierarchy } = codebase;
   const isSpringData = ({ name, isGuess }: TypeName): boolean =>
     isGuess ? name.endsWith('Repository') : REPOSITORY_INTERFACE.test(name);
+  const postfixes = ['Impl', ...customPostfixes(codebase)];
   const roots = interfacesIn(codebase, ({ outline }) =>
     outline.supertypeNames.some((name) => name.endsWith('Repository')),
   );
@@ -102,12 +103,19 @@ function repositories(codebase: Codebase): Bean[] {
         type.kind === 'interface' && !codebase.isTest(type) && !named(codebase.annotationsOf(type), NO_REPOSITORY_BEAN),
     )
     .map((type) => {
-      // Its custom parts are beans of their own, which it calls.
+      // It calls its custom parts, which Spring Data finds by their names alone.
       const fragments = [...hierarchy.ancestry(type)].flatMap((part) =>
-        hierarchy.subtypes(part).filter(({ name }) => name === `${part.name}Impl` || name === `${type.name}Impl`),
+        postfixes.flatMap((postfix) => codebase.program.typesNamed(part.name + postfix)),
       );
       return proxyBean(codebase, type, { mayUse: fragments });
     });
+}
+
+function customPostfixes({ program }: Codebase): string[] {
+  return program
+    .typesIn(program.filesMentioning(IMPLEMENTATION_POSTFIX))
+    .flatMap(({ annotations }) => annotations.flatMap((annotation) => annotation.strings(IMPLEMENTATION_POSTFIX)))
+    .flatMap((postfix) => postfix ?? []);
 }
 
 function feignClients(codebase: Codebase): Bean[] {
@@ -122,13 +130,20 @@ function feignClients(codebase: Codebase): Bean[] {
   });
 }
 
-/** MapStruct writes a component called after the mapper, if its component model says so. */
+/** MapStruct writes a component called after the mapper, if the mapper, its config or the build says so. */
 function generatedMappers(codebase: Codebase): Bean[] {
-  return codebase
-    .annotatedTypes(MAPSTRUCT_MAPPER)
-    .filter(({ annotation }) => annotation.values('componentModel').some(({ text }) => /spring/i.test(text)))
-    .map(({ type, annotation }) => {
-      const mayUse = annotation.classes('uses').flatMap(({ declaration }) => declaration ?? []);
-      return proxyBean(codebase, type, { names: [`${scannedName(type)}Impl`], classes: [type], mayUse });
+  return codebase.annotatedTypes(MAPSTRUCT_MAPPER).map(({ type, annotation }) => {
+    const configs = annotation.classes('config').flatMap(({ declaration }) => declaration?.annotations ?? []);
+    const settings = [annotation, ...configs.filter(({ name }) => name === MAPPER_CONFIG)];
+    const model = settings.flatMap((one) => one.values('componentModel'))[0];
+    const isCertain = !!model && /spring/i.test(String(model.constant ?? model.text));
+    const isRenamed = settings.some((one) => one.attributes.has('implementationName'));
+    return proxyBean(codebase, type, {
+      names: [`${scannedName(type)}Impl`],
+      namesAreKnown: !isRenamed,
+      classes: [type],
+      mayUse: classesNamedBy([...type.annotations, ...configs]),
+      ...(!isCertain && { origin: 'possible', conditions: [openQuestion('MapStruct writes components')] }),
     });
+  });
 }

@@ -1,44 +1,51 @@
-import { callsNamed } from '../../jvm/bodies/usages';
 import { nestedIn } from '../../jvm/symbols/annotations';
 import { qualifierOf } from '../../jvm/symbols/names';
 import type { Annotation, TypeSymbol } from '../../jvm/symbols/symbols';
 import { BOOT_APPLICATION, OWN_SCAN_FILTERS } from '../../libraries/spring/boot';
-import { COMPONENT_SCAN, COMPONENT_SCANS, SETS_NAME_GENERATOR } from '../../libraries/spring/framework';
-import type { Location } from '../../plan/outcome';
-import { cached } from '../../support/collections';
+import { COMPONENT_SCAN, COMPONENT_SCANS, IMPORT } from '../../libraries/spring/framework';
+import { append, cached } from '../../support/collections';
 import type { Codebase } from '../project/codebase';
-import { deployments, isIn } from './deployments';
+import { conditionsAmong } from './conditions';
+import { type Deployment, deployments, isIn } from './deployments';
 
 export interface Scan {
   readonly path: string;
+  /** The class that declares it; none in XML. */
+  readonly declarer?: TypeSymbol;
+  /** The package patterns. */
+  readonly packages: readonly string[];
   readonly covers: (packageName: string) => boolean;
   /** Whether filters may keep a component out. */
   readonly excludes: boolean;
   readonly includeFilters: readonly Annotation[];
+  /** Whether a filter that we cannot evaluate may let in classes without a stereotype. */
+  readonly includesUnknown: boolean;
 }
 
 /** The packages that an annotation on `type` names, or else the package of `type`. */
-export function scannedPackages(
-  codebase: Codebase,
-  type: TypeSymbol,
-  annotation: Annotation,
-): (name: string) => boolean {
+export function scannedPackages(type: TypeSymbol, annotation: Annotation): string[] {
   const named = annotation.strings('value', 'basePackages', 'scanBasePackages');
   const byClass = annotation.classes('basePackageClasses', 'scanBasePackageClasses');
   const packages = [
     ...named.flatMap((name) => name ?? []),
     ...byClass.map(({ name, declaration }) => declaration?.packageName ?? qualifierOf(name)),
   ];
-  return packageMatcher(codebase, named.length + byClass.length > 0 ? packages : [type.packageName]);
+  return named.length + byClass.length > 0 ? packages : [type.packageName];
+}
+
+/** A placeholder without a known value becomes a question mark, which matches no package. */
+export function withPlaceholdersFilled({ setup }: Codebase, text: string): string {
+  return text.replace(
+    /\$\{([^}:]*)(?::([^}]*))?\}/g,
+    (_, key: string, fallback?: string) => setup.setting(key)[0] ?? fallback ?? '?',
+  );
 }
 
 /** Each of `lists` is package patterns with separators and placeholders, as Spring takes them. */
 export function packageMatcher(codebase: Codebase, lists: readonly string[]): (name: string) => boolean {
-  const fill = (_: string, key: string, fallback?: string): string => codebase.setup.setting(key)[0] ?? fallback ?? '?';
   const patterns = lists
     .flatMap((list) =>
-      list
-        .replace(/\$\{([^}:]*)(?::([^}]*))?\}/g, fill)
+      withPlaceholdersFilled(codebase, list)
         .trim()
         .split(/[,;\s]+/),
     )
@@ -55,26 +62,33 @@ export function packageMatcher(codebase: Codebase, lists: readonly string[]): (n
   return (name) => patterns.length > 0 && matcher.test(`${name}.`);
 }
 
-function scanAnnotations(codebase: Codebase): { type: TypeSymbol; annotation: Annotation }[] {
+export function scanAnnotations(codebase: Codebase): { type: TypeSymbol; annotation: Annotation }[] {
   return codebase.annotatedTypes(COMPONENT_SCAN, COMPONENT_SCANS, BOOT_APPLICATION);
 }
 
 export function componentScans(codebase: Codebase): Scan[] {
   const inJava = codebase.once(scanAnnotations).map(({ type, annotation }) => ({
     path: type.file.path,
-    covers: scannedPackages(codebase, type, annotation),
+    declarer: type,
+    packages: scannedPackages(type, annotation),
+    covers: packageMatcher(codebase, scannedPackages(type, annotation)),
     excludes:
       annotation.values('excludeFilters').some(({ text }) => !OWN_SCAN_FILTERS.test(text)) ||
       annotation.flag('useDefaultFilters', true) !== true,
     includeFilters: nestedIn(annotation, 'includeFilters'),
+    includesUnknown: nestedIn(annotation, 'includeFilters').some((filter) =>
+      /(?:REGEX|ASPECTJ|CUSTOM)$/.test(filter.values('type')[0]?.text ?? ''),
+    ),
   }));
   const inXml = codebase.setup.xml.componentScans
     .filter(({ file }) => !codebase.setup.isTest(file))
     .map(({ file, packages, filtered }) => ({
       path: file,
+      packages,
       covers: packageMatcher(codebase, packages),
       excludes: filtered,
       includeFilters: [],
+      includesUnknown: filtered,
     }));
   return [...inJava, ...inXml];
 }
@@ -87,39 +101,70 @@ export type ScanStatus = 'always' | 'assumed' | 'filtered' | 'unsure';
 
 const statusCache = (): Map<string, ScanStatus> => new Map();
 
-export function scanStatus(codebase: Codebase, type: TypeSymbol): ScanStatus {
+/** With `isImported`, only those scans count that run before any import does. */
+export function scanStatus(codebase: Codebase, type: TypeSymbol, isImported = false): ScanStatus {
   const { path } = type.file;
-  const key = `${codebase.setup.build.moduleOf(path).folder} ${type.packageName}`;
+  const key = `${codebase.setup.build.moduleOf(path).folder} ${isImported ? type.fullName : type.packageName} ${isImported}`;
   return cached(codebase.once(statusCache), key, () => {
-    const covering = codebase.once(componentScans).filter((scan) => scan.covers(type.packageName));
-    const homes = codebase.once(deployments).filter((deployment) => isIn(codebase, deployment, path));
-    const started = homes.filter(({ entryPoints }) => entryPoints.length > 0);
-    const statuses = (started.length > 0 ? started : homes).map((deployment): ScanStatus => {
-      const scans = covering.filter((scan) => isIn(codebase, deployment, scan.path));
+    const starts = codebase.once(containerStarts).filter(({ deployment }) => isIn(codebase, deployment, path));
+    const started = starts.filter(({ deployment }) => deployment.entryPoints.length > 0);
+    const counts = ({ declarer, covers }: Scan): boolean =>
+      covers(type.packageName) &&
+      !(isImported && declarer && (declarer === type || isNamedInImport(codebase, declarer)));
+    const statuses = (started.length > 0 ? started : starts).map(({ certain, all }): ScanStatus => {
+      const scans = certain.filter(counts);
       if (scans.length > 0) return scans.every((scan) => scan.excludes) ? 'filtered' : 'always';
-      return started.length > 0 ? 'unsure' : 'assumed';
+      return started.length > 0 || all.some(({ covers }) => covers(type.packageName)) ? 'unsure' : 'assumed';
     });
     return (['filtered', 'unsure', 'assumed'] as const).find((status) => statuses.includes(status)) ?? 'always';
   });
 }
 
-function nameGenerators(codebase: Codebase): Location[] {
-  const { setup } = codebase;
-  const inCode = callsNamed(codebase.program, SETS_NAME_GENERATOR).map(({ file, offset }) => file.locate(offset));
-  return [
-    ...codebase
-      .once(scanAnnotations)
-      .flatMap(({ annotation }) => (annotation.attributes.has('nameGenerator') ? annotation.location : [])),
-    ...setup.xml.componentScans.filter((scan) => scan.nameGenerator),
-    ...inCode,
-  ].filter(({ file }) => !setup.isTest(file));
+/** One way in which a container comes up, with the scans that certainly run then and all that may. */
+interface ContainerStart {
+  readonly deployment: Deployment;
+  readonly certain: readonly Scan[];
+  readonly all: readonly Scan[];
 }
 
-/** Where an application that has this file replaces Spring's way of naming scanned classes. */
-export function nameGeneratorFor(codebase: Codebase, path: string): Location | undefined {
-  return codebase
-    .once(nameGenerators)
-    .find(({ file }) =>
-      codebase.once(deployments).some((one) => isIn(codebase, one, path) && isIn(codebase, one, file)),
-    );
+function containerStarts(codebase: Codebase): ContainerStart[] {
+  return codebase.once(deployments).flatMap((deployment) => {
+    const all = codebase.once(componentScans).filter((scan) => isIn(codebase, deployment, scan.path));
+    const unconditional = all.filter(({ declarer }) => !declarer || !isConditional(codebase, declarer));
+    if (deployment.entryPoints.length === 0) return { deployment, all, certain: unconditional };
+    return deployment.entryPoints.map((main) => {
+      const certain = new Set(all.filter(({ declarer }) => !declarer || declarer === main));
+      const isRegistered = ({ declarer }: Scan): boolean =>
+        isNamedInImport(codebase, declarer!) || codebase.setup.isAutoConfiguration(declarer!.binaryName);
+      for (const scan of unconditional) if (!certain.has(scan) && isRegistered(scan)) certain.add(scan);
+      for (const { covers } of certain) {
+        for (const scan of unconditional) if (scan.declarer && covers(scan.declarer.packageName)) certain.add(scan);
+      }
+      return { deployment, all, certain: [...certain] };
+    });
+  });
+}
+
+/** Whether a condition on the class, on one around it or on each class that imports it may keep it out. */
+function isConditional(codebase: Codebase, type: TypeSymbol, seen = new Set<TypeSymbol>()): boolean {
+  if (seen.has(type)) return false;
+  seen.add(type);
+  if (conditionsAmong(codebase.annotationsOf(type), '').length > 0) return true;
+  const importers = codebase.once(importersByClass).get(type) ?? [];
+  return (
+    (!!type.outer && isConditional(codebase, type.outer, seen)) ||
+    (importers.length > 0 && importers.every((importer) => isConditional(codebase, importer, seen)))
+  );
+}
+
+function importersByClass(codebase: Codebase): Map<TypeSymbol | undefined, TypeSymbol[]> {
+  const importers = new Map<TypeSymbol | undefined, TypeSymbol[]>();
+  for (const { type, annotation } of codebase.annotatedTypes(IMPORT)) {
+    for (const { declaration } of annotation.classes('value')) append(importers, declaration, type);
+  }
+  return importers;
+}
+
+function isNamedInImport(codebase: Codebase, type: TypeSymbol): boolean {
+  return codebase.once(importersByClass).has(type);
 }

@@ -24,7 +24,7 @@ export function stereotypesOf(codebase: Codebase, type: TypeSymbol): Annotation[
 
 /** The attribute of a stereotype that names the bean, if it has one. */
 export function namingAttribute(codebase: Codebase, stereotype: Annotation): string | undefined {
-  const { declaration } = stereotype;
+  const declaration = codebase.program.composed(stereotype);
   const platform = codebase.platformOf(stereotype);
   if (ADVICE_STEREOTYPES.includes(stereotype.name) && !platform.isAtLeast(6, 1)) return undefined;
   if (!declaration) return codebase.libraries.stereotypes.get(stereotype.name) || undefined;
@@ -54,7 +54,7 @@ export function explicitName(codebase: Codebase, type: TypeSymbol): string | und
 
 /** A project's stereotype can name beans in ways that differ between versions of Spring. */
 function hidesName(codebase: Codebase, stereotype: Annotation, attribute: string | undefined): boolean {
-  const { declaration } = stereotype;
+  const declaration = codebase.program.composed(stereotype);
   if (!declaration) return false;
   const element = declaration.methods.find(({ name }) => name === (attribute ?? 'value'));
   if (element && isClass(element.returnType, STRING)) {

@@ -2,7 +2,7 @@ import { methodsNamedIn } from '../../jvm/symbols/declared';
 import type { JvmType } from '../../jvm/symbols/symbols';
 import { declarationOf, OBJECT, rawType } from '../../jvm/symbols/types';
 import { QUALIFIER } from '../../libraries/spring/framework';
-import type { XmlBean } from '../external/model';
+import { innerBeanKey, type XmlBean } from '../external/model';
 import { qualifierNamed } from '../points/qualifiers';
 import type { Codebase } from '../project/codebase';
 import { type Bean, makeBean } from './bean';
@@ -15,12 +15,14 @@ export function xmlBeans(codebase: Codebase): Bean[] {
   return definitions.map((definition) => {
     const type = typeOf(codebase, definition, definitions);
     const declaration = declarationOf(type);
-    const references = [...definition.properties, ...definition.constructorArguments].flatMap(({ refs }) => refs);
+    const references = [...definition.properties, ...definition.constructorArguments].flatMap(
+      ({ refs, innerBeans = [] }) => [...refs, ...innerBeans],
+    );
     const { tags, priority } = traitsOf(codebase, [], declaration);
     return makeBean({
-      id: `${definition.file}#${definition.names[0] ?? definition.line}${definition.profiles.join()}`,
+      id: `${definition.file}#${definition.names[0] ?? `${definition.line} ${definition.className}`}${definition.profiles.join()}`,
       origin: 'xml',
-      names: definition.names,
+      names: definition.names.length > 0 ? definition.names : [innerBeanKey(definition)],
       type,
       mayBeSubtype: !!definition.factoryMethod,
       classes: declaration ? [declaration] : [],

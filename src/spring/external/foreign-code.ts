@@ -1,9 +1,15 @@
 import { blank, type Dialect, maskText } from '../../jvm/modules/jvm-text';
+import type { Place } from '../../plan/outcome';
+import { lineAt } from '../../workspace/lines';
 import { isModified, isTypePosition } from './type-position';
 
 const DIALECTS: Readonly<Record<string, Dialect>> = { kt: 'kotlin', groovy: 'groovy', scala: 'scala' };
 const WORD = /[\p{L}_][\p{L}\p{N}_]*/gu;
 const DIRECTIVE = /^[ \t]*(?:package|import)[ \t]+(?:[^{;\r\n]*\.\{[^}]*\}|[^{;\r\n]*)/gm;
+const ANNOTATION = /(?<!\w)@(?:\w+:)?[\w.]*\p{Lu}/u;
+/** After `var`, `val`, `fun` or `def`, or else in Groovy the last word of the declaration. */
+const MEMBER_NAME = /^[\w\s]*?\b(?:va[lr]|fun|def)\s+([\w$]+)|([\w$]+)[ \t]*(?:[;=(}\r\n]|$)/;
+
 /** How much text on either side of a name is looked at. */
 const CONTEXT = 300;
 
@@ -34,9 +40,30 @@ export class ForeignSource {
     return new Set(this.text.match(WORD));
   }
 
-  uses(annotations: readonly string[]): boolean {
-    const pattern = new RegExp(`@(?:[\\w.]+\\.)?(?:${annotations.join('|')})\\b`);
-    return pattern.test(this.text) && pattern.test(this.parts.skeleton);
+  get isAnnotated(): boolean {
+    return ANNOTATION.test(this.text) && ANNOTATION.test(this.parts.skeleton);
+  }
+
+  /** The fields and methods that carry an annotation with one of these simple names. Parameters do not count. */
+  membersAnnotated(annotations: readonly string[]): Place[] {
+    const pattern = new RegExp(`@(?:\\w+:)?(?:[\\w.]+\\.)?(?:${annotations.join('|')})\\b`, 'g');
+    const { skeleton, header } = this.parts;
+    const packageName = /^ ?package ([\w.]+)/m.exec(header)?.[1];
+    return [...skeleton.matchAll(pattern)].flatMap(({ index }) => {
+      const before = skeleton.slice(0, index);
+      const owner = [...before.matchAll(/\b(?:class|object|trait)\s+([\w$]+)/g)].at(-1)?.[1];
+      const rest = skeleton.slice(index, index + CONTEXT).replace(/@[\w:.]+(?:\([^)]*\))?\s*/g, '');
+      const member = MEMBER_NAME.exec(rest)?.slice(1).find(Boolean);
+      const isParameter = before.split('(').length > before.split(')').length;
+      if (!owner || !member || isParameter || member === owner || rest.startsWith('constructor') || member === 'this')
+        {return [];}
+      return {
+        file: this.file,
+        line: lineAt(this.text, index),
+        class: packageName ? `${packageName}.${owner}` : owner,
+        member,
+      };
+    });
   }
 
   /** The offsets at which the class may be created, extended or modified. `name` is its full name, with dots only. */

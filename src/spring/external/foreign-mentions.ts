@@ -26,11 +26,9 @@ export class ForeignMentions {
     });
   }
 
-  /** The Kotlin, Groovy and Scala files that carry an annotation with one of these simple names. */
-  foreignBeanFiles(annotations: readonly string[]): { file: string; text: string }[] {
-    return this.readSources()
-      .filter((source) => source.uses(annotations))
-      .map(({ file, text }) => ({ file, text }));
+  /** The Kotlin, Groovy and Scala files with any annotation, since any may declare a bean. */
+  annotatedSources(): ForeignSource[] {
+    return this.readSources().filter((source) => source.isAnnotated);
   }
 
   private inCode(name: string, packageName: string): ForeignMention[] {

@@ -1,5 +1,10 @@
 import type { Location } from '../../plan/outcome';
 
+/** Tells the inner beans of all files apart. No bean's name has a space. */
+export function innerBeanKey({ file, line }: Location): string {
+  return `inner bean in ${file}:${line}`;
+}
+
 /** A `<property>` or `<constructor-arg>`, in any spelling. */
 export interface XmlArgument {
   readonly name?: string;
@@ -9,6 +14,8 @@ export interface XmlArgument {
   readonly merges?: boolean;
   /** The names of the beans that it refers to, also from within lists, maps and inner beans. */
   readonly refs: readonly string[];
+  /** The inner beans in it, as `innerBeanKey` names them. */
+  readonly innerBeans?: readonly string[];
   readonly line: number;
 }
 

@@ -1,26 +1,30 @@
-import { cached, unique } from '../../support/collections';
-import type { Workspace } from '../../workspace/workspace';
+import type * as Yaml from 'js-yaml';
 import { withoutStrayBytes } from '../../jvm/modules/characters';
 import { folderOf } from '../../jvm/modules/folders';
 import { parseProperties } from '../../jvm/modules/properties';
 import { isTestFolder } from '../../jvm/modules/source-layout';
+import { cached, unique } from '../../support/collections';
 import { lazily } from '../../support/lazily';
+import type { Problem, Workspace } from '../../workspace/workspace';
 
 interface SettingsFile {
   readonly path: string;
   readonly text: string;
   /** The text as `relaxed` spells it, to tell cheaply whether a key can be in it. */
   readonly words: string;
+  isDamaged?: boolean;
   entries?: readonly (readonly [key: string, value: string])[];
 }
 
+/** The value of a key that a damaged file may set. It matches no package, and is neither true nor false. */
+const NOT_KNOWN = '?';
 const SETTINGS_FILE = /(?:^|\/)(?:application|bootstrap)[^/]*\.(?:properties|ya?ml)$/;
 
 /**
  * Gives every value that the project's Spring Boot settings give a key, under any profile and outside tests.
  * Placeholders within a value are left as they are, and a list gives its items joined by commas.
  */
-export function settingValues(workspace: Workspace): (key: string) => string[] {
+export function settingValues(workspace: Workspace, problems: Problem[] = []): (key: string) => string[] {
   let files: SettingsFile[] | undefined;
   const answers = new Map<string, string[]>();
   return (written) => {
@@ -34,15 +38,18 @@ export function settingValues(workspace: Workspace): (key: string) => string[] {
     const candidates = files.filter(({ words }) =>
       key.split(/[.[\]]/).every((step) => /^\d+$/.test(step) || words.includes(step)),
     );
-    return cached(answers, key, () => unique(candidates.flatMap((file) => valuesIn(file, key))));
+    return cached(answers, key, () => unique(candidates.flatMap((file) => valuesIn(file, key, problems))));
   };
 }
 
-function valuesIn(file: SettingsFile, key: string): string[] {
-  file.entries ??= file.path.endsWith('.properties')
-    ? parseProperties(file.text).map(({ key, value }) => [relaxed(key), value.trim()])
-    : yamlEntries(file.text);
-  return file.entries.filter(([own]) => own === key).map(([, value]) => value);
+function valuesIn(file: SettingsFile, key: string, problems: Problem[]): string[] {
+  if (!file.entries && !file.isDamaged) {
+    file.entries = file.path.endsWith('.properties')
+      ? parseProperties(file.text).map(({ key, value }) => [relaxed(key), value.trim()])
+      : yamlEntries(file, problems);
+    file.isDamaged = !file.entries;
+  }
+  return file.entries?.filter(([own]) => own === key).map(([, value]) => value) ?? [NOT_KNOWN];
 }
 
 /** Spring Boot reads `basePackage`, `base-package` and `base_package` as one name. */
@@ -50,8 +57,8 @@ function relaxed(text: string): string {
   return text.toLowerCase().replace(/[-_]/g, '');
 }
 
-/** A damaged file gives no values, as it gives Spring none. */
-function yamlEntries(text: string): [string, string][] {
+/** Undefined for a damaged file. A build may yet fill in its placeholders. */
+function yamlEntries({ path, text }: SettingsFile, problems: Problem[]): [string, string][] | undefined {
   const yaml = lazily.yaml();
   const entries: [string, string][] = [];
   // Aliases can repeat a node without end, so a file gives no more entries than it has characters.
@@ -77,8 +84,10 @@ function yamlEntries(text: string): [string, string][] {
     })) {
       flatten(document, '');
     }
-  } catch {
-    return [];
+  } catch (error) {
+    const { reason = 'it nests too deeply', mark } = error as Partial<Yaml.YAMLException>;
+    problems.push({ file: path, line: (mark?.line ?? 0) + 1, message: `it is not valid YAML: ${reason}` });
+    return undefined;
   }
   return entries;
 }

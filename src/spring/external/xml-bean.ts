@@ -1,7 +1,7 @@
 import { descendants, select, type XmlElement } from '../../jvm/modules/xml';
 import { XML_ELEMENT_CLASSES } from '../../libraries/spring/framework';
 import { unique } from '../../support/collections';
-import type { XmlArgument, XmlBean } from './model';
+import { innerBeanKey, type XmlArgument, type XmlBean } from './model';
 
 /** A bean as written, before it inherits from its parent. */
 export interface Definition extends XmlBean {
@@ -49,8 +49,14 @@ export function beanIn(element: XmlElement, defaults: Defaults, names: readonly 
     profiles: defaults.profiles,
     qualifiers: select(element, 'qualifier').map(qualifierIn),
     dependsOn: listIn(attributes['depends-on']),
-    properties: [...select(element, 'property').map(argumentIn), ...shorthandsIn(element, 'p')],
-    constructorArguments: [...select(element, 'constructor-arg').map(argumentIn), ...shorthandsIn(element, 'c')],
+    properties: [
+      ...select(element, 'property').map((one) => argumentIn(one, defaults.file)),
+      ...shorthandsIn(element, 'p'),
+    ],
+    constructorArguments: [
+      ...select(element, 'constructor-arg').map((one) => argumentIn(one, defaults.file)),
+      ...shorthandsIn(element, 'c'),
+    ],
   };
 }
 
@@ -62,10 +68,10 @@ export function customBeanIn(element: XmlElement, defaults: Defaults): Definitio
     stated.map((attribute) => attributes[attribute]).find(Boolean) ??
     XML_ELEMENT_CLASSES.get(`${namespace.replace(SCHEMA, '')}:${name}`);
   const bare = { ...element, children: [], attributes: { class: className ?? '', scope: attributes.scope ?? '' } };
-  const { refs } = argumentIn(element);
+  const { refs, innerBeans } = argumentIn(element, defaults.file);
   return {
     ...beanIn(bare, { file: defaults.file, profiles: defaults.profiles }, [attributes.id ?? '']),
-    properties: refs.length > 0 ? [{ refs, line }] : [],
+    properties: refs.length > 0 || innerBeans ? [{ refs, innerBeans, line }] : [],
   };
 }
 
@@ -93,12 +99,14 @@ function qualifierIn(qualifier: XmlElement): XmlBean['qualifiers'][number] {
   return { type, value: value ?? spelledOut?.attributes.value };
 }
 
-function argumentIn(element: XmlElement): XmlArgument {
+function argumentIn(element: XmlElement, file: string): XmlArgument {
+  const inner = descendants(element).filter((one) => one.name === 'bean' && isBeansElement(one));
   const { name, index } = element.attributes;
   return {
     name,
     index: index === undefined ? undefined : Number(index),
     merges: element.children.some(({ attributes }) => attributes.merge === 'true') || undefined,
+    innerBeans: inner.length > 0 ? inner.map(({ line }) => innerBeanKey({ file, line })) : undefined,
     refs: unique(descendants(element).flatMap(refsOf)),
     line: element.line,
   };

@@ -8,6 +8,8 @@ import { append, cached, compareText, unique } from '../../support/collections';
 import type { Platform } from './platform';
 import type { ProjectSetup } from './setup';
 
+const composedBySetup = new WeakMap<ProjectSetup, ReadonlyMap<string, ReadonlySet<string>>>();
+
 /** One state of the project's sources, with the setup around them. */
 export class Codebase {
   readonly program: Program;
@@ -39,9 +41,11 @@ export class Codebase {
     return this.setup.isTest(file.path);
   }
 
-  /** The simple names of these annotations, and of the project's own that may carry one of them. */
+  /** The simple names of these annotations, and of those that may carry one of them. */
   namesFor(annotations: readonly string[]): ReadonlySet<string> {
     const names = new Set(annotations.map(simpleName));
+    for (const [name, carried] of this.composedInLibraries)
+      {if (annotations.some((one) => carried.has(one))) names.add(name);}
     for (const name of names) {
       for (const file of this.byAnnotation.get(name) ?? []) {
         if (!file.outline.hasAnnotationType) continue;
@@ -49,6 +53,23 @@ export class Codebase {
       }
     }
     return names;
+  }
+
+  /** The library annotations in use that carry others, by their simple names. No phase adds one. */
+  private get composedInLibraries(): ReadonlyMap<string, ReadonlySet<string>> {
+    return cached(composedBySetup, this.setup, () => {
+      const composed = new Map<string, Set<string>>();
+      for (const [name, files] of this.byAnnotation) {
+        const types = unique(
+          files
+            .map((file) => this.program.source(file).resolve(name))
+            .flatMap((type) => (type.declaration ? [] : (this.program.composed({ type }) ?? []))),
+        );
+        const carried = types.flatMap((type) => this.program.withMeta(type.annotations));
+        if (carried.length > 0) composed.set(name, new Set(carried.map((annotation) => annotation.name)));
+      }
+      return composed;
+    });
   }
 
   /** The files that may use one of these annotations, directly or through one of the project's own. */

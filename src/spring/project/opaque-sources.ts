@@ -1,13 +1,12 @@
 import { simpleName } from '../../jvm/symbols/names';
 import type { SourceFile } from '../../jvm/symbols/program';
 import type { TypeSymbol } from '../../jvm/symbols/symbols';
-import { BEAN } from '../../libraries/spring/framework';
 import type { Location } from '../../plan/outcome';
 import { append, unique } from '../../support/collections';
 import { lineAt } from '../../workspace/lines';
 import type { Codebase } from './codebase';
 
-/** A source file that we can only search for words: broken Java, or Kotlin, Groovy or Scala that declares beans. */
+/** A source file that we can only search for words: broken Java, or Kotlin, Groovy or Scala with an annotation. */
 export interface OpaqueSource {
   readonly path: string;
   readonly text: string;
@@ -39,18 +38,11 @@ export function opaqueSources(codebase: Codebase): OpaqueSource[] {
   });
   return [
     ...codebase.files.filter((file) => file.isBroken).map(({ path, text }) => source(path, text, true)),
-    ...codebase.setup.foreign
-      .foreignBeanFiles(beanAnnotations(codebase))
-      .map(({ file, text }) => source(file, text, false)),
+    ...codebase.setup.foreign.annotatedSources().map(({ file, text }) => source(file, text, false)),
   ];
 }
 
 export function locateWord({ path, text }: Pick<OpaqueSource, 'path' | 'text'>, word: string): Location {
   const code = text.replace(/^import .*/gm, (line) => ' '.repeat(line.length));
   return { file: path, line: lineAt(text, code.includes(word) ? code.indexOf(word) : text.indexOf(word)) };
-}
-
-/** The simple names of the annotations that declare a bean. */
-export function beanAnnotations({ libraries }: Codebase): string[] {
-  return [...libraries.stereotypes.keys(), BEAN].map(simpleName);
 }

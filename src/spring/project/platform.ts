@@ -18,13 +18,15 @@ export class Platform {
     return atLeast(this.version, ...version);
   }
 
-  /** Up to 6.0 Spring also finds names in debug information, which Maven and Gradle write by default. */
+  /** Whether Spring finds the names of parameters. Up to 6.0 it also reads them from debug information. */
   get keepsParameterNames(): boolean {
-    return this.module.parameterNames.main.byFlag === true || this.isAtLeast(6, 1) === false;
+    const { byFlag, byDebugInfo } = this.module.parameterNames.main;
+    return byFlag === true || (byDebugInfo === true && this.isAtLeast(6, 1) === false);
   }
 
   get dropsParameterNames(): boolean {
-    return this.module.parameterNames.main.byFlag === false && this.isAtLeast(6, 1) === true;
+    const { byFlag, byDebugInfo } = this.module.parameterNames.main;
+    return byFlag === false && (byDebugInfo === false || this.isAtLeast(6, 1) === true);
   }
 
   get hasLombok(): boolean {

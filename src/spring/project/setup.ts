@@ -1,12 +1,15 @@
 import type { ProjectOptions } from '../../config/options';
+import { LibraryClasses } from '../../jvm/binary/library-classes';
 import { readBuild } from '../../jvm/builds/read-build';
+import type { ClassPath } from '../../jvm/class-path/class-path';
 import type { Build, BuildModule, Version } from '../../jvm/modules/model';
 import { parseSpringVersion } from '../../jvm/modules/version';
-import type { Dependencies } from '../../jvm/symbols/program';
-import type { CodeFile } from '../../jvm/symbols/symbols';
+import type { Dependencies, SourceFile } from '../../jvm/symbols/program';
+import type { TypeSymbol } from '../../jvm/symbols/symbols';
 import type { Library } from '../../libraries/definition/library';
 import { Libraries } from '../../libraries/libraries';
-import { cached } from '../../support/collections';
+import { ALLOWS_CYCLES } from '../../libraries/spring/boot';
+import { cached, unique } from '../../support/collections';
 import { BUILD_FILES } from '../../workspace/build-files';
 import type { Problem, Workspace } from '../../workspace/workspace';
 import { readActuatorBeans } from '../external/actuator';
@@ -25,18 +28,24 @@ export interface JvmOptions extends ProjectOptions {
 /** Everything about a project that is not its sources, and that no phase changes. */
 export class ProjectSetup implements Dependencies {
   readonly libraries: Libraries;
+  readonly classes: LibraryClasses;
   readonly build: Build;
   readonly xml: XmlConfiguration;
   readonly foreign: ForeignMentions;
   readonly observed?: readonly ObservedBean[];
   readonly lombokConfig: (path: string) => LombokConfig;
   readonly setting: (key: string) => string[];
-  readonly problems: readonly Problem[];
+  readonly problems: Problem[];
   readonly hasBuildFile: boolean;
   private readonly springVersion?: Version;
   private readonly platforms = new Map<BuildModule, Platform>();
   private readonly platformsByPath = new Map<string, Platform>();
   private readonly imported = new Map<BuildModule, Set<BuildModule>>();
+  /** The modules that have sources besides tests. */
+  mainModules: ReadonlySet<BuildModule> = new Set();
+  /** Whether a setting or a string anywhere may let Spring Boot start with a cycle. */
+  mayAllowCycles = false;
+  private withSources: readonly BuildModule[] = [];
   private readonly importedNames = new Set<string>();
   private readonly runtimeModules = new Map<BuildModule, ReadonlySet<BuildModule>>();
 
@@ -48,12 +57,13 @@ export class ProjectSetup implements Dependencies {
     this.observed = options.beans === undefined ? undefined : readActuatorBeans(options.beans);
     this.build = readBuild(workspace, options);
     this.libraries = new Libraries(options.libraries);
+    this.classes = new LibraryClasses(() => this.classPaths());
     const xml = readSpringXml(workspace);
     this.xml = xml;
     this.foreign = new ForeignMentions(workspace, xml.files);
     this.lombokConfig = lombokConfigs(workspace);
-    this.setting = settingValues(workspace);
     this.problems = [...this.build.problems, ...xml.problems];
+    this.setting = settingValues(workspace, this.problems);
     this.hasBuildFile = workspace.paths.some((path) => isBuildFile(path));
   }
 
@@ -61,11 +71,32 @@ export class ProjectSetup implements Dependencies {
     return this.libraries.knownTypes;
   }
 
+  hasKnownSupertypes(name: string): boolean {
+    return this.libraries.that('withKnownSupertypes').has({ name });
+  }
+
+  libraryClass(name: string): TypeSymbol | undefined {
+    return this.classes.find(name);
+  }
+
+  /** Conditions are compared as they are written, and the rest of these has its own place in the model. */
+  isModelled(annotation: string): boolean {
+    return (
+      this.knownTypes.has(annotation) ||
+      annotation.includes('.Conditional') ||
+      this.libraries.that('harmlessAnnotations').has({ name: annotation })
+    );
+  }
+
   platform(path: string): Platform {
     return cached(this.platformsByPath, path, () => {
       const module = this.build.moduleOf(path);
       return cached(this.platforms, module, () => new Platform(module, this.springVersion));
     });
+  }
+
+  isAutoConfiguration(binaryName: string): boolean {
+    return this.foreign.of(binaryName).some(({ kind }) => kind === 'auto-configuration');
   }
 
   isTest(path: string): boolean {
@@ -78,8 +109,16 @@ export class ProjectSetup implements Dependencies {
   }
 
   /** A build script can compute its dependencies, but an import of another module's type gives one away. */
-  learnFromImports(files: readonly CodeFile[]): void {
+  learnFromImports(files: readonly SourceFile[]): void {
     for (const { outline } of files) for (const { name } of outline.imports) this.importedNames.add(name);
+    this.mainModules = new Set(
+      files.filter(({ path }) => !this.isTest(path)).map(({ path }) => this.build.moduleOf(path)),
+    );
+    this.mayAllowCycles =
+      this.setting(ALLOWS_CYCLES).some((value) => value !== 'false') ||
+      files.some(({ text }) => text.includes('allow-circular-references'));
+    const modules = unique(files.map(({ path }) => this.build.moduleOf(path)));
+    this.withSources = modules.sort((left, right) => right.dependencies.size - left.dependencies.size);
     if (this.build.modules.length < 2) return;
     const main = files.filter((file) => !this.isTest(file.path));
     const homes = new Map<string, BuildModule | undefined>();
@@ -93,6 +132,13 @@ export class ProjectSetup implements Dependencies {
         const home = homes.get(name);
         if (home) used.add(home);
       }
+    }
+  }
+
+  /** Those of the modules with sources, the most inclusive first, and then those of their tests. */
+  private *classPaths(): Generator<ClassPath> {
+    for (const isTest of [false, true]) {
+      for (const module of this.withSources) yield this.build.classPathOf(module, isTest);
     }
   }
 

@@ -5,13 +5,13 @@ import { groupBy, unique } from '../../support/collections';
 import { nameOf } from '../beans/bean';
 import { placeOfPoint, type Point } from '../points/members';
 import type { Codebase } from '../project/codebase';
-import { dependencyGraphs } from '../wiring/dependency-graph';
+import { knownGraphs } from '../wiring/dependency-graph';
 import { destinationOf } from '../wiring/destinations';
 import { type Holder, isBean } from '../wiring/injections';
 
 /** For each group of beans that all depend on each other, the edges from bean to bean. */
 export function cycleEdgesOf(codebase: Codebase): CycleEdge[][] {
-  return codebase.once(dependencyGraphs).flatMap((graph) => {
+  return codebase.once(knownGraphs).flatMap((graph) => {
     const outgoing = groupBy(graph.cyclic, ({ from }) => from);
     const groups = unique(graph.cyclic.map(({ from }) => graph.group(from)!));
     return groups.map((group) =>

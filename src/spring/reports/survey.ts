@@ -9,7 +9,7 @@ import type { Codebase } from '../project/codebase';
 import { describe } from '../resolution/describe';
 import { asBuilt } from '../resolution/lookup';
 import { certainFailure } from '../resolution/possible-choices';
-import { dependencyGraphs } from '../wiring/dependency-graph';
+import { knownGraphs } from '../wiring/dependency-graph';
 import { injectionsByPoint } from '../wiring/injections';
 
 /** What `scan` reports. */
@@ -63,7 +63,7 @@ export function surveyOf(codebase: Codebase): Survey {
 
 function cycles(codebase: Codebase): string[][] {
   const paths = codebase
-    .once(dependencyGraphs)
+    .once(knownGraphs)
     .flatMap((graph) =>
       [...groupBy(graph.cyclic, ({ from }) => graph.group(from)).values()].map((edges) =>
         graph.cycleThrough(edges.find(({ injection }) => injection) ?? edges[0]!, Infinity),

@@ -1,8 +1,9 @@
 import type { JvmType } from '../../jvm/symbols/symbols';
-import { append, cached, compareText } from '../../support/collections';
+import { append, cached, compareText, groupBy } from '../../support/collections';
 import { allBeans } from '../beans/all-beans';
 import type { Bean } from '../beans/bean';
-import { type Deployment, deployments } from '../beans/deployments';
+import { openQuestion } from '../beans/conditions';
+import { type Deployment, deployments, presenceIn } from '../beans/deployments';
 import type { Codebase } from '../project/codebase';
 import { type Candidate, TypeIndex } from './type-index';
 
@@ -11,11 +12,14 @@ const NONE: readonly never[] = [];
 export function applications(codebase: Codebase): Application[] {
   const beans = codebase.once(allBeans);
   const types = new TypeIndex(codebase.hierarchy, beans);
-  const { build } = codebase.setup;
-  const modules = beans.map(({ path }) => (path === '' ? undefined : build.moduleOf(path)));
+  const byPath = groupBy(beans, ({ path }) => path);
   return codebase.once(deployments).map((deployment) => {
-    const own = beans.filter((_, index) => !modules[index] || deployment.modules.has(modules[index]));
-    return new Application(codebase, deployment, withoutOverridden(own), types);
+    const presence = new Map(
+      [...byPath.keys()].map((path) => [path, path === '' ? 'yes' : presenceIn(codebase, deployment, path)]),
+    );
+    const own = withoutOverridden(beans.filter(({ path }) => presence.get(path) === 'yes'));
+    const possible = beans.filter(({ path }) => presence.get(path) === 'maybe');
+    return new Application(codebase, deployment, own, possible, types);
   });
 }
 
@@ -31,17 +35,28 @@ function withoutOverridden(beans: readonly Bean[]): readonly Bean[] {
 /** The beans of one container. */
 export class Application {
   private readonly byName = new Map<string, Bean[]>();
-  private readonly members: ReadonlySet<Bean>;
+  /** Each bean as it is in this container, where one that is not certainly deployed has that as a condition. */
+  private readonly members: ReadonlyMap<Bean, Bean>;
   private readonly narrowed = new Map<readonly Candidate[], readonly Candidate[]>();
+  readonly beans: readonly Bean[];
 
   constructor(
     readonly codebase: Codebase,
     readonly deployment: Deployment,
-    readonly beans: readonly Bean[],
+    certain: readonly Bean[],
+    possible: readonly Bean[],
     private readonly types: TypeIndex,
   ) {
-    this.members = new Set(beans);
-    for (const bean of beans) for (const name of bean.names) append(this.byName, name, bean);
+    const ifDeployed = (bean: Bean): Bean => {
+      const part = bean.xml?.file ?? codebase.setup.build.moduleOf(bean.path).folder;
+      return { ...bean, conditions: [openQuestion(`${part} is deployed`), ...bean.conditions] };
+    };
+    this.members = new Map([
+      ...certain.map((bean) => [bean, bean] as const),
+      ...possible.map((bean) => [bean, ifDeployed(bean)] as const),
+    ]);
+    this.beans = [...this.members.values()];
+    for (const bean of this.beans) for (const name of bean.names) append(this.byName, name, bean);
     for (const namesakes of this.byName.values()) namesakes.sort((left, right) => compareText(left.id, right.id));
   }
 
@@ -52,7 +67,9 @@ export class Application {
   /** Its beans that fit a type or may, in a fixed order. */
   candidates(type: JvmType): readonly Candidate[] {
     const all = this.types.candidates(type);
-    if (all.length === 1) return this.members.has(all[0]!.bean) ? all : NONE;
-    return cached(this.narrowed, all, () => all.filter(({ bean }) => this.members.has(bean)));
+    if (all.length === 1 && this.members.get(all[0]!.bean) === all[0]!.bean) return all;
+    return cached(this.narrowed, all, () =>
+      all.flatMap(({ bean, fits }) => (this.members.has(bean) ? { bean: this.members.get(bean)!, fits } : [])),
+    );
   }
 }

@@ -1,7 +1,9 @@
 import { isAssignable } from '../../jvm/symbols/assignability';
 import { erase } from '../../jvm/symbols/types';
-import { type Bean, exists, hasName } from '../beans/bean';
+import { cached } from '../../support/collections';
+import { type Bean, exists, hasName, isPrimary } from '../beans/bean';
 import type { Scenario } from '../beans/scenarios';
+import { mayBeConverted } from './conversion';
 import { fitsType, isSelfReference, passes } from './filter';
 import { isResolvable, type Lookup } from './lookup';
 import { isWrapped } from './shape';
@@ -56,7 +58,9 @@ export function choose(lookup: Lookup, libraryBeans: LibraryBeans, scenario: Sce
     if (byName) return byName;
   }
   if (isResolvable(shape)) return { rule: 'container', beans: [] };
-  const choice = shape.gathers ? gather(lookup, candidates, scenario) : chooseOne(lookup, candidates, scenario);
+  const choice = shape.gathers
+    ? gather(lookup, candidates, libraryBeans, scenario)
+    : chooseOne(lookup, candidates, scenario);
   const mayBeAbsent = !request.isRequired || shape.wrapper === 'optional';
   return choice.rule === 'missing' && mayBeAbsent ? { rule: 'absent', beans: [] } : choice;
 }
@@ -85,7 +89,8 @@ function chooseByName(
   if (isWrapped(shape)) return { rule: shape.wrapper === 'provider' ? 'wrong-type' : 'converted', beans: [bean] };
   const isDeclaredWider = bean.origin !== 'class' && (bean.mayBeSubtype || bean.classes.length > 0);
   const fits = bean.mayBeSubtype || (!!candidate && (isDeclaredWider || fitsType(lookup, candidate, scenario)));
-  return { rule: fits ? 'resource-name' : 'wrong-type', beans: [bean] };
+  const otherwise = mayBeConverted(lookup.application.codebase, request.type) ? 'converted' : 'wrong-type';
+  return { rule: fits ? 'resource-name' : otherwise, beans: [bean] };
 }
 
 function chooseOne(lookup: Lookup, candidates: readonly Candidate[], scenario: Scenario): Choice {
@@ -111,6 +116,7 @@ function contenders(
     if (isSelfReference(lookup, bean) !== selfReferences) continue;
     const standsOut =
       bean.isPrimary ||
+      bean.mayBePrimary ||
       bean.isFallback ||
       bean.priority !== undefined ||
       !bean.namesAreKnown ||
@@ -125,7 +131,15 @@ function contenders(
   return beans;
 }
 
-function gather(lookup: Lookup, candidates: readonly Candidate[], scenario: Scenario): Choice {
+/** The elements are the same in every scenario, and there may be thousands of each. */
+const gathered = new WeakMap<Lookup, Map<LibraryBeans, readonly Bean[]>>();
+
+function gather(
+  lookup: Lookup,
+  candidates: readonly Candidate[],
+  libraryBeans: LibraryBeans,
+  scenario: Scenario,
+): Choice {
   const wholes = lookup.wholes.filter(
     (candidate) => !isSelfReference(lookup, candidate.bean) && passes(lookup, candidate, scenario),
   );
@@ -136,13 +150,15 @@ function gather(lookup: Lookup, candidates: readonly Candidate[], scenario: Scen
     const named = wholes.find(({ bean }) =>
       (hasNamesake ? hasPointName : hasQualifierName)(lookup, bean, scenario),
     )?.bean;
-    const isOutranked = wholes.some(({ bean }) => bean !== named && bean.isPrimary);
+    const isOutranked = wholes.some(({ bean }) => bean !== named && isPrimary(bean, scenario));
     if (named && !named.isFallback && !isOutranked) return { rule: 'collection-bean', beans: [named] };
   }
 
-  const elements = candidates.filter(({ bean }) => bean !== lookup.bean);
-  if (elements.some((candidate) => passes(lookup, candidate, scenario))) {
-    return { rule: 'all-candidates', beans: possibleElements(lookup, elements) };
+  const isElement = ({ bean }: Candidate): boolean => bean !== lookup.bean;
+  if (candidates.some((candidate) => isElement(candidate) && passes(lookup, candidate, scenario))) {
+    const known = cached(gathered, lookup, () => new Map<LibraryBeans, readonly Bean[]>());
+    const beans = cached(known, libraryBeans, () => possibleElements(lookup, candidates.filter(isElement)));
+    return { rule: 'all-candidates', beans };
   }
   const whole = chooseOne(lookup, lookup.wholes, scenario);
   return whole.rule === 'missing' || whole.rule === 'ambiguous' ? whole : { ...whole, rule: 'collection-bean' };

@@ -1,14 +1,17 @@
+import { mayExtendUnseen } from '../../jvm/symbols/assignability';
 import { simpleName } from '../../jvm/symbols/names';
 import type { JvmType } from '../../jvm/symbols/symbols';
-import { declarationOf, partsOf } from '../../jvm/symbols/types';
-import { SUPPLIED_JDK_TYPE } from '../../libraries/spring/boot';
+import { declarationOf, isClass, partsOf } from '../../jvm/symbols/types';
 import { IMPORT } from '../../libraries/spring/framework';
+import { STRING } from '../../libraries/standard/jdk';
 import { cached, unique } from '../../support/collections';
 import { type Bean, makeBean } from '../beans/bean';
 import { type Condition, openQuestion } from '../beans/conditions';
 import type { Scenario } from '../beans/scenarios';
 import type { Application } from './application';
 import { type LibraryBeans, possibleElements } from './choose';
+import { mayBeConverted } from './conversion';
+import { evidenceFor, type LibraryEvidence } from './library-evidence';
 import { isResolvable, type Lookup } from './lookup';
 import { observerFor } from './observed';
 import type { Candidate } from './type-index';
@@ -19,38 +22,60 @@ export function libraryBeansFor(lookups: readonly Lookup[], isSaidUnique: boolea
   const { application, shape } = today;
   const isUnique = isSaidUnique || (isProjectType(today) && lookups.every(({ request }) => request.mode === 'type'));
   const own = ownAnswers(today);
+  const hasHiddenPrimary = mayHaveHiddenPrimary(today);
   const isOpen =
-    !isResolvable(shape) && (own.length === 0 || (!isUnique && librariesMaySupply(application, shape.element, own)));
+    !isResolvable(shape) &&
+    (own.length === 0 || hasHiddenPrimary || (!isUnique && librariesMaySupply(application, shape.element, own)));
   const observe = observerFor(today);
+  const known = new Map<Lookup, LibraryEvidence | undefined>();
+  const evidence = (): LibraryEvidence | undefined => cached(known, today, () => evidenceFor(today, own.length > 0));
   const isFree = (name: string): boolean => lookups.every((one) => one.application.named(name).length === 0);
   const takesName = (name: string, scenario: Scenario): boolean => {
     if (!isFree(name)) return false;
     if (observe) return !!observe(name);
-    const isNameOfType =
-      isOpen &&
-      !shape.gathers &&
-      shape.element.kind === 'class' &&
-      simpleName(shape.element.name).toLowerCase() === name.toLowerCase();
-    return (
-      application.codebase.libraries.beanNames.has(name) &&
-      !isNameOfType &&
-      scenario.holds(`a library has a bean called ${name}`)
-    );
+    const isNameOfType = isOpen && !shape.gathers && isNamedAfterType(name, shape.element);
+    const mayBeTaken = evidence()
+      ? evidence()!.named(name) === 'other' || (evidence()!.named(name) === 'unknown' && !isNameOfType)
+      : !isNameOfType && (application.codebase.libraries.beanNames.has(name) || hasLibraryBeans(application));
+    return mayBeTaken && scenario.holds(`a library has a bean called ${name}`);
   };
   if (!isOpen) return { candidates: [], takesName };
 
-  const beans = standIns(lookups, isFree, { hasOwn: own.length > 0, isUnique });
-  // A lookup by name ignores type arguments, so that bean may have others.
-  const isGeneric = !isUnique && partsOf(shape.element).some((part, index) => index > 0 && part.kind !== 'wildcard');
-  const candidate = (bean: Bean): Candidate => ({ bean, fits: isGeneric && bean.names.length > 0 ? 'maybe' : 'yes' });
-  return { candidates: (isUnique ? onlyOneOf(beans) : beans).map(candidate), takesName };
+  const beans = standIns(lookups, isFree, evidence(), { hasOwn: own.length > 0, isUnique, hasHiddenPrimary });
+  // A lookup by name ignores type arguments and may convert, so its bean need not fit the type.
+  const isGeneric = partsOf(shape.element).some((part, index) => index > 0 && part.kind !== 'wildcard');
+  const mayNotFit = (name: string): boolean => {
+    const known = evidence()?.named(name);
+    if (known === 'fits' || known === 'may-fit') return known === 'may-fit';
+    const isOfClass = isNamedAfterType(name, shape.element) || !!observe?.(name)?.hasSameClass;
+    return isGeneric || (!isOfClass && mayBeConverted(application.codebase, shape.element));
+  };
+  const candidate = (bean: Bean): Candidate => ({ bean, fits: bean.names.some(mayNotFit) ? 'maybe' : 'yes' });
+  return { candidates: (isUnique && !hasHiddenPrimary ? onlyOneOf(beans) : beans).map(candidate), takesName };
+}
+
+function isNamedAfterType(name: string, type: JvmType): boolean {
+  return type.kind === 'class' && simpleName(type.name).toLowerCase() === name.toLowerCase();
+}
+
+const primaries = new WeakMap<Application, readonly Bean[]>();
+
+/** Whether one of the project's primary beans may be of the point's type through a class that was not read. */
+function mayHaveHiddenPrimary({ application, shape, candidates }: Lookup): boolean {
+  const { hierarchy } = application.codebase;
+  return cached(primaries, application, () =>
+    application.beans.filter((bean) => bean.isPrimary || bean.mayBePrimary),
+  ).some(
+    (bean) => mayExtendUnseen(hierarchy, bean.type, shape.element) && !candidates.some((one) => one.bean === bean),
+  );
 }
 
 /** A bean with each name that the lookups use, one with their qualifiers as tags, a primary one and just another one. */
 function standIns(
   lookups: readonly Lookup[],
   isFree: (name: string) => boolean,
-  { hasOwn, isUnique }: { hasOwn: boolean; isUnique: boolean },
+  evidence: LibraryEvidence | undefined,
+  { hasOwn, isUnique, hasHiddenPrimary }: { hasOwn: boolean; isUnique: boolean; hasHiddenPrimary: boolean },
 ): Bean[] {
   const { request, shape } = lookups[0]!;
   const observe = observerFor(lookups[0]!);
@@ -70,18 +95,27 @@ function standIns(
     ...(shape.gathers ? [] : lookups.map((one) => one.request.name)),
     ...tags.flatMap(({ name }) => name ?? []),
   ];
-  const names = unique(asked).filter((name) => isFree(name) && (!observe || observe(name)));
+  const names = unique(asked).filter(
+    (name) => isFree(name) && (observe ? observe(name) : !evidence || evidence.named(name)),
+  );
   const named = names.map((name) => {
     const seen = observe?.(name);
+    const isTheOnlyOne =
+      !hasOwn && evidence?.named(name) === 'fits' && evidence.beans.every((bean) => bean.names.includes(name));
     const isCertain =
-      !!seen && (seen.wasInjected || seen.hasSameClass || (request.mode === 'resource' && request.name === name));
+      isTheOnlyOne ||
+      (!!seen && (seen.wasInjected || seen.hasSameClass || (request.mode === 'resource' && request.name === name)));
     return standIn(`a library's bean "${name}"`, { names: [name], ...(isCertain && { conditions: [] }) });
   });
   const mayBeTagged = !hasOwn && tags.length > 0 && named.every(({ conditions }) => conditions.length > 0);
-  // Spring Boot's primary beans stand back when the project declares one of the type. And by type,
-  // Spring would have preferred a primary bean to one that it is seen to have injected.
-  const mayBePrimary =
-    !hasOwn && !isUnique && !(request.mode === 'type' && names.some((name) => observe?.(name)?.wasInjected));
+  // By type, Spring would have preferred a primary bean to one that it is seen to have injected.
+  const isSeenUnrivalled = request.mode === 'type' && names.some((name) => observe?.(name)?.wasInjected);
+  const primaryOnes = evidence?.beans.filter((bean) => bean.isPrimary) ?? [];
+  // Where the jars show only the bean that the point names, it makes no difference whether that is primary.
+  const hasOtherPrimary =
+    !evidence ||
+    (evidence.mayHavePrimary && (hasOwn || evidence.beans.length > 1 || !primaryOnes[0]?.names.includes(request.name)));
+  const mayBePrimary = hasHiddenPrimary || (!isUnique && !isSeenUnrivalled && hasOtherPrimary);
   return [
     ...named,
     standIn("a library's bean"),
@@ -123,14 +157,18 @@ function librariesMaySupply(application: Application, type: JvmType, own: readon
   if (type.kind !== 'class' || partsOf(type).some(declarationOf) || own.some(({ origin }) => origin === 'library')) {
     return false;
   }
-  if (type.name.startsWith('java.') && !SUPPLIED_JDK_TYPE.test(type.name)) return false;
-  return cached(withLibraryBeans, application, () => hasLibraryBeans(application));
+  if (isClass(type, STRING)) return false;
+  return hasLibraryBeans(application);
 }
 
 const withLibraryBeans = new WeakMap<Application, boolean>();
 
+function hasLibraryBeans(application: Application): boolean {
+  return cached(withLibraryBeans, application, () => asksForLibraryBeans(application));
+}
+
 /** Without Spring Boot, a library's beans come in only where the project asks for them. */
-function hasLibraryBeans({ codebase, deployment }: Application): boolean {
+function asksForLibraryBeans({ codebase, deployment }: Application): boolean {
   const { setup, files } = codebase;
   const { bootVersion, springVersion, libraries } = deployment.top;
   if (bootVersion || !springVersion || deployment.entryPoints.length > 0 || setup.xml.files.size > 0) {

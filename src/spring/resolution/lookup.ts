@@ -1,3 +1,4 @@
+import { mayExtendUnseen } from '../../jvm/symbols/assignability';
 import type { TypeSymbol } from '../../jvm/symbols/symbols';
 import { declarationOf } from '../../jvm/symbols/types';
 import { RESOLVABLE_TYPES } from '../../libraries/spring/framework';
@@ -50,7 +51,7 @@ export function isResolvable({ element, gathers }: Shape): boolean {
   return !gathers && element.kind === 'class' && RESOLVABLE_TYPES.has(element.name);
 }
 
-/** We cannot see whether one library type extends another. A bean that the point names probably does. */
+/** Without its jar we cannot see what a library type extends. A bean that the point names may well fit. */
 function withNamesakes(
   typed: readonly Candidate[],
   request: Request,
@@ -60,13 +61,13 @@ function withNamesakes(
   const { element } = shape;
   if (element.kind !== 'class' || isResolvable(shape)) return typed;
   const { hierarchy } = application.codebase;
-  const isUnrelatedSoFar = (bean: Bean): boolean => {
-    if (bean.type.kind !== 'class' || typed.some((candidate) => candidate.bean === bean)) return false;
-    const ancestors = hierarchy.libraryAncestors(bean.type).map(({ name }) => name);
-    return (
-      !ancestors.includes(element.name) && ancestors.some((name) => bean.mayBeSubtype || !name.startsWith('java.'))
-    );
-  };
+  const isUnrelatedSoFar = (bean: Bean): boolean =>
+    !typed.some((candidate) => candidate.bean === bean) &&
+    (mayExtendUnseen(hierarchy, bean.type, element) ||
+      (bean.mayBeSubtype &&
+        bean.type.kind === 'class' &&
+        !bean.type.declaration &&
+        !hierarchy.viewAs(bean.type, element)));
   const names = [...(shape.gathers ? [] : [request.name]), ...request.qualifiers.flatMap(({ name }) => name ?? [])];
   const namesakes = unique(names.flatMap((name) => application.named(name))).filter(isUnrelatedSoFar);
   return namesakes.length === 0 ? typed : [...typed, ...namesakes.map((bean): Candidate => ({ bean, fits: 'maybe' }))];

@@ -33,6 +33,12 @@ export function possibleChoices(lookup: Lookup): PossibleChoices {
 /** The project's beans that the lookup may get, or a few more. */
 export function reachableBeans(lookup: Lookup): readonly Bean[] {
   const { candidates, named, wholes } = lookup;
+  if (lookup.shape.gathers && named.length + wholes.length === 0 && !lookup.request.dynamic) {
+    return possibleElements(
+      lookup,
+      candidates.filter(({ bean }) => bean !== lookup.bean && bean.origin !== 'library'),
+    );
+  }
   // Each of several conditional beans may be the only one there, which is not worth trying out.
   const areAlternatives =
     candidates.length > 2 &&

@@ -35,9 +35,15 @@ export function shortlist(candidates: readonly Candidate[], { name, qualifiers }
   );
 }
 
-function isNotable({ isPrimary, isFallback, priority, namesAreKnown, tags, origin }: Bean): boolean {
+function isNotable({ isPrimary, mayBePrimary, isFallback, priority, namesAreKnown, tags, origin }: Bean): boolean {
   return (
-    isPrimary || isFallback || priority !== undefined || !namesAreKnown || tags.length > 0 || origin === 'possible'
+    isPrimary ||
+    mayBePrimary ||
+    isFallback ||
+    priority !== undefined ||
+    !namesAreKnown ||
+    tags.length > 0 ||
+    origin === 'possible'
   );
 }
 

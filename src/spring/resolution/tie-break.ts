@@ -1,4 +1,4 @@
-import { type Bean, hasName, isCreatedAlready } from '../beans/bean';
+import { type Bean, hasName, isCreatedAlready, isPrimary } from '../beans/bean';
 import type { Scenario } from '../beans/scenarios';
 import type { Lookup } from './lookup';
 
@@ -27,7 +27,7 @@ export function breakTie(
   beans: readonly Bean[],
   scenario: Scenario,
 ): { bean: Bean; rule: TieRule } | undefined {
-  const primaries = beans.filter((bean) => bean.isPrimary);
+  const primaries = beans.filter((bean) => isPrimary(bean, scenario));
   if (primaries.length > 0) return primaries.length === 1 ? { bean: primaries[0]!, rule: 'primary' } : undefined;
 
   const finders: Record<Exclude<TieRule, 'primary'>, () => readonly Bean[]> = {

@@ -14,7 +14,7 @@ import { describe } from '../resolution/describe';
 import { beanThatShowsLate, certainFailure } from '../resolution/possible-choices';
 import { injectionsOf } from '../wiring/injections';
 import { foreignCreator, unmanagedObstacle } from './instantiators';
-import { obstacle, type Obstacle } from './obstacle';
+import { obstacle, type Obstacle, skipsOf } from './obstacle';
 
 export function editableMembers(codebase: Codebase, canEdit: (path: string) => boolean): InjectedMember[] {
   return [...codebase.once(injectedMembers)].flatMap(([type, members]) => (canEdit(type.file.path) ? members : []));
@@ -51,7 +51,7 @@ function annotationObstacle(codebase: Codebase, member: InjectedMember): Obstacl
     return obstacle('lombok', 'It is injected through a setter that Lombok generates.');
   }
   if (!annotations.includes(marker)) {
-    return obstacle('unknown-annotation', `It gets @${marker.simpleName} from one of the project's own annotations.`);
+    return obstacle('unknown-annotation', `It gets @${marker.simpleName} through another annotation.`);
   }
   const markers = markersAmong(annotations);
   if (markers.length > 1 && !(marker.name === VALUE && markers.length === 2 && named(markers, AUTOWIRED, ...INJECT))) {
@@ -102,7 +102,7 @@ function wiringObstacle(codebase: Codebase, { points }: InjectedMember): Obstacl
   return undefined;
 }
 
-/** Injection annotations that are not on a member of a named class: on the class itself, or inside a method. */
+/** Injection annotations that are not on a member of a named class: on the class itself, inside a method, or in another JVM language. */
 export function strayAnnotationSkips(
   codebase: Codebase,
   markers: readonly string[],
@@ -126,5 +126,9 @@ export function strayAnnotationSkips(
       const reason = obstacle('jndi', 'On a class it declares a JNDI resource and injects nothing.');
       return declared ? [{ ...placeOf(type, '', declared.start), ...reason }] : [];
     });
-  return [...local, ...onClasses];
+  const foreign = (markers.length > 0 ? codebase.setup.foreign.annotatedSources() : [])
+    .filter(({ file }) => canEdit(file))
+    .flatMap((source) => source.membersAnnotated(unique(simpleNames)));
+  const otherLanguage = obstacle('other-language', 'It is not written in Java, and only Java is rewritten.');
+  return [...local, ...onClasses, ...skipsOf(foreign, otherLanguage)];
 }

@@ -8,7 +8,7 @@ import type { Codebase } from '../project/codebase';
 import { reachableBeans } from '../resolution/possible-choices';
 import { destinationOf } from './destinations';
 import { type Holder, type Injection, isBean, isDuringCreation, type Wiring, wirings } from './injections';
-import { beansBehindLibraryType, beansBehindProxies } from './library-links';
+import { beansBehindLibraryType, beansBehindProxies, beansThatLibrariesMayTake, UNSEEN_BEAN } from './library-links';
 import { mayStartOthers, type StartUp, startUpOfClass, startUpOfMethod } from './start-up';
 
 /** Creating `from` may start the creation of `to`. */
@@ -28,8 +28,12 @@ export function dependencyGraphs(codebase: Codebase): DependencyGraph[] {
   return codebase.once(wirings).map((wiring) => new DependencyGraph(wiring));
 }
 
+/** The graphs without the edges that are only presumed, since a library's bean was not read. */
+export function knownGraphs(codebase: Codebase): DependencyGraph[] {
+  return codebase.once(dependencyGraphs).map((graph) => graph.withoutUnseenBean());
+}
+
 export class DependencyGraph {
-  private readonly outgoing = new Map<Holder, Edge[]>();
   private readonly groupOf = new Map<Holder, readonly Holder[]>();
   private readonly beansById: ReadonlyMap<string, Bean>;
   /** Groups of holders that all reach each other, dependencies first. */
@@ -37,17 +41,21 @@ export class DependencyGraph {
   /** The edges that lie on a cycle. */
   readonly cyclic: readonly Edge[];
 
-  constructor(readonly wiring: Wiring) {
-    const { application, classes, injections } = wiring;
+  constructor(
+    readonly wiring: Wiring,
+    private readonly outgoing = new Map<Holder, Edge[]>(),
+  ) {
+    const { application } = wiring;
     this.beansById = new Map(application.beans.map((bean) => [bean.id, bean]));
-    const products = application.beans.filter(({ factory }) => factory);
-    for (const bean of application.beans) this.addBean(bean, products);
-    for (const injection of injections) this.addInjection(injection);
-    for (const type of classes) this.addClass(type);
-
+    if (outgoing.size === 0) this.addEdges();
     this.groups = stronglyConnected<Holder>(application.beans, (holder) => this.edgesFrom(holder).map(({ to }) => to));
     for (const group of this.groups) for (const holder of group) this.groupOf.set(holder, group);
     this.cyclic = [...this.outgoing.values()].flat().filter((edge) => this.isCyclic(edge));
+  }
+
+  withoutUnseenBean(): DependencyGraph {
+    if (!this.cyclic.some(({ to }) => to === UNSEEN_BEAN)) return this;
+    return new DependencyGraph(this.wiring, new Map(this.outgoing).set(UNSEEN_BEAN, []));
   }
 
   edgesFrom(holder: Holder): readonly Edge[] {
@@ -78,6 +86,17 @@ export class DependencyGraph {
 
   private link(from: Holder, targets: Iterable<Holder>, isEarly: boolean, injection?: Injection): void {
     for (const to of targets) append(this.outgoing, from, { from, to, injection, isEarly });
+  }
+
+  private addEdges(): void {
+    const { application, classes, injections } = this.wiring;
+    const products = application.beans.filter(({ factory }) => factory);
+    for (const bean of application.beans) this.addBean(bean, products);
+    for (const injection of injections) this.addInjection(injection);
+    for (const type of classes) this.addClass(type);
+    if (allowsCycles(application.codebase, application.deployment)) {
+      this.link(UNSEEN_BEAN, beansThatLibrariesMayTake(application), false);
+    }
   }
 
   private addBean(bean: Bean, products: readonly Bean[]): void {
@@ -166,7 +185,8 @@ function targetsOf(injection: Injection): readonly Bean[] {
   // A @Bean method that takes its own library type refines a library's bean; it could not take itself.
   const isRefining = injection.point.style === 'bean-method' && !declarationOf(shape.element);
   const beans = reachableBeans(lookup).filter((bean) => !isRefining || bean !== lookup.bean);
-  return beans.length > 0 ? beans : beansBehindLibraryType(application, shape.element);
+  if (beans.length > 0 && !shape.gathers) return beans;
+  return [...beans, ...beansBehindLibraryType(application, shape.element)];
 }
 
 /** The classes and `@Bean` products whose start-up code calls a method of what the injection supplies. */

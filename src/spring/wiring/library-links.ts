@@ -1,21 +1,84 @@
-import { simpleName } from '../../jvm/symbols/names';
-import type { JvmType } from '../../jvm/symbols/symbols';
+import type { ClassType, JvmType, TypeName } from '../../jvm/symbols/symbols';
+import { erase, OBJECT, rawType } from '../../jvm/symbols/types';
 import { PERSISTENCE_PARTS } from '../../libraries/spring/data';
 import { RESOLVABLE_TYPES } from '../../libraries/spring/framework';
-import { append, cached } from '../../support/collections';
-import type { Bean } from '../beans/bean';
+import { append, cached, unique } from '../../support/collections';
+import { type Bean, makeBean } from '../beans/bean';
+import { allowsCycles } from '../beans/deployments';
+import { type Catalogue, catalogueOf } from '../catalogue/catalogue';
+import type { LibraryBean } from '../catalogue/read-catalogue';
 import type { Application } from '../resolution/application';
+import { isResolvable } from '../resolution/lookup';
+import { isWrapped, shapeOf } from '../resolution/shape';
 
 const collectedBeans = new WeakMap<Application, Map<readonly string[], Bean[]>>();
 
-/** The project's beans that a library's bean of this type is made from. */
+/** Stands for each library bean of which it is not known what it is made from. */
+export const UNSEEN_BEAN = makeBean({
+  id: "a library's bean",
+  origin: 'library',
+  names: ["a library's bean"],
+  type: OBJECT,
+  path: '',
+});
+
+const behindTypes = new WeakMap<Application, Map<string, readonly Bean[]>>();
+
+/** The project's beans that a library's bean of this type is made from, and `UNSEEN_BEAN` if there may be more. */
 export function beansBehindLibraryType(application: Application, type: JvmType): readonly Bean[] {
   if (type.kind !== 'class' || type.declaration || RESOLVABLE_TYPES.has(type.name)) return [];
-  const collected = application.codebase.libraries.collectors.find(({ into }) =>
-    into.map(simpleName).includes(simpleName(type.name)),
-  )?.from;
+  const byType = cached(behindTypes, application, () => new Map<string, readonly Bean[]>());
+  return cached(byType, type.name, () => findBeansBehind(application, type));
+}
+
+function findBeansBehind(application: Application, type: ClassType): Bean[] {
+  const { codebase, deployment } = application;
+  const collected = codebase.libraries.partsOf(type);
   const heirs = cached(configurationHeirs, application, () => heirsOfLibraryConfigurations(application));
-  return [...(collected ? beansOfTypes(application, collected) : []), ...(heirs.get(libraryOf(type.name)) ?? [])];
+  const known = [
+    ...(collected ? beansOfTypes(application, collected) : []),
+    ...(heirs.get(libraryOf(type.name)) ?? []),
+  ];
+  // The application starts today. If it forbids cycles, no further edge can close one.
+  if (!allowsCycles(codebase, deployment)) return known;
+  const catalogue = catalogueOf(codebase, deployment);
+  const declared = catalogue?.ofClass(codebase.hierarchy, type) ?? [];
+  const isKnown = !!collected || (!!catalogue?.isComplete && declared.length > 0);
+  return unique([
+    ...known,
+    ...(catalogue ? neededBy(application, catalogue, declared) : []),
+    ...(isKnown ? [] : [UNSEEN_BEAN]),
+  ]);
+}
+
+/** The project's beans that these library beans take, directly or through further beans of the jars. */
+function neededBy(application: Application, catalogue: Catalogue, start: readonly LibraryBean[]): Bean[] {
+  const { hierarchy } = application.codebase;
+  const found: Bean[] = [];
+  const reached = new Set(start);
+  for (const bean of reached) {
+    for (const shape of bean.needs().map(shapeOf)) {
+      const { element } = shape;
+      if (element.kind !== 'class' || isResolvable(shape) || element.name.startsWith('java.lang.')) continue;
+      const own = application.candidates(rawType(element)).map((candidate) => candidate.bean);
+      found.push(...own);
+      // A point for one bean that the project answers does not get the library's too.
+      if (isWrapped(shape) || !own.some(({ conditions }) => conditions.length === 0)) {
+        for (const next of catalogue.ofClass(hierarchy, element))
+          {if (hierarchy.viewAs(rawType(erase(next.type) as ClassType), element)) reached.add(next);}
+      }
+    }
+  }
+  return found;
+}
+
+/** A library can ask only for types that it knows, so these are all the beans that its own may be made from. */
+export function beansThatLibrariesMayTake({ beans, codebase }: Application): Bean[] {
+  const neverCollected = codebase.libraries.that('neverCollected');
+  const mayBeAskedFor = (ancestor: TypeName): boolean => !neverCollected.has(ancestor);
+  return beans.filter(
+    ({ type }) => type.kind === 'class' && codebase.hierarchy.libraryAncestors(type).some(mayBeAskedFor),
+  );
 }
 
 const configurationHeirs = new WeakMap<Application, Map<string, Bean[]>>();

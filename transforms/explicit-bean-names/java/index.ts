@@ -1,22 +1,27 @@
+import { callsOf, type Usage } from '../../../src/jvm/bodies/usages';
 import type { FileEditor } from '../../../src/jvm/java/edit/file-editor';
 import { Rewrite } from '../../../src/jvm/java/edit/rewrite';
 import { sourceOf } from '../../../src/jvm/java/symbols/source-of';
 import { stringLiteral } from '../../../src/jvm/java/syntax/tokens';
 import { named } from '../../../src/jvm/symbols/annotations';
+import { simpleName } from '../../../src/jvm/symbols/names';
+import type { UseSite } from '../../../src/jvm/symbols/program';
 import type { Annotation, MethodSymbol, TypeSymbol } from '../../../src/jvm/symbols/symbols';
 import { ENTRY_POINTS } from '../../../src/libraries/spring/boot';
-import { BEAN } from '../../../src/libraries/spring/framework';
+import { ATTRIBUTE_READERS, BEAN, COMPONENT } from '../../../src/libraries/spring/framework';
 import { NAMED } from '../../../src/libraries/standard/injection';
 import type { Outcome, Skip } from '../../../src/plan/outcome';
 import type { PhaseRequest } from '../../../src/plan/project';
 import { components, importThatNames } from '../../../src/spring/beans/class-beans';
 import { type BeanMethod, beanMethods, renamesBeanMethods } from '../../../src/spring/beans/method-beans';
-import { nameGeneratorFor, scanStatus } from '../../../src/spring/beans/scans';
+import { nameGeneratorFor } from '../../../src/spring/beans/name-generators';
+import { scanStatus } from '../../../src/spring/beans/scans';
 import { explicitName, namingAttribute, scannedName, stereotypesOf } from '../../../src/spring/beans/stereotypes';
 import { placeOf } from '../../../src/spring/points/members';
 import type { Codebase } from '../../../src/spring/project/codebase';
 import { obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
 import { injectionsByPoint } from '../../../src/spring/wiring/injections';
+import { cached } from '../../../src/support/collections';
 import { ignoredObstacle } from '../../shared/java/exclusions';
 import { referencedNames } from './referenced-names';
 
@@ -83,6 +88,13 @@ function classTarget(codebase: Codebase, type: TypeSymbol): Unnamed['target'] {
   if (imported) {
     return obstacle('imported-bean', `Where it is imported and not scanned, its name is ${type.binaryName}.`, imported);
   }
+  if (type.outer && scanStatus(codebase, type) !== 'always' && stereotypesOf(codebase, type.outer).length > 0) {
+    return obstacle(
+      'imported-bean',
+      `If ${type.outer.name} is registered and not scanned, its name is ${type.binaryName}.`,
+      type.outer.location,
+    );
+  }
   const generator = nameGeneratorFor(codebase, type.file.path);
   if (generator) return obstacle('name-generator', 'A custom BeanNameGenerator decides its name.', generator);
   const stereotypes = stereotypesOf(codebase, type);
@@ -91,13 +103,50 @@ function classTarget(codebase: Codebase, type: TypeSymbol): Unnamed['target'] {
     if (NAMED.includes(annotation.name) && codebase.once(asksForBareNamed)) {
       return obstacle('no-equivalent', 'Its bare @Named is also the tag that a point with a bare @Named asks for.');
     }
-    if (attribute) return { annotation, attribute };
+    if (attribute) return readerObstacle(codebase, annotation, attribute) ?? { annotation, attribute };
   }
   return obstacle(
     'no-name-attribute',
     `@${stereotypes[0]!.simpleName} has no attribute that names the bean in this version of Spring.`,
   );
 }
+
+/** Set if the attribute that names the bean may mean something else to whoever reads it. */
+function readerObstacle(codebase: Codebase, annotation: Annotation, attribute: string): Obstacle | undefined {
+  const { program, libraries } = codebase;
+  const { declaration, simpleName: name } = annotation;
+  if (!declaration && !libraries.stereotypes.has(annotation.name)) {
+    return obstacle('no-name-attribute', `The library of @${name} may give its ${attribute} another meaning too.`);
+  }
+  const reader = cached(codebase.once(readersByAnnotation), annotation.name, () => {
+    const call =
+      declaration &&
+      callsOf(program, declaration, attribute).find(
+        ({ node, file }) => file.mentions(name) && node?.arguments.length !== 1,
+      );
+    const mayRead = ({ kind, file, offset }: UseSite): boolean =>
+      kind === 'class-literal' && ATTRIBUTE_READERS.some((word) => program.source(file).bodyAt(offset)?.mentions(word));
+    const carried = program
+      .withMeta([annotation])
+      .filter((one) => one === annotation || libraries.stereotypes.has(one.name));
+    return (
+      call ??
+      [...carried.map((one) => one.simpleName), simpleName(COMPONENT)]
+        .flatMap((one) => program.usesOf(one))
+        .find(mayRead)
+    );
+  });
+  return (
+    reader &&
+    obstacle(
+      'no-name-attribute',
+      `Code in the project reads the ${attribute} of @${name}.`,
+      reader.file.locate(reader.offset),
+    )
+  );
+}
+
+const readersByAnnotation = (): Map<string, Pick<Usage, 'file' | 'offset'> | undefined> => new Map();
 
 /** An `ImportSelector` imports a class by its name, and so does a library that finds it in a list. */
 function registrationByName(codebase: Codebase, type: TypeSymbol): ReturnType<typeof importThatNames> {

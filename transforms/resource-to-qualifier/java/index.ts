@@ -8,6 +8,7 @@ import { type InjectedMember, parameterNaming, type Point, relativesOf } from '.
 import { isQualifier } from '../../../src/spring/points/qualifiers';
 import { isNullable, type Request } from '../../../src/spring/points/request';
 import type { Codebase } from '../../../src/spring/project/codebase';
+import { importObstacle } from '../../../src/spring/safety/class-path';
 import { creationOrderObstacle } from '../../../src/spring/safety/creation-order';
 import { divergenceObstacle, obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
 import { membersReadBy } from '../../../src/spring/safety/setters';
@@ -61,7 +62,9 @@ function convert(
     divergenceOf(codebase, member, (point) => byType(point, tried), { ...options, distrustNames: true }),
   );
   if ('before' in choice) return divergenceObstacle(choice, '@Autowired');
-  const inTests = choice.added && testContextObstacle(codebase, points[0]!, choice.added.name);
+  const inTests =
+    importObstacle(codebase, AUTOWIRED, owner) ??
+    (choice.added && testContextObstacle(codebase, points[0]!, choice.added.name));
   return inTests ?? ((editor) => write(codebase, editor, member, choice));
 }
 

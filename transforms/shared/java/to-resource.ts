@@ -7,7 +7,7 @@ import type { InjectedMember, Point } from '../../../src/spring/points/members';
 import { isNameQualifier } from '../../../src/spring/points/qualifiers';
 import type { Request } from '../../../src/spring/points/request';
 import type { Codebase } from '../../../src/spring/project/codebase';
-import { importsIn } from '../../../src/spring/safety/class-path';
+import { importsIn, isReadable } from '../../../src/spring/safety/class-path';
 import { creationOrderObstacle, injectionOrder } from '../../../src/spring/safety/creation-order';
 import { obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
 import { cached } from '../../../src/support/collections';
@@ -49,7 +49,7 @@ function resourceAnnotation(codebase: Codebase, type: TypeSymbol): string | unde
   const platform = codebase.platformOf(type);
   const { module } = platform;
   return cached(codebase.once(namesByModule), module, () => {
-    const { hasBuildFile } = codebase.setup;
+    const { build, hasBuildFile } = codebase.setup;
     const imports = importsIn(codebase, module);
     const usable = RESOURCE.toReversed().filter((name) => !platform.ignores({ name }));
     const namespace = (name: string): string => name.slice(0, name.indexOf('.'));
@@ -61,7 +61,9 @@ function resourceAnnotation(codebase: Codebase, type: TypeSymbol): string | unde
       const inUse = usable.filter(isImported);
       return inUse.length === 1 ? inUse[0] : undefined;
     }
-    return usable.find((name) => isImported(name) || isDeclared(name)) ?? (hasBuildFile ? undefined : usable[0]);
+    const isVisible = (name: string): boolean =>
+      isReadable(codebase, name, type.file) && (build.canCompileAgainst(module, name, false) ?? isDeclared(name));
+    return usable.find((name) => isImported(name) || isVisible(name)) ?? (hasBuildFile ? undefined : usable[0]);
   });
 }
 

@@ -49,6 +49,10 @@ export class BoundJavaFile implements BoundFile, Scope {
     return around([...declared, ...methods.flatMap(({ parameters }) => parameters)].flatMap((one) => one.annotations));
   }
 
+  resolve(written: string): TypeName {
+    return resolveName(written, this);
+  }
+
   resolveAt(written: string, offset: number): TypeName {
     return resolveName(written, this.typeAt(offset) ?? this);
   }

@@ -91,9 +91,37 @@ function resolveSimple(name: string, scope: Scope): TypeName {
   const { dependencies } = program;
   const library =
     candidates.find((candidate) => dependencies.knownTypes.has(candidate)) ??
-    (wildcards.length > 0 ? candidates.find((candidate) => dependencies.isImported(candidate)) : undefined);
+    (wildcards.length > 0
+      ? candidates.find((candidate) => dependencies.isImported(candidate) || dependencies.libraryClass(candidate))
+      : undefined);
   if (library) return resolveFull(library, scope);
-  return inProject(false) ?? { name: wildcards.length > 0 ? `?${suffix}` : inPackage, isGuess: true };
+  return (
+    inProject(false) ??
+    fromModuleImport(name, scope) ?? { name: wildcards.length > 0 ? `?${suffix}` : inPackage, isGuess: true }
+  );
+}
+
+/** `import module` brings in all packages of a module, which we do not list. A class of that name is taken to be it. */
+function fromModuleImport(name: string, { program, file }: Scope): TypeName | undefined {
+  const modules = file.outline.imports
+    .filter((entry) => entry.name.startsWith('module '))
+    .map((entry) => entry.name.slice(7));
+  if (modules.length === 0) return undefined;
+  const fromPlatform = (module: string): boolean => /^(?:java|jdk|jakarta|spring)\./.test(module);
+  const own = modules.every(fromPlatform)
+    ? undefined
+    : program.typesNamed(name).find((type) => !type.outer && program.dependencies.canSee(file.path, type.file.path));
+  if (own) return nameOfType(own);
+  const isInModule = (full: string): boolean =>
+    modules.some((module) =>
+      full.startsWith(
+        module.startsWith('spring.') ? 'org.springframework.' : module.startsWith('java.') ? 'java' : module,
+      ),
+    );
+  const known = [...program.dependencies.knownTypes.keys()].find(
+    (full) => simpleName(full) === name && isInModule(full),
+  );
+  return known ? { name: known } : undefined;
 }
 
 function memberType(program: Program, owner: TypeSymbol, name: string): TypeSymbol | undefined {

@@ -51,6 +51,7 @@ export function outlineFile(text: string): Outlined {
     typeNames: trimmed(walk.typeNames),
     supertypeNames: trimmed(walk.supertypeNames),
     annotationNames: [...walk.annotationNames],
+    typeAnnotationNames: trimmed(walk.typeAnnotationNames),
     hasInterface: walk.hasInterface,
     hasAnnotationType: walk.hasAnnotationType,
     uses: findTypeUses(tokens).concat(walk.localSubclasses),
@@ -70,6 +71,7 @@ class Walk {
   readonly typeNames: string[] = [];
   readonly supertypeNames: string[] = [];
   readonly annotationNames = new Set<string>();
+  readonly typeAnnotationNames: string[] = [];
   readonly localSubclasses: TypeUse[] = [];
   readonly localAnnotations: Word[] = [];
   readonly members: MemberTokens[] = [];
@@ -156,6 +158,9 @@ class Walk {
     const { tokens } = this;
     const name = outer + tokens.word(keyword + 1);
     this.typeNames.push(name);
+    for (let at = first; at < keyword - 1; at = tokens.kind(at) === AT ? tokens.afterAnnotation(at) : at + 1) {
+      if (tokens.kind(at) === AT) this.typeAnnotationNames.push(tokens.name(at + 1, tokens.lastOfName(at + 1)));
+    }
     if (tokens.is(keyword, 'interface')) {
       if (tokens.kind(keyword - 1) === AT) this.hasAnnotationType = true;
       else this.hasInterface = true;

@@ -2,7 +2,12 @@ import type { InjectedMember } from '../../../../src/spring/points/members';
 import type { Codebase } from '../../../../src/spring/project/codebase';
 import { creationOrderObstacle, depthOf, injectionOrder } from '../../../../src/spring/safety/creation-order';
 import { obstacle } from '../../../../src/spring/safety/obstacle';
-import { type DependencyGraph, dependencyGraphs, type Edge } from '../../../../src/spring/wiring/dependency-graph';
+import {
+  type DependencyGraph,
+  dependencyGraphs,
+  type Edge,
+  knownGraphs,
+} from '../../../../src/spring/wiring/dependency-graph';
 import type { Holder } from '../../../../src/spring/wiring/injections';
 import { cached } from '../../../../src/support/collections';
 import { feedbackSet, tangles } from '../../../../src/support/feedback-set';
@@ -21,13 +26,17 @@ function holdOnCycle(graph: DependencyGraph, edges: readonly Edge[], candidates:
 }
 
 export function keepCycles(codebase: Codebase, candidates: Candidates): void {
-  for (const graph of codebase.once(dependencyGraphs)) {
+  for (const graph of codebase.once(knownGraphs)) {
     holdOnCycle(
       graph,
       graph.cyclic,
       candidates,
       'It is on a dependency cycle, which Spring cannot build through constructors.',
     );
+  }
+  for (const graph of codebase.once(dependencyGraphs)) {
+    const message = "It may be on a dependency cycle through a library's bean, whose own dependencies were not read.";
+    holdOnCycle(graph, graph.cyclic, candidates, message);
   }
 }
 

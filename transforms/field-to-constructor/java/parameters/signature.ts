@@ -3,16 +3,16 @@ import { canName, relocate } from '../../../../src/jvm/java/edit/relocation';
 import { named } from '../../../../src/jvm/symbols/annotations';
 import type { Annotation, JvmType, MethodSymbol, TypeSymbol } from '../../../../src/jvm/symbols/symbols';
 import { partsOf, shortType } from '../../../../src/jvm/symbols/types';
-import { LAZY, VALUE } from '../../../../src/libraries/spring/framework';
+import { AUTOWIRED, LAZY, QUALIFIER, VALUE } from '../../../../src/libraries/spring/framework';
 import { TARGET } from '../../../../src/libraries/standard/jdk';
 import type { Bean } from '../../../../src/spring/beans/bean';
 import { parameterNaming } from '../../../../src/spring/points/members';
 import { isQualifier } from '../../../../src/spring/points/qualifiers';
 import type { Request } from '../../../../src/spring/points/request';
 import type { Codebase } from '../../../../src/spring/project/codebase';
-import { divergence } from '../../../../src/spring/resolution/divergence';
+import { divergence, type Divergence } from '../../../../src/spring/resolution/divergence';
 import { lookUp, type Lookup } from '../../../../src/spring/resolution/lookup';
-import { isOnClassPath } from '../../../../src/spring/safety/class-path';
+import { importObstacle, isOnClassPath } from '../../../../src/spring/safety/class-path';
 import { divergenceObstacle, obstacle, type Obstacle } from '../../../../src/spring/safety/obstacle';
 import { testContextObstacle } from '../../../../src/spring/safety/test-contexts';
 import { wirings } from '../../../../src/spring/wiring/injections';
@@ -92,18 +92,23 @@ export function decorate(
   };
   const moved = ({ application, bean }: Lookup, choice: QualifierChoice): Lookup =>
     lookUp(asParameter(choice), application, scope, bean);
-  const choice = chooseQualifiers(point, lookups, (tried) => {
+  const diverges = (tried: QualifierChoice, distrustNames: boolean): Divergence | undefined => {
     for (const lookup of lookups) {
-      const found = divergence(lookup, moved(lookup, tried), {
-        assumeUnique: options.assumeUnique,
-        distrustNames: true,
-      });
+      const found = divergence(lookup, moved(lookup, tried), { assumeUnique: options.assumeUnique, distrustNames });
       if (found) return found;
     }
     return undefined;
-  });
+  };
+  const qualified = chooseQualifiers(point, lookups, (tried) => diverges(tried, true));
+  const unwritable = 'before' in qualified || !qualified.added ? undefined : importObstacle(codebase, QUALIFIER, scope);
+  // A qualifier is sturdier than a parameter's name. But where none will do, a name that the build keeps is enough.
+  const byName = ('before' in qualified || unwritable) && !diverges({ keepsOwn: true }, false);
+  const choice: QualifierChoice | Divergence = byName ? { keepsOwn: true } : qualified;
+  if (unwritable && !byName) return unwritable;
   if ('before' in choice) return divergenceObstacle(choice, `A parameter in ${scope.name}`);
 
+  const optional = point.request.isRequired ? undefined : importObstacle(codebase, AUTOWIRED, scope);
+  if (optional) return optional;
   const inTests = choice.added && testContextObstacle(codebase, point, choice.added.name);
   if (inTests) return inTests;
 
