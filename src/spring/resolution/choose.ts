@@ -122,7 +122,8 @@ function contenders(
       !bean.namesAreKnown ||
       bean.names.includes(name);
     const isPlain = !standsOut && qualifiers.length === 0;
-    if ((isPlain && plain >= 2 && bean.conditions.length > 0) || !passes(lookup, candidate, scenario)) continue;
+    const isUncertain = bean.conditions.length > 0 || candidate.fits !== 'yes';
+    if ((isPlain && plain >= 2 && isUncertain) || !passes(lookup, candidate, scenario)) continue;
     // Of two definitions with one name, only one becomes a bean.
     if (bean.namesAreKnown && bean.names.length > 0 && beans.some(({ names }) => names[0] === bean.names[0])) continue;
     if (isPlain) plain++;
@@ -140,19 +141,8 @@ function gather(
   libraryBeans: LibraryBeans,
   scenario: Scenario,
 ): Choice {
-  const wholes = lookup.wholes.filter(
-    (candidate) => !isSelfReference(lookup, candidate.bean) && passes(lookup, candidate, scenario),
-  );
-  if (wholes.length > 0 && isModern(lookup, scenario)) {
-    const hasNamesake = lookup.application
-      .named(lookup.request.name)
-      .some((bean) => exists(bean, scenario) && hasPointName(lookup, bean, scenario));
-    const named = wholes.find(({ bean }) =>
-      (hasNamesake ? hasPointName : hasQualifierName)(lookup, bean, scenario),
-    )?.bean;
-    const isOutranked = wholes.some(({ bean }) => bean !== named && isPrimary(bean, scenario));
-    if (named && !named.isFallback && !isOutranked) return { rule: 'collection-bean', beans: [named] };
-  }
+  const named = namedWhole(lookup, scenario);
+  if (named) return { rule: 'collection-bean', beans: [named] };
 
   const isElement = ({ bean }: Candidate): boolean => bean !== lookup.bean;
   if (candidates.some((candidate) => isElement(candidate) && passes(lookup, candidate, scenario))) {
@@ -162,6 +152,20 @@ function gather(
   }
   const whole = chooseOne(lookup, lookup.wholes, scenario);
   return whole.rule === 'missing' || whole.rule === 'ambiguous' ? whole : { ...whole, rule: 'collection-bean' };
+}
+
+/** From Spring 6.2 on, a bean that is itself the collection wins if the point names it. */
+function namedWhole(lookup: Lookup, scenario: Scenario): Bean | undefined {
+  if (lookup.wholes.length === 0 || !isModern(lookup, scenario)) return undefined;
+  const counts = (whole: Candidate): boolean => !isSelfReference(lookup, whole.bean) && passes(lookup, whole, scenario);
+  const hasNamesake = lookup.application
+    .named(lookup.request.name)
+    .some((bean) => exists(bean, scenario) && hasPointName(lookup, bean, scenario));
+  const isNamed = hasNamesake ? hasPointName : hasQualifierName;
+  const named = lookup.wholes.find((whole) => isNamed(lookup, whole.bean, scenario) && counts(whole))?.bean;
+  if (!named || named.isFallback) return undefined;
+  const isOutranked = lookup.wholes.some((whole) => whole.bean !== named && isPrimary(whole.bean, scenario) && counts(whole));
+  return isOutranked ? undefined : named;
 }
 
 const EVERYTHING_HOLDS: Scenario = { holds: () => true };

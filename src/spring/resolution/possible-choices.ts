@@ -33,18 +33,23 @@ export function possibleChoices(lookup: Lookup): PossibleChoices {
 /** The project's beans that the lookup may get, or a few more. */
 export function reachableBeans(lookup: Lookup): readonly Bean[] {
   const { candidates, named, wholes } = lookup;
-  if (lookup.shape.gathers && named.length + wholes.length === 0 && !lookup.request.dynamic) {
-    return possibleElements(
-      lookup,
-      candidates.filter(({ bean }) => bean !== lookup.bean && bean.origin !== 'library'),
-    );
-  }
+  if (lookup.shape.gathers && named.length === 0 && !lookup.request.dynamic) return gatherable(lookup);
   // Each of several conditional beans may be the only one there, which is not worth trying out.
   const areAlternatives =
     candidates.length > 2 &&
     named.length + wholes.length === 0 &&
     candidates.every(({ bean }) => bean.conditions.length > 0 && !isSelfReference(lookup, bean));
   return areAlternatives ? possibleElements(lookup, candidates) : possibleChoices(lookup).beans;
+}
+
+/** The elements that a collection may have, and the beans that may stand for all of it. */
+function gatherable(lookup: Lookup): readonly Bean[] {
+  const { request, candidates, wholes, bean: asker } = lookup;
+  const others = candidates.filter(({ bean }) => bean !== asker && bean.origin !== 'library');
+  const elements = possibleElements(lookup, others);
+  const isFilled = others.some(({ bean, fits }) => fits === 'yes' && bean.conditions.length === 0 && elements.includes(bean));
+  const mayBeNamed = (bean: Bean): boolean => !bean.namesAreKnown || bean.names.includes(request.name) || request.qualifiers.length > 0;
+  return unique([...elements, ...possibleElements(lookup, wholes).filter((bean) => !isFilled || mayBeNamed(bean))]);
 }
 
 /** How it can end once libraries have their say. */
