@@ -36,7 +36,17 @@ export function deployments(codebase: Codebase): Deployment[] {
   const isPartOf = (part: Deployment, whole: Deployment): boolean =>
     whole.modules.has(part.top) && (!part.modules.has(whole.top) || all.indexOf(whole) < all.indexOf(part));
   const tops = all.filter((own) => own.entryPoints.length > 0 || !all.some((other) => isPartOf(own, other)));
-  return withPlugIns(codebase, tops);
+  // A module without sources adds nothing if its parts run together anyway. Its XML may be loaded there too.
+  const addsNothing = (own: Deployment, index: number): boolean =>
+    !withSources.has(own.top) &&
+    tops.some(
+      (other, at) =>
+        at < index && [...own.modules].every((module) => !withSources.has(module) || other.modules.has(module)),
+    );
+  return withPlugIns(
+    codebase,
+    tops.filter((own, index) => !addsNothing(own, index)),
+  );
 }
 
 /** The modules that a module brings together without code: those that it packs, and those whose classes its XML names. */

@@ -2,6 +2,7 @@ import { methodsNamedIn } from '../../jvm/symbols/declared';
 import type { JvmType } from '../../jvm/symbols/symbols';
 import { declarationOf, OBJECT, rawType } from '../../jvm/symbols/types';
 import { QUALIFIER } from '../../libraries/spring/framework';
+import { decapitalize } from '../../support/identifiers';
 import { innerBeanKey, type XmlBean } from '../external/model';
 import { qualifierNamed } from '../points/qualifiers';
 import type { Codebase } from '../project/codebase';
@@ -46,6 +47,10 @@ export function xmlBeans(codebase: Codebase): Bean[] {
       xml: definition,
     });
   });
+}
+
+export function setsProperty({ xml }: Bean, setter: string): boolean {
+  return !!xml && setter.startsWith('set') && xml.properties.some(({ name }) => name === decapitalize(setter.slice(3)));
 }
 
 export function xmlClass(codebase: Codebase, { className, file }: XmlBean): JvmType {

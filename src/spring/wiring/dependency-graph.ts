@@ -4,6 +4,7 @@ import { append } from '../../support/collections';
 import { shortestPath, stronglyConnected } from '../../support/graph';
 import { type Bean, nameOf } from '../beans/bean';
 import { allowsCycles } from '../beans/deployments';
+import { setsProperty } from '../beans/xml-beans';
 import type { Codebase } from '../project/codebase';
 import { reachableBeans } from '../resolution/possible-choices';
 import { destinationOf } from './destinations';
@@ -161,11 +162,22 @@ export class DependencyGraph {
     ];
   }
 
+  /** Spring does not inject through a setter whose property an XML definition sets. */
+  private filledBy({ holder, point }: Injection): readonly Holder[] {
+    if (point.style !== 'setter') return [holder];
+    const { hierarchy } = this.wiring.application.codebase;
+    const beans = isBean(holder)
+      ? [holder]
+      : [...hierarchy.descendants(holder)].flatMap((type) => this.wiring.beansOf(type));
+    const filled = beans.filter((bean) => !setsProperty(bean, point.member));
+    return filled.length === beans.length ? [holder] : filled;
+  }
+
   private addInjection(injection: Injection): void {
-    const { holder, lookup } = injection;
+    const { lookup } = injection;
     const isEarly = isDuringCreation(injection);
     if (!lookup.request.isLazy && lookup.shape.wrapper !== 'provider') {
-      this.link(holder, targetsOf(injection), isEarly, injection);
+      for (const user of this.filledBy(injection)) this.link(user, targetsOf(injection), isEarly, injection);
     } else {
       // A deferred dependency is no edge, unless start-up code uses it at once.
       for (const user of startUpUsers(this.wiring, injection)) this.link(user, targetsOf(injection), false);
