@@ -42,8 +42,8 @@ class Harbour extends BulkRoute<Integer> {
 
     Harbour(Shelf<List<Integer>> shelf,
             @Qualifier("van") Courier routeVan,
-            @Qualifier("bike") Courier van,
-            Tariff tariff) {
+            Tariff tariff,
+            @Qualifier("bike") Courier van) {
         super("H", shelf, routeVan, tariff);
         this.van = van;
         this.tariff = tariff;

@@ -4,6 +4,7 @@
 export const lazily = {
   arrayDiff: (): Pick<typeof import('diff'), 'diffArrays'> => require('diff/lib/diff/array.js'),
   childProcess: (): typeof import('node:child_process') => require('node:child_process'),
+  editorConfig: (): typeof import('editorconfig') => require('editorconfig'),
   iconv: (): typeof import('iconv-lite') => require('iconv-lite'),
   jsonc: (): typeof import('jsonc-parser') => require('jsonc-parser'),
   levenshtein: (): typeof import('fastest-levenshtein') => require('fastest-levenshtein'),

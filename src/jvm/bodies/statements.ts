@@ -7,6 +7,7 @@ import type {
   MethodSymbol,
   ParameterSymbol,
   Variable,
+  VariableSymbol,
   VariableUse,
 } from '../symbols/symbols';
 import { isOnThis } from './resolve';
@@ -88,4 +89,10 @@ export function valuesOf({ nodes }: Body, variable: LocalVariable): (CodeNode | 
     node.kind === 'assignment' && bareVariable(node.target) === variable ? [node.value] : [],
   );
   return values.length > 0 ? values : [undefined];
+}
+
+/** Whether the body may give a parameter another value. */
+export function isReassigned(body: Body | undefined, variable: VariableSymbol): boolean {
+  const assigns = (node: CodeNode): boolean => node.kind === 'assignment' && bareVariable(node.target) === variable;
+  return !!body && (!body.isKnown || body.nodes.some(assigns));
 }

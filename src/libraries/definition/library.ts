@@ -29,6 +29,8 @@ export interface Library {
   readonly neverRegisters?: readonly string[];
   /** Beans of these types are created before Spring can inject anything. */
   readonly createdEarly?: readonly string[];
+  /** A library's bean of one of these types is one object for all who ask, so that two points may share a parameter. */
+  readonly singletons?: readonly string[];
 
   // What it creates
 

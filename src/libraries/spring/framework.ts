@@ -142,6 +142,10 @@ export const framework: Library = {
     ),
     `${FACTORY}.annotation.*`,
   ],
+  singletons: within(
+    `${SPRING}.**`,
+    '*Template *Operations *Environment *MessageSource *Manager *Executor *Scheduler *Properties',
+  ),
   createdEarly: [
     '**FactoryPostProcessor',
     '**RegistryPostProcessor',

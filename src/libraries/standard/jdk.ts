@@ -48,6 +48,7 @@ const SUPERTYPES: Readonly<Record<string, string>> = {
 
 export const jdk: Library = {
   name: 'the JDK',
+  singletons: ['javax.sql.*DataSource', 'java.util.concurrent.*Executor*'],
   types: {
     ...mapTo([TARGET, INHERITED, RETENTION, 'java.util.Optional'], []),
     ...mapTo(within('java.util.function', 'Function Supplier Consumer Predicate BiFunction BiConsumer'), []),

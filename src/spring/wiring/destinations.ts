@@ -24,13 +24,13 @@ interface ConstructorParameter {
 export function destinationsOf(codebase: Codebase, point: Point): readonly Destination[] {
   const { owner, style, storedIn, member, variable } = point;
   if (storedIn) return [fieldDestination(codebase, owner, storedIn)];
-  const parameter =
+  const parameters =
     style === 'constructor'
       ? constructorParameter(codebase, point)
       : style === 'bean-method'
-        ? productParameter(codebase, point)
-        : undefined;
-  const destinations = parameter ? follow(codebase, parameter) : [];
+        ? productParameters(codebase, point)
+        : [];
+  const destinations = parameters.flatMap((parameter) => follow(codebase, parameter));
   const name = style === 'constructor' ? `new(${member})` : `${member}(${variable.name})`;
   return destinations.length > 0 ? destinations : [{ owner, name, isField: false }];
 }
@@ -43,17 +43,17 @@ function fieldDestination(codebase: Codebase, type: TypeSymbol, name: string): D
   return { owner: fieldNamedIn(codebase.hierarchy.lineage(type), name)?.owner ?? type, name, isField: true };
 }
 
-function constructorParameter(codebase: Codebase, { owner, variable }: Point): ConstructorParameter | undefined {
+function constructorParameter(codebase: Codebase, { owner, variable }: Point): ConstructorParameter[] {
   for (const constructor of constructorsOf(codebase, owner)) {
     const index = constructor.parameters.findIndex((parameter) => parameter.variable === variable);
-    if (index !== -1) return { type: owner, constructor, index };
+    if (index !== -1) return [{ type: owner, constructor, index }];
   }
-  return undefined;
+  return [];
 }
 
-function productParameter(codebase: Codebase, { owner, variable }: Point): ConstructorParameter | undefined {
+function productParameters(codebase: Codebase, { owner, variable }: Point): ConstructorParameter[] {
   const [made] = returnedObjects(owner.methods.find((method) => contains(method, variable.offset))!).objects;
-  return made?.type.declaration && passedTo(codebase, made.type.declaration, made, variable);
+  return made?.type.declaration ? passedTo(codebase, made.type.declaration, made, variable) : [];
 }
 
 function passedTo(
@@ -61,53 +61,48 @@ function passedTo(
   type: TypeSymbol,
   call: Invocation,
   variable: VariableSymbol,
-): ConstructorParameter | undefined {
-  const index = call.arguments.findIndex((argument) => bareVariable(argument) === variable);
+): ConstructorParameter[] {
   const matching = constructorsOf(codebase, type).filter(
     ({ parameters }) => parameters.length === call.arguments.length,
   );
-  return index !== -1 && matching.length === 1 ? { type, constructor: matching[0]!, index } : undefined;
+  return call.arguments.flatMap((argument, index) =>
+    matching.length === 1 && bareVariable(argument) === variable ? { type, constructor: matching[0]!, index } : [],
+  );
 }
 
 const followed = (): Map<object, readonly Destination[]> => new Map();
 /** Follows a parameter up through `super(...)` calls to the fields that take it. */
 function follow(codebase: Codebase, start: ConstructorParameter): readonly Destination[] {
   const known = codebase.once(followed);
-  const trail: { key: object; own: Destination[] }[] = [];
-  let destinations: readonly Destination[] = [];
-  for (let at: ConstructorParameter | undefined = start; at;) {
-    const key: object = at.constructor.parameters[at.index]!;
-    destinations = known.get(key) ?? [];
-    if (known.has(key)) break;
+  const keyOf = ({ constructor, index }: ConstructorParameter): object => constructor.parameters[index]!;
+  // A hierarchy may be too deep for recursion.
+  const pending = known.has(keyOf(start)) ? [] : [start];
+  for (let at = pending.at(-1); at; at = pending.at(-1)) {
     const { own, next } = step(codebase, at);
-    trail.push({ key, own });
-    at = next;
+    const open = next.filter((parameter) => !known.has(keyOf(parameter)));
+    if (open.length > 0) pending.push(...open);
+    else known.set(keyOf(pending.pop()!), [...own, ...next.flatMap((parameter) => known.get(keyOf(parameter))!)]);
   }
-  for (const { key, own } of trail.reverse()) {
-    if (own.length > 0) destinations = [...own, ...destinations];
-    known.set(key, destinations);
-  }
-  return destinations;
+  return known.get(keyOf(start))!;
 }
 
 function step(
   codebase: Codebase,
   { type, constructor, index }: ConstructorParameter,
-): { own: Destination[]; next?: ConstructorParameter } {
+): { own: Destination[]; next: ConstructorParameter[] } {
   const { variable } = constructor.parameters[index]!;
   const body = constructor.written?.body;
-  if (!body) return { own: [fieldDestination(codebase, type, variable.name)] };
+  if (!body) return { own: [fieldDestination(codebase, type, variable.name)], next: [] };
   const superclass = codebase.hierarchy.superclass(type);
   const call = superclass && constructorCall(body, 'super-call');
   return {
     own: (fieldsByParameter(codebase, body).get(variable) ?? []).map(({ field }) =>
       fieldDestination(codebase, type, field),
     ),
-    next: call && passedTo(codebase, superclass, call, variable),
+    next: call ? passedTo(codebase, superclass, call, variable) : [],
   };
 }
 
-/** The fields in `this.field = name;` and `field = name;`, also where a null check wraps the value. */
 const assignmentsByBody = (): Map<Body, Map<unknown, { field: string }[]>> => new Map();
 
 /** The fields in `this.field = parameter` and `field = parameter`, also where a null check wraps the value. */

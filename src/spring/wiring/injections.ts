@@ -1,5 +1,5 @@
 import { hasModifier, methodsNamedIn } from '../../jvm/symbols/declared';
-import type { JvmType, TypeSymbol } from '../../jvm/symbols/symbols';
+import type { JvmType, MethodSymbol, TypeSymbol } from '../../jvm/symbols/symbols';
 import { hasVariables, substitute } from '../../jvm/symbols/types';
 import { LAZY } from '../../libraries/spring/framework';
 import { append, cached } from '../../support/collections';
@@ -156,17 +156,19 @@ const creationPointCache = (): Map<object, readonly Point[]> => new Map();
 /** The parameters of the constructor or the `@Bean` method that Spring calls. */
 function creationPoints(codebase: Codebase, bean: Bean): readonly Point[] {
   const { factory, xml, classes, origin } = bean;
-  if (factory) {
-    return cached(codebase.once(creationPointCache), factory, () =>
-      parametersOf(factory.parameters).map((parameter) => parameterPoint(codebase, factory.owner, parameter, factory)),
-    );
-  }
+  if (factory) return beanMethodPoints(codebase, factory);
   const [type] = classes;
   const isConstructed =
     origin === 'xml' ? !!xml && !xml.factoryMethod && xml.constructorArguments.length === 0 : origin !== 'method';
   if (!type || !isConstructed) return [];
   return constructorsUsedBySpring(codebase, type).flatMap((constructor) =>
     constructorPoints(codebase, type, constructor),
+  );
+}
+
+export function beanMethodPoints(codebase: Codebase, method: MethodSymbol): readonly Point[] {
+  return cached(codebase.once(creationPointCache), method, () =>
+    parametersOf(method.parameters).map((parameter) => parameterPoint(codebase, method.owner, parameter, method)),
   );
 }
 

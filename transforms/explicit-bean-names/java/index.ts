@@ -37,7 +37,7 @@ interface Unnamed {
 /** `@Service class Orders` becomes `@Service("orders") class Orders`. */
 export function explicitBeanNames(codebase: Codebase, { canEdit, options, withheld }: PhaseRequest): Outcome {
   const referenced = options.onlyReferenced ? referencedNames(codebase) : undefined;
-  const rewrite = new Rewrite();
+  const rewrite = new Rewrite(codebase);
   const skips: Skip[] = [];
   for (const { owner, method, name, target } of unnamedBeans(codebase)) {
     if (!canEdit(owner.file.path) || (referenced && !referenced.has(name))) continue;

@@ -1,4 +1,3 @@
-import type { CodemodOptions } from '../../../src/config/options';
 import { Rewrite } from '../../../src/jvm/java/edit/rewrite';
 import type { TypeSymbol } from '../../../src/jvm/symbols/symbols';
 import { AUTOWIRED } from '../../../src/libraries/spring/framework';
@@ -17,9 +16,10 @@ import { dropRedundantInjection, writeMembers } from './edits/write-members';
 import { Candidates } from './members/candidates';
 import { breakCycles, keepCreationOrder, keepCycles, type LazyMoves } from './members/cycles';
 import { isAbout } from './members/moves';
+import { notesOn } from './notes/notes';
 import { ClassPlanner } from './plans/class-plan';
 import { type FamilyPlan, planFamily } from './plans/family';
-import { layOut } from './plans/layout';
+import { layOut, type Layout } from './plans/layout';
 
 interface Settled {
   readonly families: readonly FamilyPlan[];
@@ -33,15 +33,17 @@ export function fieldToConstructor(codebase: Codebase, phase: PhaseRequest): Out
   const candidates = new Candidates(codebase, members, phase);
   const settled = settle(codebase, candidates, phase);
   const held = [...candidates.held, ...settled.families.flatMap(({ overLimit }) => [...overLimit])];
+  const families = settled.families.map((family) => layOut(codebase, family, settled.lazy, options));
   return {
-    changes: write(codebase, candidates, settled, options).changes(),
+    changes: write(codebase, candidates, families, settled.lazy).changes(),
     skips: [
       ...held.flatMap(([member, reason]) => skipsOf(placesOf(member), reason)),
       ...strayAnnotationSkips(codebase, [AUTOWIRED, ...INJECT, ...RESOURCE], canEdit),
     ],
-    notes: [...settled.lazy].map(
-      ([{ member, field }, cycle]) =>
-        `Added @Lazy to ${member.owner.name}.${field.name} to break ${cycle.join(' -> ')}.`,
+    notes: notesOn(
+      codebase,
+      families.flatMap((layouts) => [...layouts.values()]),
+      settled.lazy,
     ),
   };
 }
@@ -77,13 +79,12 @@ function settle(codebase: Codebase, candidates: Candidates, phase: PhaseRequest)
 function write(
   codebase: Codebase,
   candidates: Candidates,
-  { families, lazy }: Settled,
-  options: CodemodOptions,
+  families: readonly ReadonlyMap<TypeSymbol, Layout>[],
+  lazy: LazyMoves,
 ): Rewrite {
-  const rewrite = new Rewrite();
+  const rewrite = new Rewrite(codebase);
   const constructions: Construction[] = [];
-  for (const family of families) {
-    const layouts = layOut(codebase, family, lazy, options);
+  for (const layouts of families) {
     const moved = unique([...layouts.values()].flatMap(({ own }) => own.map(({ move }) => move.member)));
     rewrite.step(moved.flatMap(placesOf), (editorOf) => {
       for (const layout of layouts.values()) {

@@ -23,7 +23,7 @@ export function mocksToConstructor(codebase: Codebase, { canEdit, withheld }: Ph
     if ('code' in decision) skips.push({ ...placeOfSubject(subject), ...decision });
     else constructions.push(decision);
   }
-  const rewrite = new Rewrite();
+  const rewrite = new Rewrite(codebase);
   for (const [test, own] of groupBy(constructions, ({ subject }) => subject.test)) {
     rewrite.step(
       own.map(({ subject }) => placeOfSubject(subject)),

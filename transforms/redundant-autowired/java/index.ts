@@ -18,7 +18,7 @@ import { ignoredObstacle } from '../../shared/java/exclusions';
 
 /** Takes `@Autowired` off a sole constructor, which Spring calls anyway. */
 export function redundantAutowired(codebase: Codebase, { canEdit, withheld }: PhaseRequest): Outcome {
-  const rewrite = new Rewrite();
+  const rewrite = new Rewrite(codebase);
   const skips: Skip[] = [];
   for (const type of codebase.typesUsing([AUTOWIRED]).filter(({ file }) => canEdit(file.path))) {
     const [constructor, another] = constructorsOf(codebase, type);

@@ -6,6 +6,7 @@ import { type InjectedMember, placesOf } from '../../../src/spring/points/member
 import type { Codebase } from '../../../src/spring/project/codebase';
 import { memberObstacle } from '../../../src/spring/safety/eligibility';
 import { obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
+import { suppressionOf } from './suppressions';
 
 /** Set if the user has said to leave the member or the class alone. `what` names it in the message. */
 export function ignoredObstacle(
@@ -25,6 +26,8 @@ export function commonObstacle(
   member: InjectedMember,
   { withheld }: PhaseRequest,
 ): Obstacle | undefined {
+  const suppression = suppressionOf(member);
+  if (suppression) return obstacle('ignored', `${suppression} silences the warning about field injection here.`);
   return (
     ignoredObstacle(member.owner, member.symbol) ??
     (withheld && placesOf(member).map(withheld).find(Boolean)) ??

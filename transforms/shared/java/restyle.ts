@@ -23,7 +23,7 @@ export interface Restyling {
 
 export function restyle(codebase: Codebase, phase: PhaseRequest, restyling: Restyling): Outcome {
   const { canEdit } = phase;
-  const rewrite = new Rewrite();
+  const rewrite = new Rewrite(codebase);
   const skips: Skip[] = strayAnnotationSkips(codebase, restyling.markers, canEdit);
   for (const member of editableMembers(codebase, canEdit).filter((one) => restyling.isAbout(one))) {
     const decision =

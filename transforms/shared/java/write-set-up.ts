@@ -1,6 +1,7 @@
 import type { FileEditor } from '../../../src/jvm/java/edit/file-editor';
+import { requiredJavadoc } from '../../../src/jvm/java/edit/javadoc';
 import { insertAfterFields, insertStatements } from '../../../src/jvm/java/edit/members';
-import { argumentList, styleOf } from '../../../src/jvm/java/edit/style';
+import { callText } from '../../../src/jvm/java/edit/wrapping';
 import { stringLiteral } from '../../../src/jvm/java/syntax/tokens';
 import { hasModifier } from '../../../src/jvm/symbols/declared';
 import type { MethodSymbol } from '../../../src/jvm/symbols/symbols';
@@ -16,10 +17,16 @@ import type { Codebase } from '../../../src/spring/project/codebase';
 /** A mock, or the literal that stands for none. */
 export type Argument = Mock | string;
 
-export function argumentFor({ given, type }: Passed): Argument {
+export function argumentFor({ given, type, name }: Passed): Argument {
   if (typeof given !== 'string') return given;
-  if (type.kind !== 'primitive') return 'null';
-  return type.name === 'boolean' ? 'false' : /^(?:byte|short|char)$/.test(type.name) ? `(${type.name}) 0` : '0';
+  if (type.kind !== 'primitive') return labelled(name, 'null');
+  const zero = /^(?:byte|short|char)$/.test(type.name) ? `(${type.name}) 0` : '0';
+  return labelled(name, type.name === 'boolean' ? 'false' : zero);
+}
+
+/** A literal among many arguments does not show which parameter it is for. */
+export function labelled(parameter: string, literal: string): string {
+  return `/* ${parameter} */ ${literal}`;
 }
 
 /** What takes the place of one `@InjectMocks`. */
@@ -53,9 +60,16 @@ export function writeSetUp(codebase: Codebase, editor: FileEditor, constructions
     .slice(mayOverride ? 1 : 0)
     .find((word) => !inherited.some(({ file }) => file.mentions(word)));
   const isPublic = annotation === JUNIT_4_BEFORE || test.methods.some((method) => hasModifier(method, 'public'));
+  const annotations = [`@${editor.spell(annotation, test)}`];
+  const access = isPublic ? 'public' : '';
+  const summary = 'Creates the object under test.';
   const head = [
-    `@${editor.spell(annotation, test)}`,
-    `${isPublic ? 'public ' : ''}void ${name ?? `create${test.name}Subject`}()`,
+    ...requiredJavadoc(
+      { kind: 'method', access, annotations, statements, summary, parameterNames: [] },
+      editor.styleOf(test),
+    ),
+    ...annotations,
+    `${access && `${access} `}void ${name ?? `create${test.name}Subject`}()`,
   ];
   insertAfterFields(editor, test, constructions.at(-1)!.subject.field, { head, statements });
 }
@@ -65,15 +79,16 @@ function statementsFor(editor: FileEditor, construction: Construction, setUp: Me
   const locals = [...(setUp?.parameters ?? []), ...(setUp?.body?.locals ?? [])].map(({ name }) => name);
   const own = (name: string): string => (locals.includes(name) ? `this.${name}` : name);
   const target = own(field.name);
-  const style = styleOf(test);
+  const style = editor.styleOf(test);
+  const margin = style.indent + style.unit;
   const [open, close] = spy && construction.arguments ? [`${editor.spell(MOCKITO, test)}.spy(`, ')'] : ['', ''];
   const head = `${target} = ${open}new ${field.typeText}(`;
   const items = construction.arguments?.map((given) => (typeof given === 'string' ? given : own(given.field.name)));
   return [
-    ...(items ? [`${head}${argumentList(items, style.indent + style.unit + head, style)})${close};`] : []),
-    ...[...construction.fields].map(
-      ([name, mock]) =>
-        `${editor.spell(REFLECTION_TEST_UTILS, test)}.setField(${target}, ${stringLiteral(name)}, ${own(mock.field.name)});`,
-    ),
+    ...(items ? [callText(margin, { head, tail: `)${close};` }, items, style)] : []),
+    ...[...construction.fields].map(([name, mock]) => {
+      const setField = { head: `${editor.spell(REFLECTION_TEST_UTILS, test)}.setField(`, tail: ');' };
+      return callText(margin, setField, [target, stringLiteral(name), own(mock.field.name)], style);
+    }),
   ];
 }

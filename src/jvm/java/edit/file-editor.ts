@@ -1,5 +1,8 @@
+import { cached } from '../../../support/collections';
 import { applyEdits, type Edit } from '../../../workspace/edits';
 import { endOfLine, indentAt, lineBreakAt, startOfLine, startOfNextLine, startsLine } from '../../../workspace/lines';
+import type { Conventions } from '../../style/conventions';
+import type { StyleRules } from '../../style/rules';
 import { hasWord, simpleName } from '../../symbols/names';
 import type { JvmType, MethodSymbol, Span, TypeName, TypeSymbol } from '../../symbols/symbols';
 import { isSameClass, printType } from '../../symbols/types';
@@ -9,14 +12,24 @@ import type { Annotated, ImportFacts } from '../syntax/facts';
 import type { JavaText } from '../syntax/java-text';
 import { tokenize } from '../syntax/tokens';
 import { rewriteImports } from './imports';
+import { type Style, styleOf } from './style';
 
 /** Collects the edits of one file, and keeps its imports right. */
 export class FileEditor {
   private readonly edits: Edit[] = [];
   private readonly removedAnnotations: Span[] = [];
   private readonly addedImports = new Map<string, string>();
+  private readonly styles = new Map<TypeSymbol, Style>();
+  private rules?: StyleRules;
 
-  constructor(readonly file: JavaText) {}
+  constructor(
+    readonly file: JavaText,
+    private readonly conventions: Conventions,
+  ) {}
+
+  styleOf(type: TypeSymbol): Style {
+    return cached(this.styles, type, () => styleOf(type, (this.rules ??= this.conventions.styleFor(this.file))));
+  }
 
   /** Line feeds in `text` become the line break that the file has there. */
   replace({ start, end }: Span, text: string): void {

@@ -1,15 +1,23 @@
 import { endOfLine, indentAt, startOfLine, startOfNextLine } from '../../../workspace/lines';
-import type { Body, FieldSymbol, Invocation, MethodSymbol, Span, TypeSymbol } from '../../symbols/symbols';
+import type { Body, FieldSymbol, Span, TypeSymbol } from '../../symbols/symbols';
 import { sourceOf } from '../symbols/source-of';
 import type { FileEditor } from './file-editor';
-import { alignmentUnder, argumentList, lineUpTo, parameterList, spansLines, styleOf } from './style';
 
 const ONLY_COMMENTS = /^\s*(?:\/\*.*?\*\/\s*)*(?:\/\/.*)?$/;
 
 /** The end of the line on which code ends at `offset`, past any comment; or `offset` if more code follows. */
-function afterTrailingComment(text: string, offset: number): number {
+export function afterTrailingComment(text: string, offset: number): number {
   const end = endOfLine(text, offset);
   return ONLY_COMMENTS.test(text.slice(offset, end)) ? end : offset;
+}
+
+/** The text from the start of a line up to an offset on it. */
+export function lineUpTo(text: string, offset: number): string {
+  return text.slice(startOfLine(text, offset), offset);
+}
+
+export function spansLines(text: string, { start, end }: Span): boolean {
+  return /[\r\n]/.test(text.slice(start, end));
 }
 
 function membersInOrder(type: TypeSymbol): Span[] {
@@ -19,7 +27,7 @@ function membersInOrder(type: TypeSymbol): Span[] {
   );
 }
 
-/** Inserts a method or constructor after the run of fields that has `field`, or else the first run. */
+/** Inserts a method or constructor after the last field that no method parts from `field`, or else from the top. */
 export function insertAfterFields(
   editor: FileEditor,
   type: TypeSymbol,
@@ -27,11 +35,12 @@ export function insertAfterFields(
   member: { head: readonly string[]; statements: readonly string[] },
 ): void {
   const { text } = sourceOf(type).file;
-  const { indent, unit, beforeBrace } = styleOf(type);
+  const { indent, unit, beforeBrace } = editor.styleOf(type);
   const members = membersInOrder(type);
-  const isField = (candidate: Span | undefined): boolean => !!candidate && 'variables' in candidate;
   let last = field ? members.indexOf(sourceOf(field).facts) : -1;
-  while (isField(members[last + 1])) last++;
+  for (let at = last + 1; members[at] && !('parameters' in members[at]!); at++) {
+    if ('variables' in members[at]!) last = at;
+  }
 
   const anchor = members[last]?.end ?? sourceOf(type).facts.body.start + 1;
   const at = afterTrailingComment(text, anchor);
@@ -82,67 +91,28 @@ export function addFinal(editor: FileEditor, symbol: FieldSymbol): void {
   const last = keywords.at(-1);
   if (last) editor.insert(last.end, ' final');
   else editor.insert(field.modifiers[0]?.start ?? field.type.start, 'final ');
-}
 
-/** Adds parameters at the end of a list, wrapping as the list does or must. */
-export function appendParameters(editor: FileEditor, method: MethodSymbol, added: readonly string[]): void {
-  if (added.length === 0) return;
   const { text } = editor.file;
-  const { parameters, parameterList: list } = sourceOf(method).facts;
-  const areFinal = parameters.length > 0 && parameters.every(({ modifiers }) => modifiers.length > 0);
-  const items = added.map((item) => (areFinal ? withFinal(item) : item));
-  const last = parameters.at(-1);
-  const hasComments = /\/[/*]/.test(editor.file.slice(list).replace(/"(?:\\.|[^"\\])*"/g, ''));
-  if (!spansLines(text, list) && !hasComments) {
-    const all = [...parameters.map((parameter) => editor.file.slice(parameter)), ...items];
-    const laidOut = parameterList(all, lineUpTo(text, list.start), styleOf(method.owner));
-    if (last && !laidOut.includes('\n')) editor.insert(last.end, `, ${items.join(', ')}`);
-    else editor.replace(list, laidOut);
-  } else if (!last) editor.insert(list.end - 1, items.join(', '));
-  else {
-    const lineStarter = parameters.findLast(({ start }) => editor.startsLine(start));
-    const indent = lineStarter
-      ? indentAt(text, lineStarter.start)
-      : alignmentUnder(lineUpTo(text, parameters[0]!.start));
-    const end = afterTrailingComment(text, last.end);
-    editor.insert(last.end, ',');
-    editor.insert(end, items.map((item) => `\n${indent}${item}`).join(','));
+  const { name } = field.variables[0]!;
+  const style = editor.styleOf(symbol.owner);
+  const head = indentAt(text, name.start);
+  // Annotations on the line are going, and leave more room than the keyword takes.
+  const from = field.modifiers[0]?.start ?? field.type.start;
+  const code = text.slice(from, name.end);
+  if (!editor.startsLine(from) || !style.fits(`${head}${code};`) || text[name.start - 1] !== ' ') return;
+  if (!style.fits(`${head}final ${code};`) && !/[\r\n]/.test(code)) {
+    editor.replace({ start: name.start - 1, end: name.start }, `\n${head}${style.continuation}`);
   }
-}
-
-/** A parameter ends in its type and name; only annotations, whose names start with `@`, come before. */
-function withFinal(parameter: string): string {
-  return parameter.replace(/^((?:@[\w.$]+(?:\((?:"(?:\\.|[^"\\])*"|[^()"])*\))? )*)/, '$1final ');
 }
 
 /** Adds statements after the code that ends at `anchor` in a method's body, each on its own line. */
 export function insertStatements(editor: FileEditor, body: Body, anchor: number, statements: readonly string[]): void {
   if (statements.length === 0) return;
   const { text } = editor.file;
-  const { indent, unit } = styleOf(body.owner);
+  const { indent, unit } = editor.styleOf(body.owner);
   const lines = statements.map((statement) => `\n${indent}${unit}${statement}`).join('');
   const inside = text.slice(body.start + 1, body.end - 1);
   if (inside.trim() === '') editor.replace({ start: body.start + 1, end: body.end - 1 }, `${lines}\n${indent}`);
   else if (spansLines(text, body)) editor.insert(afterTrailingComment(text, anchor), lines);
   else editor.insert(anchor, statements.map((statement) => ` ${statement}`).join(''));
-}
-
-/** Adds arguments to a call. `added` maps the position of an existing argument, or their count, to what goes before it. */
-export function insertArguments(
-  editor: FileEditor,
-  call: Invocation,
-  added: ReadonlyMap<number, readonly string[]>,
-): void {
-  const { text } = editor.file;
-  const style = styleOf(call.body.owner);
-  for (const [position, items] of added) {
-    const [previous, next] = [call.arguments[position - 1], call.arguments[position]];
-    if (next) editor.insert(next.start, `${items.join(', ')}, `);
-    else if (!previous) {
-      editor.insert(
-        call.argumentList.start + 1,
-        argumentList(items, lineUpTo(text, call.argumentList.start + 1), style),
-      );
-    } else editor.insert(previous.end, argumentList(['', ...items], lineUpTo(text, previous.end), style));
-  }
 }

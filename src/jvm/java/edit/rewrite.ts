@@ -1,5 +1,6 @@
 import type { Change, Place } from '../../../plan/outcome';
 import { cached, unique } from '../../../support/collections';
+import { conventionsOf, type StyledProject } from '../../style/conventions';
 import type { TypeSymbol } from '../../symbols/symbols';
 import { sourceOf } from '../symbols/source-of';
 import type { JavaText } from '../syntax/java-text';
@@ -18,12 +19,14 @@ export class Rewrite {
   private readonly groups = new Map<JavaText, Group>();
   private readonly editors = new Map<JavaText, FileEditor>();
 
+  constructor(private readonly project: StyledProject) {}
+
   /** Whatever `write` edits lands together, on behalf of `members`. */
   step(members: readonly Place[], write: (editorOf: EditorOf) => void): void {
     let group: Group = { members: [...members], editors: [] };
     write((type) => {
       const { file } = sourceOf(type);
-      const editor = cached(this.editors, file, () => new FileEditor(file));
+      const editor = cached(this.editors, file, () => new FileEditor(file, conventionsOf(this.project)));
       const other = this.groups.get(file) ?? { members: [], editors: [editor] };
       if (other !== group) group = this.merge(group, other);
       this.groups.set(file, group);

@@ -78,6 +78,18 @@ export class JavaText implements CodeFile {
     return tokenize(this.text, span);
   }
 
+  /** `span` must not start inside a comment or a string. */
+  commentsIn(span: Span): Span[] {
+    const tokens = this.tokensIn(span);
+    return [span.start, ...tokens.map(({ end }) => end)].flatMap((start, at) => {
+      const gap = this.text.slice(start, tokens[at]?.start ?? span.end);
+      return [...gap.matchAll(/\/\*[^]*?\*\/|\/\/.*/g)].map(({ 0: comment, index }) => ({
+        start: start + index,
+        end: start + index + comment.length,
+      }));
+    });
+  }
+
   slice({ start, end }: Span): string {
     return this.text.slice(start, end);
   }

@@ -1,53 +1,18 @@
 import { constructorCall, plainAssignment } from '../../../../src/jvm/bodies/statements';
 import type { FileEditor } from '../../../../src/jvm/java/edit/file-editor';
-import {
-  appendParameters,
-  insertAfterFields,
-  insertArguments,
-  insertStatements,
-} from '../../../../src/jvm/java/edit/members';
-import { relocate } from '../../../../src/jvm/java/edit/relocation';
-import { argumentList, parameterList, styleOf } from '../../../../src/jvm/java/edit/style';
-import { stringLiteral } from '../../../../src/jvm/java/syntax/tokens';
-import type { MethodSymbol, TypeSymbol } from '../../../../src/jvm/symbols/symbols';
-import { AUTOWIRED, LAZY, QUALIFIER } from '../../../../src/libraries/spring/framework';
+import { requiredJavadoc } from '../../../../src/jvm/java/edit/javadoc';
+import { extendArguments } from '../../../../src/jvm/java/edit/lists';
+import { insertAfterFields, insertStatements } from '../../../../src/jvm/java/edit/members';
+import { callText, folded, listText } from '../../../../src/jvm/java/edit/wrapping';
+import type { MethodSymbol } from '../../../../src/jvm/symbols/symbols';
 import { DATA, LOMBOK_VALUE, NON_NULL, REQUIRED_ARGS } from '../../../../src/libraries/third-party/lombok';
 import { accessOf, type Parameter } from '../../../../src/spring/points/constructors';
 import { isNullable } from '../../../../src/spring/points/request';
-import { append, unique } from '../../../../src/support/collections';
+import { unique } from '../../../../src/support/collections';
 import type { LazyMoves } from '../members/cycles';
-import type { Move } from '../members/moves';
 import type { Addition } from '../parameters/signature';
 import type { Layout } from '../plans/layout';
-
-/** A new parameter as source in `scope`. */
-export function parameterText(editor: FileEditor, scope: TypeSymbol, addition: Addition, lazy: LazyMoves): string {
-  const { move, name, type, decoration } = addition;
-  const isHome = scope === move.member.owner;
-  const { qualifier } = decoration ?? {};
-  const annotations = decoration
-    ? [
-        ...(move.point.request.isRequired ? [] : [`@${editor.spell(AUTOWIRED, scope)}(required = false)`]),
-        ...(lazy.has(move) ? [`@${editor.spell(LAZY, scope)}`] : []),
-        ...decoration.carried.map((annotation) => relocate(annotation, scope)!(editor)),
-        ...(qualifier
-          ? [`@${editor.spell(QUALIFIER, scope)}(${isHome ? qualifier.source : stringLiteral(qualifier.name)})`]
-          : []),
-      ]
-    : [];
-  return [...annotations, isHome ? move.point.variable.typeText : editor.spellType(type, scope), name].join(' ');
-}
-
-/** The new arguments of a call of the class's constructor, by the position of the existing one that they precede. */
-export function newArguments({ parameters }: Layout, argumentFor: (move: Move) => string): Map<number, string[]> {
-  const added = new Map<number, string[]>();
-  let position = 0;
-  for (const entry of parameters) {
-    if (typeof entry === 'number') position++;
-    else append(added, position, argumentFor(entry.move));
-  }
-  return added;
-}
+import { addParameters, argumentsOf, nameIn, parameterText } from './write-parameters';
 
 export function writeConstructor(
   editor: FileEditor,
@@ -55,47 +20,53 @@ export function writeConstructor(
   parent: Layout | undefined,
   lazy: LazyMoves,
 ): void {
-  const { type, constructor, additions } = layout;
+  const { type, constructor } = layout;
   if (layout.isGenerated) {
     if (!constructor.generator) editor.addAnnotation(type, `@${editor.spell(REQUIRED_ARGS, type, 'header')}`);
     return;
   }
-  const nameOf = (move: Move): string => additions.find((addition) => addition.move === move)!.name;
   const parts: Parts = {
-    parameters: additions
-      .filter(({ sharedWith }) => !sharedWith)
-      .map((addition) => parameterText(editor, type, addition, lazy)),
-    superArguments: parent ? newArguments(parent, nameOf) : new Map(),
-    assignments: layout.own.flatMap((addition) => assignment(layout, addition)),
+    layout,
+    parent,
+    lazy,
+    assignments: layout.own.flatMap((addition) => assignment(editor, layout, addition)),
     marker: layout.marker && `@${editor.spell(layout.marker, type)}`,
   };
-  if (constructor.written) extend(editor, type, constructor.written, parts);
-  else create(editor, layout, parts);
+  if (constructor.written) extend(editor, constructor.written, parts);
+  else create(editor, parts);
 }
 
 interface Parts {
-  readonly parameters: readonly string[];
-  readonly superArguments: ReadonlyMap<number, readonly string[]>;
+  readonly layout: Layout;
+  /** That of the superclass, if its constructor changes too. */
+  readonly parent?: Layout;
+  readonly lazy: LazyMoves;
   readonly assignments: readonly string[];
   readonly marker?: string;
 }
 
 /** Without a bean, an optional member leaves its field with whatever value it has by then. */
-function assignment({ type, finalFields }: Layout, { move, name }: Addition): string[] {
-  const statement = `this.${move.field.name} = ${name};`;
-  if (move.point.request.isRequired || finalFields.has(move.field)) return [statement];
-  const { unit, beforeBrace } = styleOf(type);
-  return [...(beforeBrace === ' ' ? [`if (${name} != null) {`] : [`if (${name} != null)`, '{']), unit + statement, '}'];
+function assignment(editor: FileEditor, { type, finalFields }: Layout, { move, name }: Addition): string[] {
+  const style = editor.styleOf(type);
+  const { indent, unit, beforeBrace, rules } = style;
+  const statement = (margin: string): string =>
+    `${folded(`this.${move.field.name} = ${name}`, { head: indent + unit + margin, tail: ';' }, style, '=')};`;
+  if (move.point.request.isRequired || finalFields.has(move.field)) return [statement('')];
+  const comparison = `${name} != null`;
+  const isBanned = rules.forbidden?.some((pattern) => pattern.test(`if (${comparison}) {`));
+  const test = `if (${isBanned ? `${editor.spell('java.util.Objects', type)}.nonNull(${name})` : comparison})`;
+  return [...(beforeBrace === ' ' ? [`${test} {`] : [test, '{']), unit + statement(unit), '}'];
 }
 
-function superCall(type: TypeSymbol, { superArguments }: Parts): string[] {
-  const style = styleOf(type);
-  const items = superArguments.get(0);
-  return items ? [`super(${argumentList(items, `${style.indent}${style.unit}super(`, style)});`] : [];
+function superCall(editor: FileEditor, { layout, parent }: Parts): string[] {
+  const style = editor.styleOf(layout.type);
+  const items = parent?.parameters.filter((entry) => typeof entry !== 'number').map(nameIn(layout.additions)) ?? [];
+  return items.length > 0 ? [callText(style.indent + style.unit, { head: 'super(', tail: ');' }, items, style)] : [];
 }
 
 /** The assignments go after the call of `super` and the plain assignments that follow it. */
-function extend(editor: FileEditor, type: TypeSymbol, constructor: MethodSymbol, parts: Parts): void {
+function extend(editor: FileEditor, constructor: MethodSymbol, parts: Parts): void {
+  const { layout, parent } = parts;
   const body = constructor.body!;
   const { statements } = body;
   const call = constructorCall(body, 'super-call');
@@ -104,15 +75,16 @@ function extend(editor: FileEditor, type: TypeSymbol, constructor: MethodSymbol,
   const anchor = statements[next - 1]?.end ?? body.start + 1;
 
   if (parts.marker) editor.addAnnotation(constructor, parts.marker);
-  appendParameters(editor, constructor, parts.parameters);
-  const missingCall = call ? [] : superCall(type, parts);
-  if (call) insertArguments(editor, call, parts.superArguments);
-  else if (next > 0) insertStatements(editor, body, body.start + 1, missingCall);
+  addParameters(editor, constructor, layout.parameters, parts.lazy);
+  const missingCall = call ? [] : superCall(editor, parts);
+  if (call && parent) extendArguments(editor, call, argumentsOf(parent, call.arguments, nameIn(layout.additions)));
+  if (next > 0) insertStatements(editor, body, body.start + 1, missingCall);
   insertStatements(editor, body, anchor, [...(next === 0 ? missingCall : []), ...parts.assignments]);
 }
 
 /** Writes a first constructor, or writes out the one that Lombok made. */
-function create(editor: FileEditor, layout: Layout, parts: Parts): void {
+function create(editor: FileEditor, parts: Parts): void {
+  const { layout, lazy } = parts;
   const { type, constructor, own } = layout;
   const { generator } = constructor;
   if (generator && generator.name !== DATA && generator.name !== LOMBOK_VALUE) editor.removeAnnotation(generator);
@@ -123,22 +95,41 @@ function create(editor: FileEditor, layout: Layout, parts: Parts): void {
       : !generator && access === 'private'
         ? ''
         : access;
-  const style = styleOf(type);
-  const name = `${keyword && `${keyword} `}${type.name}`;
-  const parameters = [...constructor.parameters.map((parameter) => generatedParameter(parameter)), ...parts.parameters];
+  const style = editor.styleOf(type);
+  const isFinal = !!style.rules.finalParameters;
+  const parameters = layout.parameters.map((entry) =>
+    typeof entry === 'number'
+      ? generatedParameter(constructor.parameters[entry]!, isFinal)
+      : parameterText(editor, { scope: type, isFinal }, entry, lazy),
+  );
   const kept = constructor.parameters.map(({ variable }) => `this.${variable.name} = ${variable.name};`);
+  const statements = [...superCall(editor, parts), ...kept, ...parts.assignments];
+  const annotations = [...constructor.annotations.map(({ text }) => text), ...(parts.marker ? [parts.marker] : [])];
+  const javadoc = requiredJavadoc(
+    {
+      kind: 'constructor',
+      access: keyword,
+      annotations,
+      statements,
+      summary: `Creates a new {@code ${type.name}}.`,
+      parameterNames: layout.parameters.map((entry) =>
+        typeof entry === 'number' ? constructor.parameters[entry]!.variable.name : entry.name,
+      ),
+    },
+    style,
+  );
+  const opening = `${keyword && `${keyword} `}${type.name}(`;
+  const around = { head: style.indent + opening, tail: style.beforeBrace === ' ' ? ') {' : ')' };
+  const signature = `${opening}${listText(parameters, around, style.parameterWrapping, style)})`;
   insertAfterFields(editor, type, own.at(-1)?.move.field ?? type.fields[0], {
-    head: [
-      ...constructor.annotations.map(({ text }) => text),
-      ...(parts.marker ? [parts.marker] : []),
-      name + parameterList(parameters, style.indent + name, style),
-    ],
-    statements: [...superCall(type, parts), ...kept, ...parts.assignments],
+    head: [...javadoc, ...annotations, signature],
+    statements,
   });
 }
 
 /** With the annotations that Lombok would have copied, and no others. */
-function generatedParameter({ variable, annotations, field }: Parameter): string {
+function generatedParameter({ variable, annotations, field }: Parameter, isFinal: boolean): string {
   const nullness = field!.annotations.filter((annotation) => annotation.name === NON_NULL || isNullable(annotation));
-  return [...unique([...annotations, ...nullness]).map(({ text }) => text), variable.typeText, variable.name].join(' ');
+  const copied = unique([...annotations, ...nullness]).map(({ text }) => text);
+  return [...copied, ...(isFinal ? ['final'] : []), variable.typeText, variable.name].join(' ');
 }

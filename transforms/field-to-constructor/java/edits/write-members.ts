@@ -1,7 +1,7 @@
 import { topLevelStatementOf } from '../../../../src/jvm/bodies/statements';
 import { type Usage, writesOf } from '../../../../src/jvm/bodies/usages';
 import type { FileEditor } from '../../../../src/jvm/java/edit/file-editor';
-import { addFinal, leadingComments, removeMember } from '../../../../src/jvm/java/edit/members';
+import { addFinal, afterTrailingComment, leadingComments, removeMember } from '../../../../src/jvm/java/edit/members';
 import { sourceOf } from '../../../../src/jvm/java/symbols/source-of';
 import type { Annotation, FieldSymbol } from '../../../../src/jvm/symbols/symbols';
 import { LAZY, QUALIFIER, REQUIRED } from '../../../../src/libraries/spring/framework';
@@ -82,15 +82,8 @@ function annotateForLombok(
 /** What the setter's comments say about the dependency goes to its field. */
 function removeSetter(editor: FileEditor, { owner, symbol }: InjectedMember, field: FieldSymbol): void {
   const { file } = editor;
-  const span = { start: leadingComments(owner, symbol).start, end: symbol.end };
-  const tokens = file.tokensIn(span);
-  const trailing = /^[ \t]*\/\/.*/.exec(file.text.slice(symbol.end, symbol.end + 500))?.[0] ?? '';
-  const gaps = [span.start, ...tokens.map(({ end }) => end)].map((start, index) =>
-    file.text.slice(start, tokens[index]?.start ?? start),
-  );
-  const comments = [...gaps, trailing]
-    .flatMap((gap) => gap.match(/\/\*[^]*?\*\/|\/\/.*/g) ?? [])
-    .flatMap(linesWorthKeeping);
+  const span = { start: leadingComments(owner, symbol).start, end: afterTrailingComment(file.text, symbol.end) };
+  const comments = file.commentsIn(span).flatMap((comment) => linesWorthKeeping(file.slice(comment)));
   if (comments.length > 0) {
     const at = leadingComments(owner, field).start;
     const indent = indentAt(file.text, field.start);

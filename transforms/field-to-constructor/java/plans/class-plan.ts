@@ -1,5 +1,5 @@
 import type { TypeSymbol } from '../../../../src/jvm/symbols/symbols';
-import { hasVariables, substitute } from '../../../../src/jvm/symbols/types';
+import { hasVariables } from '../../../../src/jvm/symbols/types';
 import type { PhaseRequest } from '../../../../src/plan/project';
 import type { Bean } from '../../../../src/spring/beans/bean';
 import type { Constructor } from '../../../../src/spring/points/constructors';
@@ -12,23 +12,20 @@ import { capitalize } from '../../../../src/support/identifiers';
 import { type BeanMethodSite, type Callers, callersOf } from '../classes/callers';
 import { classObstacle, constructorToExtend, serializationObstacle } from '../classes/class-obstacles';
 import { xmlPropertyObstacle } from '../classes/xml-definitions';
-import { earlyReadObstacle, isReadInConstructor } from '../members/construction-reads';
-import { canBeFinal } from '../members/finality';
+import { earlyReadObstacle } from '../members/construction-reads';
 import type { Move } from '../members/moves';
-import { asksAlike, existingParameterFor } from '../parameters/shared-parameters';
-import { type Addition, decorate, freeName, namesIn, typeObstacle } from '../parameters/signature';
-import { type MockitoPlan, planMockito } from '../tests/mockito';
-import { planTestCall, type TestCall } from '../tests/test-calls';
+import { beanMethodExcess, constructorExcess } from '../parameters/limits';
+import { beanMethodAdditions, constructorAdditions, type Intake, newParameters } from '../parameters/parameter-list';
+import { type Addition, decorate, typeObstacle } from '../parameters/signature';
+import { planTests, type TestPlan, treatsTwinsAlike } from '../tests/test-plan';
 
 /** How one class's constructor and everything that calls it change. */
-export interface ClassPlan {
+export interface ClassPlan extends TestPlan {
   readonly type: TypeSymbol;
   readonly constructor: Constructor;
   /** What it passes on to its superclass, then its own. */
   readonly additions: readonly Addition[];
   readonly beanMethods: readonly (BeanMethodSite & { readonly additions: readonly Addition[] })[];
-  readonly testCalls: readonly TestCall[];
-  readonly mockito: MockitoPlan;
 }
 
 /** Moves that `type` cannot take. */
@@ -49,130 +46,85 @@ export class ClassPlanner {
 
   plan(type: TypeSymbol, inherited: readonly Addition[], own: readonly Move[]): ClassPlan | HeldMoves[] {
     const { codebase, phase } = this;
-    const holdAll = (reason: Obstacle): HeldMoves[] => [
-      { type, moves: [...inherited.map(({ move }) => move), ...own], reason },
-    ];
     const callers = cached(
       this.callers,
       type,
       () => classObstacle(codebase, type, phase.canEdit) ?? callersOf(codebase, type, phase.canEdit),
     );
-    if ('code' in callers) return holdAll(callers);
+    if ('code' in callers) return [{ type, moves: [...inherited.map(({ move }) => move), ...own], reason: callers }];
 
-    const constructor = constructorToExtend(codebase, type)!;
+    const intake = { type, constructor: constructorToExtend(codebase, type)!, inherited, own };
+    const sparing = this.planWith(intake, callers, constructorAdditions(codebase, intake, phase.options, true));
+    return sparing ?? this.planWith(intake, callers, constructorAdditions(codebase, intake, phase.options, false))!;
+  }
+
+  /** Undefined if a test needs a parameter for each of two fields that are to share one. */
+  private planWith(intake: Intake, callers: Callers, bare: readonly Addition[]): ClassPlan | HeldMoves[] | undefined {
+    const { codebase, phase } = this;
+    const { type, constructor } = intake;
+    const holdAll = (reason: Obstacle): HeldMoves[] => [{ type, moves: bare.map(({ move }) => move), reason }];
     const holds: HeldMoves[] = [];
     const accept = (addition: Addition, result: Addition | Obstacle): Addition[] => {
       if (!('code' in result)) return [result];
       holds.push({ type, moves: [addition.move], reason: result });
       return [];
     };
-    const bare = this.parameters(type, constructor, inherited, own);
     const additions = bare.flatMap((addition) => accept(addition, this.inConstructor(type, addition)));
     const beanMethods = callers.beanMethods.map((site) => {
-      const { used } = namesIn(site.method);
+      for (const addition of bare) accept(addition, setEarlyObstacle(codebase, site, addition.move) ?? addition);
       return {
         ...site,
-        additions: bare.flatMap((addition) =>
-          accept(addition, this.inBeanMethod(type, site, { ...addition, name: freeName(addition.move, used) })),
+        additions: beanMethodAdditions(codebase, type, site, bare, phase.options).flatMap((addition) =>
+          accept(addition, this.inBeanMethod(type, site, addition)),
         ),
       };
     });
     if (holds.length > 0) return holds;
 
-    const testCalls: TestCall[] = [];
-    for (const site of callers.tests) {
-      const call = planTestCall(codebase, type, site, additions);
-      if ('code' in call) return holdAll(call);
-      testCalls.push(call);
-    }
-    const mockito = planMockito(codebase, { type, constructor, additions }, phase);
-    return 'code' in mockito ? holdAll(mockito) : { type, constructor, additions, beanMethods, testCalls, mockito };
-  }
+    // A class whose own fields are too many is left, and need not hold back its base class too.
+    const own = additions.filter(({ move }) => move.member.owner === type);
+    const ownExcess = constructorExcess(codebase, intake, newParameters(own), phase.options);
+    if (ownExcess) return [{ type, moves: intake.own, reason: ownExcess }];
+    const excess =
+      constructorExcess(codebase, intake, newParameters(additions), phase.options) ??
+      beanMethods
+        .map((site) => beanMethodExcess(codebase, site.method, newParameters(site.additions), phase.options))
+        .find(Boolean);
+    if (excess) return holdAll(excess);
 
-  /** A class's own fields have the first claim to their names. */
-  private parameters(
-    type: TypeSymbol,
-    constructor: Constructor,
-    inherited: readonly Addition[],
-    own: readonly Move[],
-  ): Addition[] {
-    const { codebase } = this;
-    const { declared, used } = namesIn(constructor.written);
-    const taken = new Set([...declared, ...constructor.parameters.map(({ variable }) => variable.name)]);
-    const ownAdditions = own.map((move): Addition => {
-      // A lambda in the constructor would capture the parameter and miss later assignments of the field.
-      if (isReadInConstructor(codebase, move) && !canBeFinal(codebase, move, () => false)) {
-        taken.add(move.field.name);
-      }
-      return { move, name: freeName(move, taken), type: move.point.variable.type };
-    });
-    for (const name of used) taken.add(name);
-    const view = type.superclass;
-    const passedOn = new Map<Move, Addition>();
-    for (const { move, type: above, sharedWith } of inherited.toSorted(
-      (left, right) => Number(!!left.sharedWith) - Number(!!right.sharedWith),
-    )) {
-      const seen = substitute(above, view!);
-      const existing =
-        this.phase.options.cycles === 'keep' && existingParameterFor(codebase, type, constructor, move, seen);
-      if (existing) {
-        passedOn.set(move, { move, name: existing, type: seen, sharedWith: move });
-        continue;
-      }
-      const shared = sharedWith
-        ? passedOn.get(sharedWith)
-        : ownAdditions.find(
-            (addition) =>
-              this.phase.options.cycles === 'keep' && asksAlike(codebase, type, addition.move.point, move, seen),
-          );
-      passedOn.set(move, {
-        move,
-        name: shared?.name ?? freeName(move, taken),
-        type: seen,
-        sharedWith: shared && (shared.sharedWith ?? shared.move),
-      });
-    }
-    return [...inherited.map(({ move }) => passedOn.get(move)!), ...ownAdditions];
+    const tests = planTests(codebase, { type, constructor, additions }, callers.tests, phase);
+    const sharesAnew = additions.some(
+      ({ move, sharedWith }) => sharedWith && !intake.inherited.find((above) => above.move === move)?.sharedWith,
+    );
+    if ('code' in tests) return sharesAnew ? undefined : holdAll(tests);
+    if (sharesAnew && !treatsTwinsAlike(tests, additions)) return undefined;
+    return { type, constructor, additions, beanMethods, ...tests };
   }
 
   private inConstructor(type: TypeSymbol, addition: Addition): Addition | Obstacle {
     const { codebase } = this;
     const { move } = addition;
     const held =
-      typeObstacle(codebase, addition, type) ??
+      (addition.sharedWith ? undefined : typeObstacle(codebase, addition, type)) ??
       earlyReadObstacle(codebase, type, move) ??
       xmlPropertyObstacle(codebase, type, move) ??
       serializationObstacle(codebase, type, move);
     const beans = ({ origin }: Bean): boolean => origin === 'class' || origin === 'xml';
-    if (held || !beansOfClass(codebase, type).some(beans)) return held ?? addition;
+    if (held || addition.sharedWith || !beansOfClass(codebase, type).some(beans)) return held ?? addition;
     const decoration = decorate(codebase, addition, { scope: type, heir: type, beans }, this.phase.options);
     return 'code' in decoration ? decoration : { ...addition, decoration };
   }
 
   private inBeanMethod(type: TypeSymbol, site: BeanMethodSite, addition: Addition): Addition | Obstacle {
     const { codebase } = this;
-    const { owner, method, bean, creation } = site;
-    const { move } = addition;
-    const at = owner.file.locate(method.offset);
+    const { owner, method, bean } = site;
+    if (addition.sharedWith) return addition;
     if (hasVariables(addition.type)) {
       return obstacle(
         'inaccessible-type',
         `Its type depends on the type arguments that a @Bean method gives ${type.name}.`,
-        at,
+        owner.file.locate(method.offset),
       );
-    }
-    const name = move.field.name;
-    const ways = [
-      name,
-      move.point.member,
-      `set${capitalize(name)}`,
-      ...new LombokClass(codebase, move.member.owner).setterNames(move.field),
-    ];
-    const touches = creation.body.nodes.some(
-      (node) => 'receiver' in node && node.receiver && node.start >= creation.end && ways.includes(node.name),
-    );
-    if (touches) {
-      return obstacle('injection-order', `The @Bean method ${method.name} sets it before Spring does.`, at);
     }
     const decoration =
       typeObstacle(codebase, addition, owner) ??
@@ -184,4 +136,20 @@ export class ClassPlanner {
       );
     return 'code' in decoration ? decoration : { ...addition, decoration };
   }
+}
+
+function setEarlyObstacle(codebase: Codebase, site: BeanMethodSite, move: Move): Obstacle | undefined {
+  const { owner, method, creation } = site;
+  const { name } = move.field;
+  const ways = [
+    name,
+    move.point.member,
+    `set${capitalize(name)}`,
+    ...new LombokClass(codebase, move.member.owner).setterNames(move.field),
+  ];
+  const touches = creation.body.nodes.some(
+    (node) => 'receiver' in node && node.receiver && node.start >= creation.end && ways.includes(node.name),
+  );
+  const message = `The @Bean method ${method.name} sets it before Spring does.`;
+  return touches ? obstacle('injection-order', message, owner.file.locate(method.offset)) : undefined;
 }

@@ -73,7 +73,13 @@ function hold(holds: readonly HeldMoves[], candidates: Candidates): void {
 }
 
 /** These say what to do about them, wherever they arise. */
-const OWN_REMEDY: readonly Obstacle['code'][] = ['mockito', 'library-bean', 'excluded-file', 'broken-file'];
+const OWN_REMEDY: readonly Obstacle['code'][] = [
+  'mockito',
+  'library-bean',
+  'excluded-file',
+  'broken-file',
+  'parameter-limit',
+];
 
 function becauseOfSubclass(type: TypeSymbol, reason: Obstacle): Obstacle {
   const code = OWN_REMEDY.includes(reason.code) ? reason.code : 'subclass';

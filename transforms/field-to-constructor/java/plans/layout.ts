@@ -12,6 +12,7 @@ import { isSeen, LombokClass } from '../../../../src/spring/points/lombok';
 import type { Codebase } from '../../../../src/spring/project/codebase';
 import type { LazyMoves } from '../members/cycles';
 import { canBeFinal, type IsDropped } from '../members/finality';
+import { newParameters } from '../parameters/parameter-list';
 import type { Addition } from '../parameters/signature';
 import type { ClassPlan } from './class-plan';
 import type { FamilyPlan } from './family';
@@ -66,7 +67,7 @@ export function layOut(
         additions.every(
           (addition) => finalFields.has(addition.move.field) && survivesLombok(codebase, type, addition, lazy),
         );
-      const parameters = [...constructor.parameters.keys(), ...additions.filter(({ sharedWith }) => !sharedWith)];
+      const parameters = [...constructor.parameters.keys(), ...newParameters(additions)];
       const offsetOf = (entry: number | Addition): number =>
         (typeof entry === 'number' ? constructor.parameters[entry]!.variable : entry.move.field).offset;
       if (isGenerated) parameters.sort((left, right) => offsetOf(left) - offsetOf(right));
@@ -106,7 +107,7 @@ function suitsLombok(codebase: Codebase, { type, constructor }: ClassPlan, optio
 function survivesLombok(
   codebase: Codebase,
   type: TypeSymbol,
-  { move, name, decoration }: Addition,
+  { move, name, decoration, sharedWith }: Addition,
   lazy: LazyMoves,
 ): boolean {
   const lombok = new LombokClass(codebase, type);
@@ -118,6 +119,7 @@ function survivesLombok(
       ]
     : [];
   const isOwnField =
+    !sharedWith &&
     move.member.owner === type &&
     name === move.field.name &&
     isSeen(move.field) &&

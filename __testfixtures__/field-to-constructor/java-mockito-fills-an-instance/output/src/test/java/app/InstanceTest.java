@@ -9,7 +9,7 @@ import org.mockito.MockitoAnnotations;
 
 class InstanceTest {
     @Mock Depot depot;
-    @InjectMocks Loader loader = new Dispatch(null);
+    @InjectMocks Loader loader = new Dispatch(/* depot */ null);
     @InjectMocks Returns returns;
 
     @BeforeEach

@@ -23,6 +23,6 @@ class DispatchTest {
 
     @Test
     void fillsNothing() {
-        Assertions.assertFalse(new Dispatch(null, null).hasTariff());
+        Assertions.assertFalse(new Dispatch(/* depot */ null, /* tariff */ null).hasTariff());
     }
 }

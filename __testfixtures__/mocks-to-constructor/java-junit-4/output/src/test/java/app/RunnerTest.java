@@ -14,7 +14,7 @@ public class RunnerTest {
 
     @Before
     public void setUp() {
-        dispatch = new Dispatch(null, tariff);
+        dispatch = new Dispatch(/* depot */ null, tariff);
     }
 
     @Test

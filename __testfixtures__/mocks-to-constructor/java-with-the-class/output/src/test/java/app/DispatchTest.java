@@ -19,7 +19,7 @@ class DispatchTest {
 
     @BeforeEach
     void setUp() {
-        dispatch = Mockito.spy(new Dispatch(van, bike, null));
+        dispatch = Mockito.spy(new Dispatch(van, bike, /* depot */ null));
         ReflectionTestUtils.setField(dispatch, "tariff", tariff);
     }
 

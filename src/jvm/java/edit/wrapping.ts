@@ -1,0 +1,89 @@
+import type { Wrapping } from '../../style/rules';
+import type { Style } from './style';
+
+/** What shares the line with a list: `head` ends with the opening parenthesis, and `tail` starts with the closing one. */
+export interface Surroundings {
+  readonly head: string;
+  readonly tail: string;
+}
+
+export function indentOf(line: string): string {
+  return /^[ \t]*/.exec(line)![0];
+}
+
+export function lastLineOf(text: string): string {
+  return text.slice(text.lastIndexOf('\n') + 1);
+}
+
+/** The white space before each item of a list. */
+export function gapsBefore(
+  items: readonly string[],
+  { head, tail }: Surroundings,
+  { start, packing }: Wrapping,
+  style: Style,
+): string[] {
+  const fitTogether = (before: string): boolean => style.fits(before + items.join(', ') + tail);
+  if (fitTogether(head)) return items.map((_, index) => (index === 0 ? '' : ' '));
+  const fitsAfter = (before: string, index: number): boolean =>
+    style.fits(before + items[index] + (index === items.length - 1 ? tail : ','));
+
+  const aligned = head.replace(/[^\t]/g, ' ');
+  const isDeepEnough = head.trimStart().length >= (style.rules.indentCheck?.wrapped ?? 0);
+  const aligns = start === 'aligned' && isDeepEnough && items.every((_, index) => fitsAfter(aligned, index));
+  const margin = aligns ? aligned : indentOf(head) + style.continuation;
+  const startsBelow = !aligns && (start !== 'same-line' || !fitsAfter(head, 0));
+  const fills = packing === 'fill' || (packing === 'all-or-one' && fitTogether(margin));
+  let line = head;
+  return items.map((item, index) => {
+    const breaks = index === 0 ? startsBelow : !fills || !fitsAfter(`${line}, `, index);
+    line = breaks ? margin + item : `${line}${index === 0 ? '' : ', '}${item}`;
+    return breaks ? `\n${margin}` : index === 0 ? '' : ' ';
+  });
+}
+
+/** What stands between the parentheses. An item that is too long even for a line of its own is folded. */
+export function listText(items: readonly string[], around: Surroundings, wrapping: Wrapping, style: Style): string {
+  const gaps = gapsBefore(items, around, wrapping, style);
+  return items
+    .map((item, index) => afterGap(gaps[index]!, item, index === items.length - 1 ? around.tail : ',', style))
+    .join(',');
+}
+
+export function afterGap(gap: string, item: string, tail: string, style: Style): string {
+  return gap + (gap.startsWith('\n') ? folded(item, { head: gap.slice(1), tail }, style) : item);
+}
+
+/** `callee(arguments)` and the rest of a statement, which `before` precedes on its line. */
+export function callText(before: string, { head, tail }: Surroundings, items: readonly string[], style: Style): string {
+  const wrapping = style.argumentWrapping;
+  const text = head + listText(items, { head: lastLineOf(before + head), tail }, wrapping, style) + tail;
+  const [, target, value] = /^([^=\n]*=) (.*)$/.exec(head) ?? [];
+  // The formatters that start arguments on a new line do the same with the value of an assignment.
+  if (!target || !text.includes('\n') || wrapping.packing !== 'all-or-one') return text;
+  const margin = indentOf(before) + style.continuation;
+  return `${target}\n${margin}${callText(margin, { head: value!, tail }, items, style)}`;
+}
+
+/** Breaks a parameter at the last space that makes its first line fit, or an assignment after its `=`. */
+export function folded(code: string, { head, tail }: Surroundings, style: Style, after?: '='): string {
+  if (style.fits(head + code + tail) || code.includes('\n')) return code;
+  const at = after
+    ? code.indexOf('= ') + 1
+    : looseSpacesIn(code).findLast((end) => style.fits(head + code.slice(0, end)));
+  if (at === undefined) return code;
+  // An exact check wants all the wrapped lines of a signature at one depth.
+  const deeper = style.rules.indentCheck?.isExact && !after ? '' : style.continuation;
+  return `${code.slice(0, at)}\n${indentOf(head)}${deeper}${code.slice(at + 1)}`;
+}
+
+/** The spaces that are outside brackets, strings and comments. */
+function looseSpacesIn(code: string): number[] {
+  const offsets: number[] = [];
+  let depth = 0;
+  for (const { 0: found, index } of code.matchAll(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/\*.*?\*\/|[<>() ]/g)) {
+    if (found === '(' || found === '<') depth++;
+    else if (found === ')' || found === '>') depth--;
+    else if (found === ' ' && depth === 0) offsets.push(index);
+  }
+  return offsets;
+}

@@ -1,0 +1,87 @@
+import { groupBy } from '../../support/collections';
+import type { Preferences } from './rules';
+
+/** A declaration with a body: its indentation, what precedes the parenthesis, and its parameters. */
+const DECLARATION = /^([ \t]+)((?:[\w$<>[\],.?&]+ )*[\w$]+)\(([^;{}]+?)\)\s*(?:throws\s[\w$.,\s]*)?\{/gm;
+const STATEMENT_WORD = /\b(?:if|else|for|while|switch|catch|try|new|return)\b|^synchronized$|->/;
+const NOT_CODE = /^\s*(?:import |package |\/?\*|\/\/)/;
+
+const NARROW_WIDTHS = [80, 100];
+export const USUAL_WIDTH = 120;
+export const USUAL_TAB_WIDTH = 4;
+const DEEPEST_CONTINUATION = 16;
+
+export function columnsOf(line: string, tabWidth: number): number {
+  let columns = 0;
+  for (const character of line) columns += character === '\t' ? tabWidth - (columns % tabWidth) : 1;
+  return columns;
+}
+
+function columns(line: string): number {
+  return columnsOf(line, USUAL_TAB_WIDTH);
+}
+
+/** How the author of a Java file writes parameter lists. Patterns are enough for a vote, and need no parse. */
+export function habitsIn(text: string): Preferences {
+  const lists = [...text.matchAll(DECLARATION)].filter(([, , head, list]) => !STATEMENT_WORD.test(`${head} ${list}`));
+  const wrapped = lists.filter(([, , , list]) => /[\r\n]/.test(list!));
+  const joinedWidths = wrapped.map(([whole, indent]) => columns(indent + whole.trim().replace(/\s+/g, ' ')));
+  return {
+    ...commonest(wrapped.map(([, indent, head, list]) => wrappingOf(indent!, head!, list!))),
+    ...commonest(lists.map(([, , , list]) => ({ finalParameters: bareParameters(list!).every(isFinal) }))),
+    width: widthOf(text, joinedWidths),
+  };
+}
+
+/** Without comments, annotations' arguments and type arguments, which may all hold commas. */
+function bareParameters(list: string): string[] {
+  let bare = list.replace(/"(?:\\.|[^"\\])*"|\/\*[^]*?\*\/|\/\/.*/g, '');
+  for (let before; before !== bare;) [before, bare] = [bare, bare.replace(/\([^()]*\)|<[^<>]*>/g, '')];
+  return bare.split(',').filter((parameter) => parameter.trim() !== '');
+}
+
+function isFinal(parameter: string): boolean {
+  return /\bfinal\s/.test(parameter);
+}
+
+function wrappingOf(indent: string, head: string, list: string): Preferences {
+  const [first, ...rest] = list.trimEnd().split(/\r\n|\r|\n/) as [string, ...string[]];
+  if (rest.length === 0) return {};
+  const margin = columns(/^\s*/.exec(rest[0]!)![0]);
+  const startsBelow = first.trim() === '';
+  const isAligned = !startsBelow && margin === columns(`${indent}${head}(`);
+  const continuation = margin - columns(indent);
+  const isContinued = !isAligned && continuation > 0 && continuation <= DEEPEST_CONTINUATION;
+  const counts = [...(startsBelow ? [] : [first]), ...rest].map((line) => bareParameters(line).length);
+  const sharesLines = counts.some((count) => count > 1);
+  return {
+    // One that is neither was most likely aligned, until its method got another name.
+    start: startsBelow ? 'next-line' : isContinued ? 'same-line' : 'aligned',
+    continuation: isContinued ? continuation : undefined,
+    packing: sharesLines ? (counts.length > 1 ? 'fill' : 'all-or-one') : counts.length > 2 ? 'one-per-line' : undefined,
+  };
+}
+
+/** A file shows a narrow width if it keeps to it, and wraps a list that the usual width would hold. */
+function widthOf(text: string, joinedWidths: readonly number[]): number | undefined {
+  const keepsTo = (width: number): boolean =>
+    text
+      .split('\n')
+      .every((line) => line.length < width / 2 || NOT_CODE.test(line) || columns(line.trimEnd()) <= width);
+  const narrow = NARROW_WIDTHS.find(
+    (width) => joinedWidths.some((joined) => width < joined && joined <= USUAL_WIDTH) && keepsTo(width),
+  );
+  return narrow ?? (keepsTo(NARROW_WIDTHS.at(-1)!) ? undefined : USUAL_WIDTH);
+}
+
+/** For each key, the value that most have. A tie leaves it open. */
+export function commonest(votes: readonly Preferences[]): Preferences {
+  const cast = votes.flatMap((vote) => Object.entries(vote)).filter(([, value]) => value !== undefined);
+  const winners = [...groupBy(cast, ([key]) => key).values()].flatMap((entries) => {
+    const [best, second] = [...groupBy(entries, ([, value]) => value).values()].sort(
+      (left, right) => right.length - left.length,
+    );
+    return best!.length > (second?.length ?? 0) ? [best![0]!] : [];
+  });
+  return Object.fromEntries(winners);
+}
