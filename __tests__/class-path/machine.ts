@@ -3,7 +3,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { readBuild } from '../../src/jvm/builds/read-build';
 import { notationOf } from '../../src/jvm/class-path/library';
-import { openWorkspace } from '../../src/workspace/disk-workspace';
+import { openWorkspace } from '../../src/workspace/reading/disk-workspace';
 import { coordinates, tag } from '../builds/pom-text';
 import { zipOf } from '../jars/zip-writer';
 

@@ -4,7 +4,7 @@ import { loadJavaParser } from '../../src/jvm/java/syntax/parser';
 
 async function read(text: string) {
   const parser = await loadJavaParser();
-  const file = new JavaFile(parser, 'A.java', text, readFacts(parser, text, new Set()));
+  const file = new JavaFile(parser, 'A.java', text, readFacts(text, new Set()));
   file.parse();
   return file;
 }
@@ -30,6 +30,10 @@ test.each([
   ['a module declaration', 'open module a.b { requires c; provides d.E with f.G; }'],
   ['letters outside ASCII', 'class 注文 { int 𠮷 = 1; String größe = "🇩🇪"; }'],
   ['more comparisons than generics may nest', `class A { boolean b = ${'x < y && '.repeat(200)}z; }`],
+  ['receiver parameters', 'class A { void f(@B A this, int x) {} class C { C(A A.this) {} } }'],
+  ['annotated types', 'class A<@B T extends @B C & D> { java.util.@B List<@B ? super int @B []> a; }'],
+  ['contextual keywords as names', 'class A { module open; sealed.B record, permits; non module() {} }'],
+  ['stray semicolons', ';class A { ; void f() {}; };'],
   ['numbers', 'class A { double a = 1., b = .5, c = 0x1p-3, d = f(.5); }'],
 ])('%s parses', async (_, text) => {
   expect((await read(text)).fault).toBeUndefined();
@@ -43,6 +47,16 @@ test.each([
   ['class A {\n  void f() {\n    int x = ;\n  }\n}', 3, "after '='"],
   ['class A {\n  void f() {\n    g()\n  }\n}', 3, "';'"],
   ['class A {\n  private int x\n  private int y;\n}', 2, "';'"],
+  ['class A {\n  int class;\n}', 2, 'not valid'],
+  ['class A {\n  return x;\n}', 2, 'not valid'],
+  ['class A {\n  B() {}\n}', 2, 'not valid'],
+  ['class A {\n  A();\n}', 2, "'{'"],
+  ['class A {\n  List<B x;\n}', 2, "'>'"],
+  ['class A {\n  void f(int x int y) {}\n}', 2, "')'"],
+  ['class A {\n  void f(int.. x) {}\n}', 2, 'not valid'],
+  ['class A\n  extends B, C {}', 2, "'{'"],
+  ['package p;\npublic A {}', 2, 'not valid'],
+  ['package p;\n@B', 2, 'not valid'],
   ['class A {\n<<<<<<< ours\n  int x;\n=======\n  int y;\n>>>>>>> theirs\n}', 2, 'merge conflict'],
   ['class A {\n  void f() {\n<<<<<<< ours\n    g();\n=======\n    h();\n>>>>>>> theirs\n  }\n}', 3, 'merge conflict'],
   [`class A {\n  int x = ${'('.repeat(1001)}1${')'.repeat(1001)};\n}`, 2, 'limit of 1000'],
@@ -63,6 +77,21 @@ test('facts point into the source, past comments and emoji', async () => {
     ['a', 'Map<String, /* v */ B>', 'new HashMap<String, B>()'],
     ['b', 'Map<String, /* v */ B>[]', '{}'],
   ]);
+});
+
+test('a method has the annotations before and after its type parameters', async () => {
+  const file = await read('class A { @B public <T extends C & D> @E T[] f(final T a[], int... b)[] throws F {} }');
+  const [method] = file.parse().types[0]!.methods;
+  expect(method).toMatchObject({
+    annotations: [{ name: 'B' }, { name: 'E' }],
+    typeParameters: [{ name: 'T', bound: 'C' }],
+    returnType: 'T[][]',
+    parameters: [
+      { type: 'T[]', isVarargs: false },
+      { type: 'int[]', isVarargs: true },
+    ],
+    declaresExceptions: true,
+  });
 });
 
 test('the outline has every use that depends on a constructor', async () => {

@@ -3,7 +3,7 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { readBuild } from '../../../src/jvm/builds/read-build';
-import { openWorkspace } from '../../../src/workspace/disk-workspace';
+import { openWorkspace } from '../../../src/workspace/reading/disk-workspace';
 import { writeTree } from '../../support/java-projects';
 
 /** A local repository of these tests' own, so that the libraries they make up stay out of the user's. */

@@ -10,7 +10,7 @@ import { loadJavaParser } from './syntax/parser';
 
 /** Up to this many files, all are parsed: it costs little, and names every file with a faulty declaration. */
 const SMALL_PROJECT = 600;
-/** A thread must load and warm up its own parser, which takes as long as reading about this many files. */
+/** A thread must start and warm up, which takes as long as reading about this many files. */
 const FILES_PER_THREAD = 10_000;
 const MAX_THREADS = 8;
 const BATCH_SIZE = 250;
@@ -31,7 +31,7 @@ export async function readSources({ workspace, build, eagerAnnotations, threads 
     return text === undefined ? [] : [{ path, text }];
   });
   const texts = sources.map(({ text }) => text);
-  const readHere = (text: string): FileFacts => readFacts(parser, text, eagerAnnotations);
+  const readHere = (text: string): FileFacts => readFacts(text, eagerAnnotations);
   const wanted = threads ?? Math.min(Math.floor(texts.length / FILES_PER_THREAD), availableParallelism(), MAX_THREADS);
   const facts = wanted > 1 ? await readInParallel(texts, wanted - 1, eagerAnnotations, readHere) : texts.map(readHere);
 

@@ -1,10 +1,7 @@
 import { worker } from 'workerpool';
 import { type FileFacts, readFacts } from './syntax/java-text';
-import { loadJavaParser } from './syntax/parser';
 
 worker({
-  async read(texts: readonly string[], eagerAnnotations: ReadonlySet<string>): Promise<FileFacts[]> {
-    const parser = await loadJavaParser();
-    return texts.map((text) => readFacts(parser, text, eagerAnnotations));
-  },
+  read: (texts: readonly string[], eagerAnnotations: ReadonlySet<string>): FileFacts[] =>
+    texts.map((text) => readFacts(text, eagerAnnotations)),
 });

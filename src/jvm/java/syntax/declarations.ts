@@ -1,221 +1,173 @@
-import type { Node, Parser } from 'web-tree-sitter';
 import { trimmed } from '../../../support/collections';
 import type { Span } from '../../symbols/symbols';
-import type {
-  Annotated,
-  Declarations,
-  FieldFacts,
-  MethodFacts,
-  ParameterFacts,
-  SyntaxFault,
-  TypeFacts,
-  TypeParameterFacts,
-  VariableFacts,
-  Word,
-} from './facts';
-import type { Skeleton } from './skeleton';
+import { AT, COMMA, type Cursor, EQUALS, OPEN_BRACE, OPEN_PAREN, SEMICOLON } from './cursor';
+import type { Declarations, FieldFacts, MethodFacts, TypeFacts, VariableFacts, Word } from './facts';
+import type { MemberTokens, Outlined } from './outline';
+import { type Head, InvalidDeclaration, NONE, SignatureReader } from './signatures';
 
-const TYPE_KINDS: Readonly<Record<string, TypeFacts['kind']>> = {
-  class_declaration: 'class',
-  interface_declaration: 'interface',
-  enum_declaration: 'enum',
-  record_declaration: 'record',
-  annotation_type_declaration: 'annotation',
-};
-type Members = Pick<
-  TypeFacts,
-  'fields' | 'constructors' | 'methods' | 'initializers' | 'otherBlocks' | 'enumConstants' | 'nested'
->;
+class Members {
+  readonly fields: FieldFacts[] = [];
+  readonly constructors: MethodFacts[] = [];
+  readonly methods: MethodFacts[] = [];
+  readonly initializers: Span[] = [];
+  readonly otherBlocks: Span[] = [];
+  readonly nested: TypeFacts[] = [];
 
-const NONE: readonly never[] = [];
-const MODIFIER = /[\w-]*/y;
+  /** `owner` is the name of the type that they are in, and is undefined at the top of a file. */
+  constructor(readonly owner?: string) {}
+}
 
-/** Parses a skeleton into facts whose offsets are those of `source`. */
-export function parseDeclarations(parser: Parser, source: string, skeleton: Skeleton): Declarations {
-  const tree = parser.parse(skeleton.text)!;
+/**
+ * Parses the declarations of an outlined file, and passes over its code, which tree-sitter parses on demand.
+ * Through tree-sitter, declarations alone took a fifth of a run.
+ */
+export function parseDeclarations({ outline, tokens, members }: Outlined): Declarations {
+  if (outline.fault) return { types: NONE, fault: outline.fault };
   try {
-    const reader = new Reader(source, skeleton);
-    const root = tree.rootNode;
-    if (root.hasError) return { types: NONE, fault: reader.fault(root) };
-    return { types: root.namedChildren.flatMap((node) => (node.type in TYPE_KINDS ? [reader.type(node)] : [])) };
-  } finally {
-    tree.delete();
+    return { types: trimmed(new DeclarationReader(tokens, members).membersBefore(tokens.lexed.count).nested) };
+  } catch (error) {
+    if (error instanceof InvalidDeclaration) return { types: NONE, fault: error.fault };
+    throw error;
   }
 }
 
-class Reader {
+class DeclarationReader {
+  private readonly read: SignatureReader;
+  private next = 0;
+
   constructor(
-    private readonly source: string,
-    private readonly skeleton: Skeleton,
-  ) {}
+    private readonly tokens: Cursor,
+    private readonly members: readonly MemberTokens[],
+  ) {
+    this.read = new SignatureReader(tokens);
+  }
 
-  fault(root: Node): SyntaxFault {
-    let node = root;
-    for (let next: Node | undefined = root; next; next = node.children.find((child) => child.hasError)) node = next;
-    if (node.isMissing) {
-      return { offset: this.skeleton.sourceEnd(node.startIndex), message: `a '${node.type}' is missing` };
+  membersBefore(close: number, owner?: string): Members {
+    const found = new Members(owner);
+    while ((this.members[this.next]?.first ?? close) < close) this.member(this.members[this.next++]!, found);
+    return found;
+  }
+
+  private member(member: MemberTokens, found: Members): void {
+    const { read, tokens } = this;
+    read.at = member.first;
+    if (read.take(SEMICOLON)) return;
+    const head = read.head();
+    if (member.opensType) {
+      found.nested.push(this.type(head, member));
+      return;
     }
-    return { offset: this.skeleton.sourceStart(node.startIndex), message: 'this declaration is not valid Java' };
+    if (read.sees(OPEN_BRACE)) {
+      (head.modifiers.length === 0 ? found.initializers : found.otherBlocks).push(read.brackets(OPEN_BRACE));
+    } else if (tokens.kind(read.at + 1) === OPEN_BRACE && tokens.word(read.at) === found.owner) {
+      // A record's compact constructor.
+      read.name();
+      found.otherBlocks.push(read.brackets(OPEN_BRACE));
+    } else if (this.seesModule()) return;
+    else this.fieldOrMethod(head, member, found);
+    if (read.at !== member.last + 1) read.fail();
   }
 
-  type(node: Node): TypeFacts {
-    const parts = node.namedChildren;
-    const part = (...types: string[]): Node | undefined => parts.find((child) => types.includes(child.type));
-    const body = parts.at(-1)!;
-    const superclass = part('superclass')?.lastNamedChild;
-    const interfaces = part('super_interfaces', 'extends_interfaces')?.firstNamedChild?.namedChildren;
-    const components = part('formal_parameters');
-    return {
-      ...this.annotated(node, parts[0]!),
-      kind: TYPE_KINDS[node.type]!,
-      name: this.word(part('identifier')!),
-      typeParameters: this.typeParameters(part('type_parameters')),
-      superclass: superclass ? this.word(superclass).text : undefined,
-      interfaces: interfaces?.map((type) => this.word(type).text) ?? NONE,
-      recordComponents: components ? this.parameters(components) : NONE,
-      body: this.span(body),
-      ...this.members(body),
-    };
+  private seesModule(): boolean {
+    const { read, tokens } = this;
+    const keyword = tokens.is(read.at, 'open') ? read.at + 1 : read.at;
+    return tokens.is(keyword, 'module') && tokens.kind(tokens.lastOfName(keyword + 1) + 1) === OPEN_BRACE;
   }
 
-  private members(body: Node): Members {
-    const fields: FieldFacts[] = [];
-    const constructors: MethodFacts[] = [];
-    const methods: MethodFacts[] = [];
-    const initializers: Span[] = [];
-    const otherBlocks: Span[] = [];
-    const nested: TypeFacts[] = [];
-    const nodes = body.type === 'enum_body' ? (body.lastNamedChild?.namedChildren ?? NONE) : body.namedChildren;
-    for (const node of nodes) {
-      const { type } = node;
-      if (type === 'method_declaration' || type === 'annotation_type_element_declaration') {
-        methods.push(this.method(node, true));
-      } else if (type === 'field_declaration' || type === 'constant_declaration') fields.push(this.field(node));
-      else if (type === 'constructor_declaration') constructors.push(this.method(node, false));
-      else if (type === 'block') initializers.push(this.span(node));
-      else if (type === 'static_initializer' || type === 'compact_constructor_declaration') {
-        otherBlocks.push(this.span(node.lastNamedChild!));
-      } else if (type in TYPE_KINDS) nested.push(this.type(node));
-    }
-    return {
-      fields: trimmed(fields),
-      constructors: trimmed(constructors),
-      methods: trimmed(methods),
-      initializers: trimmed(initializers),
-      otherBlocks: trimmed(otherBlocks),
-      enumConstants: body.type === 'enum_body' ? this.enumConstants(body) : undefined,
-      nested: trimmed(nested),
-    };
-  }
-
-  private enumConstants(body: Node): Span {
-    const { start, end } = this.span(body);
-    return { start: start + 1, end: body.lastNamedChild ? this.span(body.lastNamedChild).start : end - 1 };
-  }
-
-  private field(node: Node): FieldFacts {
-    const parts = node.namedChildren;
-    const { start, end, annotations, modifiers } = this.annotated(node, parts[0]!);
-    const typeAt = modifiers.length > 0 ? 1 : 0;
-    const type = this.word(parts[typeAt]!);
-    const variables = parts.slice(typeAt + 1).map((variable) => this.variable(variable.namedChildren, type.text));
-    return { start, end, annotations, modifiers, type, variables };
-  }
-
-  /** `parts` are a name, then perhaps dimensions, then perhaps a value. */
-  private variable(parts: readonly Node[], type: string): VariableFacts {
-    const dimensions = parts[1]?.type === 'dimensions' ? parts[1] : undefined;
-    const value = parts[dimensions ? 2 : 1];
-    return {
-      name: this.word(parts[0]!),
-      type: dimensions ? type + this.word(dimensions).text : type,
-      initializer: value && this.span(value),
-    };
-  }
-
-  private method(node: Node, returns: boolean): MethodFacts {
-    const parts = node.namedChildren;
-    const types = parts.map((part) => part.type);
-    const part = (type: string): Node | undefined => parts[types.indexOf(type)];
-    const nameAt = types.indexOf('identifier');
-    const name = this.word(parts[nameAt]!);
-    const list = part('formal_parameters');
-    const body = part('block') ?? part('constructor_body');
-    const { start, end, annotations, modifiers } = this.annotated(node, parts[0]!);
+  private type({ start, annotations, modifiers }: Head, { last }: MemberTokens): TypeFacts {
+    const { read, tokens } = this;
+    const isAnnotation = read.take(AT);
+    const keyword = (['class', 'interface', 'enum', 'record'] as const).find((word) => read.takeWord(word));
+    const kind = isAnnotation ? 'annotation' : (keyword ?? read.fail());
+    const name = read.name();
+    const typeParameters = read.typeParameters();
+    const recordComponents = kind === 'record' ? read.parameters() : NONE;
+    const superclass = kind === 'class' && read.takeWord('extends') ? read.type().text : undefined;
+    const interfaces = read.takeWord(kind === 'interface' ? 'extends' : 'implements') ? read.types() : NONE;
+    if (read.takeWord('permits')) read.types();
+    const body = read.brackets(OPEN_BRACE);
+    const members = this.membersBefore(read.at - 1, name.text);
+    // The outline lists the closing brace as a member.
+    this.next++;
     return {
       start,
-      end,
+      end: body.end,
+      annotations,
+      modifiers,
+      kind,
+      name,
+      typeParameters,
+      superclass,
+      interfaces: trimmed(interfaces),
+      recordComponents,
+      body,
+      fields: trimmed(members.fields),
+      constructors: trimmed(members.constructors),
+      methods: trimmed(members.methods),
+      initializers: trimmed(members.initializers),
+      otherBlocks: trimmed(members.otherBlocks),
+      enumConstants: kind === 'enum' ? { start: body.start + 1, end: tokens.start(last + 1) } : undefined,
+      nested: trimmed(members.nested),
+    };
+  }
+
+  private fieldOrMethod({ start, annotations: first, modifiers }: Head, member: MemberTokens, found: Members): void {
+    const { read, tokens } = this;
+    const typeParameters = read.typeParameters();
+    // Those between the type parameters and the type are the method's too.
+    const annotations = typeParameters.length > 0 ? [...first, ...read.head().annotations] : first;
+    const isConstructor = tokens.kind(read.at + 1) === OPEN_PAREN && tokens.word(read.at) === found.owner;
+    const type = isConstructor ? undefined : read.type();
+    if (type && tokens.kind(read.at + 1) !== OPEN_PAREN) {
+      const variables = this.variables(type, member);
+      found.fields.push({ start, end: read.end, annotations, modifiers, type, variables });
+      return;
+    }
+    const name = read.name();
+    const listStart = tokens.start(read.at);
+    const parameters = read.parameters();
+    const parameterList = { start: listStart, end: read.end };
+    const returnType = type && type.text + read.dimensions();
+    const declaresExceptions = read.takeWord('throws') && read.types().length > 0;
+    if (read.takeWord('default')) this.value(member, 0);
+    const body = !type || read.sees(OPEN_BRACE) ? read.brackets(OPEN_BRACE) : undefined;
+    if (!body) read.expect(SEMICOLON);
+    (type ? found.methods : found.constructors).push({
+      start,
+      end: read.end,
       annotations,
       modifiers,
       name,
-      typeParameters: this.typeParameters(part('type_parameters')),
-      returnType: returns ? this.word(parts[nameAt - 1]!).text : undefined,
-      parameters: list ? this.parameters(list) : NONE,
-      parameterList: list ? this.span(list) : name,
-      declaresExceptions: types.includes('throws'),
-      body: body && this.span(body),
-    };
-  }
-
-  private parameters(list: Node): readonly ParameterFacts[] {
-    const parameters: ParameterFacts[] = [];
-    for (const node of list.namedChildren) {
-      const kind = node.type;
-      if (kind === 'receiver_parameter') continue;
-      const parts = node.namedChildren;
-      const { start, end, annotations, modifiers } = this.annotated(node, parts[0]!);
-      const typeAt = modifiers.length > 0 ? 1 : 0;
-      const isVarargs = kind === 'spread_parameter';
-      const written = this.word(parts[typeAt]!).text;
-      const { name, type } = isVarargs
-        ? this.variable(parts.at(-1)!.namedChildren, `${written}[]`)
-        : this.variable(parts.slice(typeAt + 1), written);
-      parameters.push({ start, end, annotations, modifiers, name, type, isVarargs });
-    }
-    return trimmed(parameters);
-  }
-
-  private typeParameters(list: Node | undefined): readonly TypeParameterFacts[] {
-    if (!list) return NONE;
-    return list.namedChildren.map((parameter) => {
-      const parts = parameter.namedChildren;
-      const bound = parts.find((part) => part.type === 'type_bound')?.firstNamedChild;
-      const name = this.word(parts.find((part) => part.type === 'type_identifier')!).text;
-      return { name, bound: bound ? this.word(bound).text : undefined };
+      typeParameters,
+      returnType,
+      parameters,
+      parameterList,
+      declaresExceptions,
+      body,
     });
   }
 
-  /** The modifiers are read from the text, which is far quicker than asking the tree for each. */
-  private annotated(node: Node, first: Node): Annotated {
-    const { skeleton } = this;
-    const modifiers: Word[] = [];
-    let offset = node.startIndex;
-    let annotations = skeleton.annotationsBefore(offset);
-    for (const end = first.type === 'modifiers' ? first.endIndex : offset; offset < end;) {
-      MODIFIER.lastIndex = offset;
-      const text = MODIFIER.exec(skeleton.text)![0];
-      const start = skeleton.sourceStart(offset);
-      modifiers.push({ start, end: start + text.length, text });
-      offset += text.length + 1;
-      const further = skeleton.annotationsBefore(offset);
-      if (further) annotations = [...(annotations ?? NONE), ...further];
-    }
-    const { start, end } = this.span(node);
-    return {
-      start: Math.min(start, annotations?.[0]!.start ?? start),
-      end,
-      annotations: trimmed(annotations ?? NONE),
-      modifiers: trimmed(modifiers),
-    };
+  private variables(type: Word, member: MemberTokens): readonly VariableFacts[] {
+    const { read } = this;
+    const variables: VariableFacts[] = [];
+    let values = 0;
+    do {
+      variables.push({
+        name: read.name(),
+        type: type.text + read.dimensions(),
+        initializer: read.take(EQUALS) ? this.value(member, values++) : undefined,
+      });
+    } while (read.take(COMMA));
+    read.expect(SEMICOLON);
+    return trimmed(variables);
   }
 
-  private span(node: Node): Span {
-    return { start: this.skeleton.sourceStart(node.startIndex), end: this.skeleton.sourceEnd(node.endIndex) };
-  }
-
-  private word(node: Node): Word {
-    const start = this.skeleton.sourceStart(node.startIndex);
-    const end = this.skeleton.sourceEnd(node.endIndex);
-    return { start, end, text: this.source.slice(start, end) };
+  /** Passes over the member's stretch of code with this index. */
+  private value({ code }: MemberTokens, index: number): Span {
+    const { read, tokens } = this;
+    if (code[index * 2] !== read.at) read.fail();
+    const start = tokens.start(read.at);
+    read.at = code[index * 2 + 1]! + 1;
+    return { start, end: read.end };
   }
 }

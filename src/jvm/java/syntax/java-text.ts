@@ -6,9 +6,8 @@ import { hasWord } from '../../symbols/names';
 import type { CodeFile, Span } from '../../symbols/symbols';
 import { parseDeclarations } from './declarations';
 import type { Declarations, JavaOutline, SyntaxFault } from './facts';
-import { type Outlined, outlineFile } from './outline';
+import { outlineFile } from './outline';
 import { revisedDeclarations } from './revision';
-import { Skeleton } from './skeleton';
 import { type CodeForm, parseCode, type SyntaxNode } from './syntax-tree';
 import { type Token, tokenize } from './tokens';
 import { unescape } from './unicode-escapes';
@@ -20,17 +19,12 @@ export interface FileFacts {
 }
 
 /** Reads the outline and, if the file has one of `annotations`, the declarations. */
-export function readFacts(parser: Parser, source: string, annotations: ReadonlySet<string>): FileFacts {
+export function readFacts(source: string, annotations: ReadonlySet<string>): FileFacts {
   const { text } = unescape(source);
   const outlined = outlineFile(text);
   const { outline } = outlined;
   const matters = outline.annotationNames.some((name) => annotations.has(name));
-  return { outline, declarations: matters ? declarationsOf(parser, text, outlined) : undefined };
-}
-
-function declarationsOf(parser: Parser, text: string, { outline, tokens, members }: Outlined): Declarations {
-  if (outline.fault) return { types: [], fault: outline.fault };
-  return parseDeclarations(parser, text, new Skeleton(tokens, members));
+  return { outline, declarations: matters ? parseDeclarations(outlined) : undefined };
 }
 
 /** One version of one Java file, and its syntax. Nothing here depends on another file. */
@@ -54,7 +48,7 @@ export class JavaText implements CodeFile {
   }
 
   parse(): Declarations {
-    return (this.declarations ??= declarationsOf(this.parser, this.text, outlineFile(this.text)));
+    return (this.declarations ??= parseDeclarations(outlineFile(this.text)));
   }
 
   parseCode(span: Span, form: CodeForm): readonly SyntaxNode[] | undefined {
@@ -106,8 +100,7 @@ export class JavaText implements CodeFile {
 
   protected factsAfterEdit(source: string): FileFacts {
     const outlined = outlineFile(unescape(source).text);
-    const previous = { text: this.text, types: this.declarations?.types ?? [] };
-    const declarations = revisedDeclarations(this.parser, previous, outlined);
+    const declarations = revisedDeclarations(this.parser, this.text, outlined);
     return { outline: sharingWith(this.outline, outlined.outline), declarations };
   }
 }

@@ -6,8 +6,6 @@ import {
   type Cursor,
   DOT,
   EQUALS,
-  GREATER,
-  LESS,
   OPEN_BRACE,
   OPEN_PAREN,
   SEMICOLON,
@@ -18,10 +16,6 @@ import { CHARACTER, code, NUMBER, STRING, WORD } from './lexer';
 const MERGE_MARKER = /^(?:<{7}|>{7})(?: |$)/m;
 const NEEDS_OPERAND = new Uint8Array(128);
 for (const operator of '=&|!/%^.') NEEDS_OPERAND[code(operator)] = 1;
-const IN_TYPE_ARGUMENTS = new Uint8Array(128);
-for (const character of ',.?[]@') IN_TYPE_ARGUMENTS[code(character)] = 1;
-/** Types are read by recursion. */
-const MAX_TYPE_NESTING = 100;
 const STRAY = new Uint8Array(128);
 for (const character of '#`') STRAY[code(character)] = 1;
 
@@ -31,17 +25,10 @@ for (const character of '#`') STRAY[code(character)] = 1;
  */
 export function findStatementFault(tokens: Cursor): SyntaxFault | undefined {
   const { count, kinds } = tokens.lexed;
-  for (let index = 0, depth = 0; index < count; index++) {
+  for (let index = 0; index < count; index++) {
     const kind = kinds[index]!;
     if (kind === WORD) continue;
     const next = kinds[index + 1];
-    depth = kind === LESS ? depth + 1 : kind === GREATER ? Math.max(0, depth - 1) : IN_TYPE_ARGUMENTS[kind] ? depth : 0;
-    if (depth > MAX_TYPE_NESTING) {
-      return {
-        offset: tokens.start(index),
-        message: `type arguments nest deeper than the limit of ${MAX_TYPE_NESTING}`,
-      };
-    }
     let message: string | undefined;
     if (STRAY[kind]) message = `'${tokens.word(index)}' is not Java`;
     else if (NEEDS_OPERAND[kind] || kind === COMMA) {

@@ -1,0 +1,220 @@
+import { trimmed } from '../../../support/collections';
+import type { Span } from '../../symbols/symbols';
+import { AT, CLOSE_PAREN, COMMA, type Cursor, DOT, GREATER, LESS, OPEN_BRACKET, OPEN_PAREN } from './cursor';
+import type { Annotated, AnnotationFacts, ParameterFacts, SyntaxFault, TypeParameterFacts, Word } from './facts';
+import { code, WORD } from './lexer';
+
+const CLOSE_BRACKET = code(']');
+const QUESTION_MARK = code('?');
+const AMPERSAND = code('&');
+const MINUS = code('-');
+
+const wordsIn = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
+const MODIFIERS = wordsIn(`public protected private abstract static final strictfp default synchronized native
+  transient volatile`);
+const PRIMITIVES = wordsIn('boolean byte char short int long float double void');
+const OTHER_KEYWORDS = wordsIn(`assert break case catch class const continue do else enum extends false finally for
+  goto if implements import instanceof interface new null package return super switch this throw throws true try while`);
+const KEYWORDS = new Set([...MODIFIERS, ...PRIMITIVES, ...OTHER_KEYWORDS]);
+
+export const NONE: readonly never[] = [];
+
+export class InvalidDeclaration extends Error {
+  constructor(readonly fault: SyntaxFault) {
+    super(fault.message);
+  }
+}
+
+/** What precedes a declaration's type or keyword. */
+export type Head = Omit<Annotated, 'end'>;
+
+/** Reads the parts that declarations are made of, from `at` on. It throws `InvalidDeclaration`. */
+export class SignatureReader {
+  at = 0;
+
+  constructor(private readonly tokens: Cursor) {}
+
+  /** Where the last token that was read ends. */
+  get end(): number {
+    return this.tokens.end(this.at - 1);
+  }
+
+  sees(kind: number): boolean {
+    return this.tokens.kind(this.at) === kind;
+  }
+
+  take(kind: number): boolean {
+    const isThere = this.sees(kind);
+    if (isThere) this.at++;
+    return isThere;
+  }
+
+  takeWord(word: string): boolean {
+    return this.tokens.is(this.at, word) && this.take(WORD);
+  }
+
+  expect(kind: number): void {
+    if (this.take(kind)) return;
+    throw new InvalidDeclaration({ offset: this.end, message: `a '${String.fromCharCode(kind)}' is missing` });
+  }
+
+  fail(): never {
+    const offset = this.tokens.start(Math.min(this.at, this.tokens.lexed.count - 1));
+    throw new InvalidDeclaration({ offset, message: 'this declaration is not valid Java' });
+  }
+
+  /** Passes over a bracket and all within it. */
+  brackets(open: number): Span {
+    this.expect(open);
+    const start = this.tokens.start(this.at - 1);
+    this.at = this.tokens.skip(this.at - 1);
+    return { start, end: this.end };
+  }
+
+  name(): Word {
+    if (!this.take(WORD)) this.fail();
+    const name = this.wordFrom(this.at - 1);
+    return KEYWORDS.has(name.text) ? this.fail() : name;
+  }
+
+  head(): Head {
+    const start = this.tokens.start(this.at);
+    const annotations: AnnotationFacts[] = [];
+    const modifiers: Word[] = [];
+    for (;;) {
+      const first = this.at;
+      if (this.seesAnnotation()) annotations.push(this.annotation());
+      else if (this.takeModifier()) modifiers.push(this.wordFrom(first));
+      else return { start, annotations: trimmed(annotations), modifiers: trimmed(modifiers) };
+    }
+  }
+
+  type(): Word {
+    this.skipAnnotations();
+    const first = this.at;
+    this.skipType();
+    return this.wordFrom(first);
+  }
+
+  types(): string[] {
+    const types: string[] = [];
+    do types.push(this.type().text);
+    while (this.take(COMMA));
+    return types;
+  }
+
+  /** The text of any pairs of square brackets. */
+  dimensions(): string {
+    let first: number | undefined;
+    for (;;) {
+      const before = this.at;
+      this.skipAnnotations();
+      if (!this.take(OPEN_BRACKET)) {
+        this.at = before;
+        return first === undefined ? '' : this.wordFrom(first).text;
+      }
+      first ??= this.at - 1;
+      this.expect(CLOSE_BRACKET);
+    }
+  }
+
+  typeParameters(): readonly TypeParameterFacts[] {
+    if (!this.take(LESS)) return NONE;
+    const parameters: TypeParameterFacts[] = [];
+    do {
+      this.skipAnnotations();
+      parameters.push({ name: this.name().text, bound: this.takeWord('extends') ? this.type().text : undefined });
+      while (this.take(AMPERSAND)) this.skipType();
+    } while (this.take(COMMA));
+    this.expect(GREATER);
+    return trimmed(parameters);
+  }
+
+  parameters(): readonly ParameterFacts[] {
+    this.expect(OPEN_PAREN);
+    if (this.take(CLOSE_PAREN)) return NONE;
+    const parameters: ParameterFacts[] = [];
+    do {
+      const { start, annotations, modifiers } = this.head();
+      const written = this.type().text;
+      if (this.takeReceiver()) continue;
+      this.skipAnnotations();
+      const isVarargs = this.take(DOT) && ((this.take(DOT) && this.take(DOT)) || this.fail());
+      const name = this.name();
+      const type = written + (isVarargs ? '[]' : this.dimensions());
+      parameters.push({ start, end: this.end, annotations, modifiers, name, type, isVarargs });
+    } while (this.take(COMMA));
+    this.expect(CLOSE_PAREN);
+    return trimmed(parameters);
+  }
+
+  /** `this` or `Outer.this`, which only carries annotations and is no parameter. */
+  private takeReceiver(): boolean {
+    const last = this.tokens.lastOfName(this.at);
+    const isReceiver = this.tokens.is(last, 'this');
+    if (isReceiver) this.at = last + 1;
+    return isReceiver;
+  }
+
+  private takeModifier(): boolean {
+    const { tokens } = this;
+    if (!this.sees(WORD)) return false;
+    const word = tokens.word(this.at);
+    const next = tokens.kind(this.at + 1);
+    if (word === 'non' && next === MINUS && tokens.is(this.at + 2, 'sealed')) this.at += 3;
+    else if (MODIFIERS.has(word) || (word === 'sealed' && next !== DOT)) this.at++;
+    else return false;
+    return true;
+  }
+
+  private skipType(): void {
+    const { tokens } = this;
+    this.skipAnnotations();
+    if (this.sees(WORD) && PRIMITIVES.has(tokens.word(this.at))) this.at++;
+    else {
+      do {
+        this.skipAnnotations();
+        this.name();
+        if (this.take(LESS)) this.skipTypeArguments();
+      } while (tokens.kind(this.at + 1) !== DOT && this.take(DOT));
+    }
+    this.dimensions();
+  }
+
+  private skipTypeArguments(): void {
+    do {
+      this.skipAnnotations();
+      if (!this.take(QUESTION_MARK) || this.takeWord('extends') || this.takeWord('super')) this.skipType();
+    } while (this.take(COMMA));
+    this.expect(GREATER);
+  }
+
+  private seesAnnotation(): boolean {
+    return this.sees(AT) && !this.tokens.is(this.at + 1, 'interface');
+  }
+
+  private skipAnnotations(): void {
+    while (this.seesAnnotation()) this.annotation();
+  }
+
+  private annotation(): AnnotationFacts {
+    const { tokens } = this;
+    const at = this.at++;
+    if (!this.sees(WORD)) this.fail();
+    const lastOfName = tokens.lastOfName(at + 1);
+    this.at = tokens.afterAnnotation(at);
+    const hasArguments = this.at > lastOfName + 1;
+    return {
+      start: tokens.start(at),
+      end: this.end,
+      name: tokens.name(at + 1, lastOfName),
+      arguments: hasArguments ? { start: tokens.end(lastOfName + 1), end: tokens.start(this.at - 1) } : undefined,
+    };
+  }
+
+  private wordFrom(first: number): Word {
+    const start = this.tokens.start(first);
+    const { end } = this;
+    return { start, end, text: this.tokens.text.slice(start, end) };
+  }
+}
