@@ -22,3 +22,12 @@ test('a line is followed backwards, and a new one lands where it was inserted', 
 test('a file that no phase changes keeps its lines', () => {
   expect(track({ file: 'B.java', line: 9 }, 2, 0).line).toBe(9);
 });
+
+test('fields that are rewritten together each keep their own line', () => {
+  const before =
+    '@Autowired\nprivate Stock stock;\n@Autowired\nprivate Clock clock;\n@Autowired\nprivate Stock spare;\n';
+  const after = 'private final Stock stock;\nprivate final Clock clock;\nprivate final Stock spare;\n';
+  const trackFields = trackLines({ phases: [{ files: [{ path: 'A.java', before, after }] }] });
+  expect([2, 4, 6].map((line) => trackFields({ file: 'A.java', line }, 0, 1).line)).toEqual([1, 2, 3]);
+  expect([1, 2, 3].map((line) => trackFields({ file: 'A.java', line }, 1, 0).line)).toEqual([2, 4, 6]);
+});

@@ -6,8 +6,8 @@ import { unifiedDiff } from '../workspace/unified-diff';
 
 type Side = 'before' | 'after';
 
-/** A run of changed lines: where it starts and how long it is on each side. */
-type Block = Record<Side, { start: number; length: number }>;
+/** A run of changed lines: where it starts on each side, and its lines there. */
+type Block = Record<Side, { start: number; lines: string[] }>;
 
 /** Follows a line from the text that one phase starts from to the text that another starts from. */
 export type LineTracker = <At extends Location>(at: At, fromPhase: number, toPhase: number) => At;
@@ -33,10 +33,10 @@ export function trackLines(plan: Plan): LineTracker {
 function blocksOf(change: FileChange): Block[] {
   const blocks: Block[] = [];
   let open: Block | undefined;
-  for (const { kind, before, after } of diffLines(unifiedDiff(change))) {
+  for (const { kind, text, before, after } of diffLines(unifiedDiff(change))) {
     if (kind === 'added' || kind === 'removed') {
-      if (!open) blocks.push((open = { before: { start: before, length: 0 }, after: { start: after, length: 0 } }));
-      open[kind === 'added' ? 'after' : 'before'].length++;
+      if (!open) blocks.push((open = { before: { start: before, lines: [] }, after: { start: after, lines: [] } }));
+      open[kind === 'added' ? 'after' : 'before'].lines.push(text);
     } else if (kind !== 'remark') {
       open = undefined;
     }
@@ -47,7 +47,18 @@ function blocksOf(change: FileChange): Block[] {
 function follow(blocks: readonly Block[], line: number, from: Side, to: Side): number {
   const block = blocks.findLast((candidate) => candidate[from].start <= line);
   if (!block) return line;
-  const into = line - block[from].start;
-  if (into >= block[from].length) return block[to].start + block[to].length + into - block[from].length;
-  return block[to].start + Math.max(0, Math.min(into, block[to].length - 1));
+  const { [from]: source, [to]: target } = block;
+  const into = line - source.start;
+  const text = source.lines[into];
+  if (text === undefined) return target.start + target.lines.length + into - source.lines.length;
+  return target.start + (mostAlike(text, target.lines) ?? Math.max(0, Math.min(into, target.lines.length - 1)));
+}
+
+/** The index of the line that shares the most words with `text`: a field keeps its type and name, not its position. */
+function mostAlike(text: string, lines: readonly string[]): number | undefined {
+  const wordsOf = (line: string): Set<string> => new Set(line.match(/[\p{L}\p{N}_$]+/gu));
+  const words = [...wordsOf(text)];
+  const shared = lines.map(wordsOf).map((own) => words.filter((word) => own.has(word)).length);
+  const most = shared.reduce((left, right) => Math.max(left, right), 0);
+  return most > 0 ? shared.indexOf(most) : undefined;
 }

@@ -1,7 +1,7 @@
 import { isWholeFile } from '../../apply/proof/changes';
 import type { UnseenReason } from '../../apply/proof/public-types';
 import type { ApplyResult, ProofSummary } from '../../commands/results/apply';
-import type { Skip } from '../../plan/outcome';
+import type { Place, Skip } from '../../plan/outcome';
 import { groupBy, unique } from '../../support/collections';
 import { count, digits } from '../../support/words';
 import type { Style } from '../style';
@@ -29,8 +29,18 @@ export function proofText({ proof, phases, summary }: ApplyResult, style: Style)
 function unseenParagraphs({ unseen }: ProofSummary, style: Style): string[][] {
   return [...groupBy(unseen, ({ reason }) => reason)].map(([reason, places]) => [
     `${style.notice(UNSEEN[reason])} ${style.faint(`(${digits(places.length)})`)}`,
-    ...indent(places.map((place) => placeLine(place, style))),
+    ...indent(
+      [...groupBy(places, (place) => `${place.file} ${place.class}`).values()].map((own) => classLine(own, style)),
+    ),
   ]);
+}
+
+/** A class that no context created has all its members in the list, so they share a line. */
+function classLine(places: readonly Place[], style: Style): string {
+  const members = places.flatMap(({ member }) => member || []);
+  return (
+    placeLine({ ...places[0]!, member: '' }, style) + style.plain(members.length > 0 ? `: ${members.join(', ')}` : '')
+  );
 }
 
 function adviceParagraphs(disproved: readonly Skip[], style: Style): string[][] {
