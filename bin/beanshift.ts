@@ -39,4 +39,6 @@ void main(terminal).then((code) => {
   process.off('beforeExit', onStall);
   // process.exit() would cut off output that is still on its way into a pipe.
   process.exitCode ??= code;
+  // Once all is written it is safe, and spares taking a large heap apart.
+  process.once('beforeExit', () => process.exit());
 });

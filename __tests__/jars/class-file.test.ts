@@ -3,7 +3,10 @@ import { ACCESS } from '../../src/jvm/jars/class-file';
 import { readClass } from '../../src/jvm/jars/read-class';
 import { sampleBytes } from './sample';
 
-const read = (name) => readClass(sampleBytes(name));
+const rethrow = (error) => {
+  throw error;
+};
+const read = (name) => readClass(sampleBytes(name), rethrow);
 const store = read('Store');
 const named = (members, name) => members.find((member) => member.name === name);
 
@@ -109,7 +112,16 @@ test('lists what a method uses, past switches and wide instructions', () => {
 
 test('a class file that is cut short anywhere is damaged', () => {
   const bytes = sampleBytes('Store$Shelf');
-  for (const length of bytes.keys()) expect(() => readClass(bytes.subarray(0, length))).toThrow(DamagedError);
+  for (const length of bytes.keys()) expect(() => readClass(bytes.subarray(0, length), rethrow)).toThrow(DamagedError);
+});
+
+test('a damaged method is reported when methods are first asked for', () => {
+  const bytes = Buffer.from(sampleBytes('Store'));
+  bytes.write('?', bytes.indexOf('(J'));
+  const errors = [];
+  const damaged = readClass(bytes, (error) => errors.push(error));
+  expect([damaged.fields.length, errors.length]).toEqual([store.fields.length, 0]);
+  expect([damaged.methods, errors]).toEqual([[], [expect.any(DamagedError)]]);
 });
 
 test('any changed byte is read or called damage', () => {
@@ -118,8 +130,10 @@ test('any changed byte is read or called damage', () => {
     const bytes = Buffer.from(whole);
     bytes[at] ^= 0xff;
     try {
-      for (const method of readClass(bytes).methods) method.code();
-      return [];
+      const found = [];
+      const { fields, methods } = readClass(bytes, (error) => found.push(error));
+      for (const member of [...fields, ...methods]) member.code?.();
+      return found;
     } catch (error) {
       return error;
     }

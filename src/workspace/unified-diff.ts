@@ -15,11 +15,16 @@ interface Block {
   readonly newEnd: number;
 }
 
+interface Diff {
+  readonly blocks: readonly Block[];
+  readonly hunks: string;
+}
+
 const CONTEXT = 3;
 /** The search is quadratic in the number of differences. Past this many, a longer diff is the better deal. */
 const MAX_EDIT_LENGTH = 4000;
 
-const blocksByChange = new WeakMap<FileChange, Block[]>();
+const diffs = new WeakMap<FileChange, Diff>();
 
 /** The change as git shows it, or '' if there is none. As in git, only LF ends a line. */
 export function unifiedDiff(change: FileChange): string {
@@ -29,7 +34,7 @@ export function unifiedDiff(change: FileChange): string {
 
 export function diffStat(change: FileChange): { added: number; removed: number } {
   const stat = { added: 0, removed: 0 };
-  for (const block of cached(blocksByChange, change, () => blocksOf(linesOf(change.before), linesOf(change.after)))) {
+  for (const block of diffOf(change).blocks) {
     stat.added += block.newEnd - block.newStart;
     stat.removed += block.oldEnd - block.oldStart;
   }
@@ -44,14 +49,21 @@ export function diffHeader(path: string): string {
 }
 
 export function diffHunks(change: FileChange): string {
-  const [before, after] = [linesOf(change.before), linesOf(change.after)];
-  const hunks: Block[][] = [];
-  for (const block of cached(blocksByChange, change, () => blocksOf(before, after))) {
-    const open = hunks.at(-1);
-    if (open && block.oldStart - open.at(-1)!.oldEnd <= 2 * CONTEXT) open.push(block);
-    else hunks.push([block]);
-  }
-  return hunks.map((blocks) => printHunk(blocks, before, after)).join('');
+  return diffOf(change).hunks;
+}
+
+function diffOf(change: FileChange): Diff {
+  return cached(diffs, change, () => {
+    const [before, after] = [linesOf(change.before), linesOf(change.after)];
+    const blocks = blocksOf(before, after);
+    const hunks: Block[][] = [];
+    for (const block of blocks) {
+      const open = hunks.at(-1);
+      if (open && block.oldStart - open.at(-1)!.oldEnd <= 2 * CONTEXT) open.push(block);
+      else hunks.push([block]);
+    }
+    return { blocks, hunks: hunks.map((hunk) => printHunk(hunk, before, after)).join('') };
+  });
 }
 
 function quoted(name: string): string {

@@ -15,7 +15,7 @@ const source = (name) =>
 
 function namesIn(file) {
   const bytes = readFileSync(file);
-  const { parameters } = readClass(bytes).methods.find(({ name }) => name === 'take');
+  const { parameters } = readClass(bytes, () => {}).methods.find(({ name }) => name === 'take');
   return { byFlag: parameters[0].name === 'bean', byDebugInfo: bytes.includes('LocalVariableTable') };
 }
 

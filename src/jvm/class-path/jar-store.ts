@@ -44,7 +44,8 @@ export class Jar {
   classAt(path: string): ClassFile | undefined {
     return cached(this.classes, path, () => {
       const bytes = this.read(path);
-      return bytes && this.attempt(() => readClass(bytes), `${path}: `);
+      const onDamage = (error: DamagedError): void => this.record(error, `${path}: `);
+      return bytes && this.attempt(() => readClass(bytes, onDamage), `${path}: `);
     });
   }
 
@@ -52,12 +53,16 @@ export class Jar {
     try {
       return action();
     } catch (error) {
-      const { code, syscall, message } = error as NodeJS.ErrnoException;
-      if (!(error instanceof DamagedError) && syscall === undefined) throw error;
-      const kind = code === 'ENOENT' || code === 'ENOTDIR' ? 'missing' : 'damaged';
-      this.fault ??= { kind, cause: syscall === undefined ? prefix + message : `it cannot be read (${code})` };
+      this.record(error, prefix);
       return undefined;
     }
+  }
+
+  private record(error: unknown, prefix: string): void {
+    const { code, syscall, message } = error as NodeJS.ErrnoException;
+    if (!(error instanceof DamagedError) && syscall === undefined) throw error;
+    const kind = code === 'ENOENT' || code === 'ENOTDIR' ? 'missing' : 'damaged';
+    this.fault ??= { kind, cause: syscall === undefined ? prefix + message : `it cannot be read (${code})` };
   }
 }
 

@@ -4,18 +4,17 @@ import type { AnnotationValue, ClassFileAnnotation, Constant } from './class-fil
 import type { Attributes, ConstantPool, Cursor } from './constant-pool';
 import { parseType } from './signatures';
 
-const RETENTIONS = [
-  ['RuntimeVisible', true],
-  ['RuntimeInvisible', false],
+const PARAMETER_TABLES = [
+  ['RuntimeVisibleParameterAnnotations', true],
+  ['RuntimeInvisibleParameterAnnotations', false],
 ] as const;
 
 export function annotationsIn(attributes: Attributes, pool: ConstantPool): readonly ClassFileAnnotation[] {
-  return trimmed(
-    RETENTIONS.flatMap(([prefix, isVisible]) => {
-      const cursor = attributes.get(`${prefix}Annotations`);
-      return cursor?.list(() => readAnnotation(cursor, pool, isVisible)) ?? [];
-    }),
-  );
+  const read = (name: string, isVisible: boolean): readonly ClassFileAnnotation[] => {
+    const cursor = attributes.get(name);
+    return cursor?.list(() => readAnnotation(cursor, pool, isVisible)) ?? [];
+  };
+  return trimmed([...read('RuntimeVisibleAnnotations', true), ...read('RuntimeInvisibleAnnotations', false)]);
 }
 
 /** One table for the visible annotations and one for the others, each with a list for each parameter. */
@@ -23,8 +22,8 @@ export function parameterAnnotationsIn(
   attributes: Attributes,
   pool: ConstantPool,
 ): (readonly (readonly ClassFileAnnotation[])[])[] {
-  return RETENTIONS.map(([prefix, isVisible]) => {
-    const cursor = attributes.get(`${prefix}ParameterAnnotations`);
+  return PARAMETER_TABLES.map(([name, isVisible]) => {
+    const cursor = attributes.get(name);
     return cursor?.list(() => cursor.list(() => readAnnotation(cursor, pool, isVisible)), cursor.u1()) ?? [];
   });
 }

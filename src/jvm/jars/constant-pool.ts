@@ -1,4 +1,4 @@
-import { trimmed } from '../../support/collections';
+import { cached, trimmed } from '../../support/collections';
 import { DamagedError } from './archive';
 import type { MemberReference } from './class-file';
 
@@ -43,9 +43,15 @@ export class Cursor {
   }
 }
 
+/** By name, since Node's own errors are no instances of the classes that a sandbox such as jest's has. */
+export function isOutOfRange(error: unknown): boolean {
+  return (error as Error).name === 'RangeError';
+}
+
 /** A class file's constants, decoded when asked for. */
 export class ConstantPool {
   private readonly offsets: Uint32Array;
+  private readonly texts = new Map<number, string>();
 
   /** Leaves the cursor after the pool. */
   constructor(private readonly cursor: Cursor) {
@@ -70,12 +76,7 @@ export class ConstantPool {
   }
 
   text(index: number): string {
-    if (this.tag(index) !== TAG.utf8) throw new DamagedError(`its constant ${index} is no text`);
-    const { bytes } = this.cursor;
-    const start = this.start(index) + 2;
-    const end = start + bytes.readUInt16BE(start - 2);
-    const text = bytes.toString('utf8', start, end);
-    return text.includes('\ufffd') ? modifiedUtf8(bytes.subarray(start, end)) : text;
+    return cached(this.texts, index, () => this.decode(index));
   }
 
   className(index: number): string {
@@ -105,6 +106,15 @@ export class ConstantPool {
     const owner = this.className(reference.u2());
     const nameAndType = this.entry(reference.u2());
     return { owner, name: this.text(nameAndType.u2()), descriptor: this.text(nameAndType.u2()) };
+  }
+
+  private decode(index: number): string {
+    if (this.tag(index) !== TAG.utf8) throw new DamagedError(`its constant ${index} is no text`);
+    const { bytes } = this.cursor;
+    const start = this.start(index) + 2;
+    const end = start + bytes.readUInt16BE(start - 2);
+    const text = bytes.toString('utf8', start, end);
+    return text.includes('\ufffd') ? modifiedUtf8(bytes.subarray(start, end)) : text;
   }
 
   private start(index: number): number {

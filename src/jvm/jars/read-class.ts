@@ -1,72 +1,104 @@
-import { trimmed } from '../../support/collections';
-import { annotationsIn, constantAs, parameterAnnotationsIn, readAnnotationValue } from './annotations';
+import { annotationsIn } from './annotations';
 import { DamagedError } from './archive';
-import { initialVariables, readCode, type Bootstraps } from './bytecode';
-import { ACCESS, type ClassFile, type ClassFileField, type ClassFileMethod, type TypeSignature } from './class-file';
-import { Attributes, ConstantPool, Cursor } from './constant-pool';
-import { parseClassSignature, parseMethodSignature, parseType, plainClass } from './signatures';
+import type {
+  ClassFile,
+  ClassFileAnnotation,
+  ClassFileField,
+  ClassFileMethod,
+  ClassSignature,
+  TypeParameter,
+} from './class-file';
+import { Attributes, ConstantPool, Cursor, isOutOfRange } from './constant-pool';
+import { readFields, readMethods, signatureIn, skipMembers } from './read-members';
+import { parseClassSignature, plainClass } from './signatures';
 
 const MAGIC = 0xcafebabe;
 
-interface Member {
-  readonly access: number;
-  readonly name: string;
-  readonly descriptor: string;
-  readonly attributes: Attributes;
-}
+/** Is told of damage among a class's fields or methods. The class then has none. */
+type OnDamage = (error: DamagedError) => void;
 
 /** Throws a DamagedError if the bytes are no class file. Attributes that it does not know are passed over. */
-export function readClass(bytes: Buffer): ClassFile {
+export function readClass(bytes: Buffer, onDamage: OnDamage): ClassFile {
+  return withinBytes(() => new LazyClassFile(new Cursor(bytes, 0), onDamage));
+}
+
+function withinBytes<Result>(read: () => Result): Result {
   try {
-    return classAt(new Cursor(bytes, 0));
+    return read();
   } catch (cause) {
     throw isOutOfRange(cause) ? new DamagedError('it is cut short or garbled', { cause }) : cause;
   }
 }
 
-/** By name, since Node's own errors are no instances of the classes that a sandbox such as jest's has. */
-function isOutOfRange(error: unknown): boolean {
-  return (error as Error).name === 'RangeError';
-}
+/** Most classes are asked only for their supertypes and annotations, so fields and methods are read on demand. */
+class LazyClassFile implements ClassFile {
+  readonly name: string;
+  readonly majorVersion: number;
+  readonly access: number;
+  readonly typeParameters: readonly TypeParameter[];
+  readonly superclass?: ClassSignature;
+  readonly interfaces: readonly ClassSignature[];
+  readonly outerClass?: string;
+  readonly isLocal: boolean;
+  readonly memberClasses: readonly string[];
+  readonly annotations: readonly ClassFileAnnotation[];
+  private readonly readFields: () => ClassFileField[];
+  private readonly readMethods: () => ClassFileMethod[];
+  private knownFields?: readonly ClassFileField[];
+  private knownMethods?: readonly ClassFileMethod[];
 
-function classAt(cursor: Cursor): ClassFile {
-  if (cursor.u4() !== MAGIC) throw new DamagedError('it is no class file');
-  const majorVersion = cursor.u4() & 0xffff;
-  const pool = new ConstantPool(cursor);
-  const access = cursor.u2();
-  const name = pool.className(cursor.u2());
-  const superIndex = cursor.u2();
-  const erased = [superIndex, ...cursor.list(() => cursor.u2())].map((index) =>
-    index === 0 ? undefined : plainClass(pool.className(index)),
-  );
-  const member = (): Member => ({
-    access: cursor.u2(),
-    name: pool.text(cursor.u2()),
-    descriptor: pool.text(cursor.u2()),
-    attributes: new Attributes(cursor, pool),
-  });
-  const [fields, methods] = [cursor.list(member), cursor.list(member)];
-  const attributes = new Attributes(cursor, pool);
-  const generic = signatureIn(attributes, pool, parseClassSignature);
-  // Other compilers and bytecode tools may leave a signature that lists fewer supertypes than the class has.
-  const [superclass, ...interfaces] = erased.map(
-    (type) => generic?.supertypes.find((supertype) => supertype.name === type?.name) ?? type,
-  );
-  const nesting = nestingOf(name, attributes, pool);
-  const table = attributes.get('BootstrapMethods');
-  const bootstraps = table?.list(() => ({ handle: table.u2(), arguments: table.list(() => table.u2()) })) ?? [];
-  return {
-    name,
-    majorVersion,
-    ...nesting,
-    access: nesting.access ?? access,
-    typeParameters: generic?.typeParameters ?? [],
-    superclass,
-    interfaces: interfaces.filter((type) => type !== undefined),
-    annotations: annotationsIn(attributes, pool),
-    fields: fields.map((field) => fieldOf(field, pool)),
-    methods: methods.map((method) => methodOf(method, pool, bootstraps, nesting.isLocal)),
-  };
+  constructor(
+    cursor: Cursor,
+    private readonly onDamage: OnDamage,
+  ) {
+    if (cursor.u4() !== MAGIC) throw new DamagedError('it is no class file');
+    this.majorVersion = cursor.u4() & 0xffff;
+    const pool = new ConstantPool(cursor);
+    const access = cursor.u2();
+    this.name = pool.className(cursor.u2());
+    const superIndex = cursor.u2();
+    const erased = [superIndex, ...cursor.list(() => cursor.u2())].map((index) =>
+      index === 0 ? undefined : plainClass(pool.className(index)),
+    );
+    const [fields, methods] = [skipMembers(cursor), skipMembers(cursor)];
+    const attributes = new Attributes(cursor, pool);
+    this.readFields = () => readFields(fields, pool);
+    this.readMethods = () => readMethods(methods, pool, attributes, this.isLocal);
+    this.annotations = annotationsIn(attributes, pool);
+
+    const generic = signatureIn(attributes, pool, parseClassSignature);
+    // Other compilers and bytecode tools may leave a signature that lists fewer supertypes than the class has.
+    const [superclass, ...interfaces] = erased.map(
+      (type) => generic?.supertypes.find((supertype) => supertype.name === type?.name) ?? type,
+    );
+    this.typeParameters = generic?.typeParameters ?? [];
+    this.superclass = superclass;
+    this.interfaces = interfaces.filter((type) => type !== undefined);
+
+    const nesting = nestingOf(this.name, attributes, pool);
+    this.access = nesting.access ?? access;
+    this.outerClass = nesting.outerClass;
+    this.isLocal = nesting.isLocal;
+    this.memberClasses = nesting.memberClasses;
+  }
+
+  get fields(): readonly ClassFileField[] {
+    return (this.knownFields ??= this.unlessDamaged(this.readFields));
+  }
+
+  get methods(): readonly ClassFileMethod[] {
+    return (this.knownMethods ??= this.unlessDamaged(this.readMethods));
+  }
+
+  private unlessDamaged<Member>(read: () => Member[]): Member[] {
+    try {
+      return withinBytes(read);
+    } catch (error) {
+      if (!(error instanceof DamagedError)) throw error;
+      this.onDamage(error);
+      return [];
+    }
+  }
 }
 
 function nestingOf(
@@ -87,89 +119,5 @@ function nestingOf(
     outerClass: own?.outer ?? classOrNone(attributes.get('EnclosingMethod')?.u2()),
     isLocal: own !== undefined && own.outer === undefined,
     memberClasses: nested.filter(({ outer }) => outer === name).map(({ inner }) => inner),
-  };
-}
-
-function signatureIn<Parsed>(
-  attributes: Attributes,
-  pool: ConstantPool,
-  parse: (text: string) => Parsed,
-): Parsed | undefined {
-  const signature = attributes.get('Signature');
-  return signature && parse(pool.text(signature.u2()));
-}
-
-function fieldOf({ access, name, descriptor, attributes }: Member, pool: ConstantPool): ClassFileField {
-  const constant = attributes.get('ConstantValue');
-  return {
-    name,
-    access,
-    type: signatureIn(attributes, pool, parseType) ?? parseType(descriptor),
-    constant: constant && constantAs(descriptor, pool.value(constant.u2())),
-    annotations: annotationsIn(attributes, pool),
-  };
-}
-
-function methodOf(member: Member, pool: ConstantPool, bootstraps: Bootstraps, isLocal: boolean): ClassFileMethod {
-  const { access, name, descriptor, attributes } = member;
-  const erased = parseMethodSignature(descriptor);
-  const generic = signatureIn(attributes, pool, parseMethodSignature) ?? erased;
-  // Signatures and annotations leave out the parameters that the compiler adds to a constructor. Those come first,
-  // except in a local class, where captured variables also come last and nothing tells how many there are.
-  const forParameter = <Item>(items: readonly Item[], index: number): Item | undefined => {
-    const added = erased.parameters.length - items.length;
-    return added !== 0 && isLocal ? undefined : items[index - added];
-  };
-  const names = parameterNames(member, erased.parameters, pool);
-  const annotations = parameterAnnotationsIn(attributes, pool);
-  const defaultValue = attributes.get('AnnotationDefault');
-  return {
-    name,
-    access,
-    descriptor,
-    typeParameters: trimmed(generic.typeParameters),
-    parameters: erased.parameters.map((type, index) => ({
-      name: names[index],
-      type: forParameter(generic.parameters, index) ?? type,
-      annotations: trimmed(annotations.flatMap((table) => forParameter(table, index) ?? [])),
-    })),
-    returnType: generic.returnType,
-    annotations: annotationsIn(attributes, pool),
-    defaultValue: defaultValue && readAnnotationValue(defaultValue, pool, true),
-    code: codeReader(attributes.get('Code'), pool, bootstraps),
-  };
-}
-
-function parameterNames(
-  { access, attributes }: Member,
-  types: readonly TypeSignature[],
-  pool: ConstantPool,
-): (string | undefined)[] {
-  const code = attributes.get('Code');
-  const variables = code && types.length > 0 ? initialVariables(code, pool) : undefined;
-  const table = attributes.get('MethodParameters');
-  const nameIndexes = table?.list(() => table.u4() >>> 16, table.u1());
-  let variable = access & ACCESS.static ? 0 : 1;
-  return types.map((type, index) => {
-    const nameIndex = nameIndexes?.[index];
-    const name = nameIndex ? pool.text(nameIndex) : variables?.get(variable);
-    variable += type.kind === 'primitive' && (type.name === 'long' || type.name === 'double') ? 2 : 1;
-    return name;
-  });
-}
-
-function codeReader(
-  attribute: Cursor | undefined,
-  pool: ConstantPool,
-  bootstraps: Bootstraps,
-): ClassFileMethod['code'] {
-  let code: ReturnType<ClassFileMethod['code']>;
-  return () => {
-    try {
-      return (code ??= attribute && readCode(attribute, pool, bootstraps));
-    } catch (error) {
-      if (error instanceof DamagedError || isOutOfRange(error)) return undefined;
-      throw error;
-    }
   };
 }

@@ -30,7 +30,7 @@ interface Edge {
   readonly hasManagedScope?: boolean;
 }
 
-interface Node extends Edge {
+interface Node extends Pick<Edge, 'request' | 'from'> {
   readonly descriptor: Descriptor;
   readonly exclusions: readonly string[];
   readonly children: Node[];
@@ -52,9 +52,15 @@ export function resolveNearest(requests: readonly Request[], project: Management
   for (let walks = 1; walks < MAX_WALKS && !tree.isSettled(); walks++) {
     tree = new Tree(requests, project, catalogue, tree.ranges);
   }
-  const [scopes, withoutProfiles] = [tree.scopes(() => true), tree.scopes(({ request }) => !request.isInProfile)];
-  const inOrder = (node: Node): Node[] => [node, ...node.children.flatMap(inOrder)];
-  return tree.roots.flatMap(inOrder).map((node) => ({
+  const scopes = tree.scopes(() => true);
+  const withoutProfiles = tree.hasProfiles ? tree.scopes(({ request }) => !request.isInProfile) : scopes;
+  const inOrder: Node[] = [];
+  const visit = (node: Node): void => {
+    inOrder.push(node);
+    node.children.forEach(visit);
+  };
+  tree.roots.forEach(visit);
+  return inOrder.map((node) => ({
     request: node.request,
     descriptor: node.descriptor,
     scope: scopes.get(node) ?? 'test',
@@ -82,6 +88,10 @@ class Tree {
       if (SELF_CONTAINED.includes(node.request.extension)) continue;
       for (const request of node.descriptor.requests) this.follow(request, node);
     }
+  }
+
+  get hasProfiles(): boolean {
+    return [...this.edges.values()].some((edges) => edges.some(({ request }) => request.isInProfile));
   }
 
   isSettled(): boolean {
@@ -122,7 +132,8 @@ class Tree {
     const edge = this.managed(written, from, keepsVersion);
     const { key, version: asked } = edge.request;
     if (isRange(asked)) append(this.ranges, key, asked);
-    const request = { ...edge.request, version: this.versionFor(edge.request) };
+    const version = this.versionFor(edge.request);
+    const request = version === asked ? edge.request : { ...edge.request, version };
     const rival = this.winners.get(key);
     // After a relocation one POM can ask for a library twice, and then the higher version wins.
     const beatsRival = !rival || (rival.from === from && compareVersions(request.version, rival.request.version) > 0);
@@ -135,7 +146,7 @@ class Tree {
       return this.follow({ ...moved, key: keyOf(moved) }, from, relocations + 1, moved.id === request.id);
     }
     const exclusions = [...(from?.exclusions ?? []), ...request.exclusions];
-    const node = { ...edge, request, descriptor, exclusions, children: [] };
+    const node = { request, from, descriptor, exclusions, children: [] };
     append(this.edges, key, edge);
     const siblings = from?.children ?? this.roots;
     if (rival) siblings.splice(siblings.indexOf(rival), 1);

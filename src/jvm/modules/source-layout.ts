@@ -30,7 +30,8 @@ export class SourceLayout {
   private readonly declared = new Map<string, Place>();
   /** The folders of the modules and the declared source folders. */
   private readonly anchors: ReadonlySet<string>;
-  private readonly places = new Map<string, Place>();
+  private readonly byFolder = new Map<string, Place>();
+  private readonly byFile = new Map<string, Place>();
 
   constructor(modules: readonly DeclaredModule[]) {
     this.moduleFolders = new Set(modules.map(({ folder }) => folder));
@@ -43,8 +44,10 @@ export class SourceLayout {
   }
 
   placeOf(path: string): Place {
-    const folder = folderOf(path);
-    return cached(this.places, folder, () => this.placeOfFolder(folder));
+    return cached(this.byFile, path, () => {
+      const folder = folderOf(path);
+      return cached(this.byFolder, folder, () => this.placeOfFolder(folder));
+    });
   }
 
   placeOfFolder(folder: string): Place {

@@ -2,10 +2,12 @@ import { append, cached } from '../../support/collections';
 import { Hierarchy, type LibraryTypes, type TypeFinder } from './hierarchy';
 import { simpleName } from './names';
 import type { Annotation, Body, CodeFile, TypeName, TypeSymbol, TypeUse } from './symbols';
+import { type WordFilter, WordIndex } from './word-filter';
 
 /** What a language gives for each of its files. It is shared by every state of the project in which it is unchanged. */
 export interface SourceFile extends CodeFile {
   readonly text: string;
+  readonly words: WordFilter;
   /** Whether what has been read of it so far has a syntax error. */
   readonly isBroken: boolean;
   /** Parses its declarations, if that has not been done. */
@@ -57,6 +59,7 @@ export class Program implements TypeFinder {
   private readonly bySupertype = new Map<string, SourceFile[]>();
   private readonly byWord = new Map<string, readonly SourceFile[]>();
   private readonly bodiesByWord = new Map<string, readonly Body[]>();
+  private wordIndex?: WordIndex<SourceFile>;
   private uses?: Map<string, { use: TypeUse; file: SourceFile }[]>;
 
   constructor(
@@ -120,7 +123,9 @@ export class Program implements TypeFinder {
   }
 
   filesMentioning(word: string): readonly SourceFile[] {
-    return cached(this.byWord, word, () => this.files.filter((file) => file.mentions(word)));
+    return cached(this.byWord, word, () =>
+      (this.wordIndex ??= new WordIndex(this.files)).filesThatMayHave(word).filter((file) => file.mentions(word)),
+    );
   }
 
   /** The bodies in all files that may use an identifier or, with `write`, may assign to it. */
@@ -138,7 +143,9 @@ export class Program implements TypeFinder {
         for (const use of file.outline.uses) append(this.uses, simpleName(use.name), { use, file });
       }
     }
-    return this.uses.get(name)?.map(({ use, file }) => ({ ...use, file })) ?? [];
+    return (
+      this.uses.get(name)?.map(({ use, file }) => ({ kind: use.kind, name: use.name, offset: use.offset, file })) ?? []
+    );
   }
 
   /** The annotations with those that they carry, nearest first. */

@@ -6,7 +6,7 @@ import { qualifierOf } from '../../jvm/symbols/names';
 import type { ClassType, JvmType, TypeName } from '../../jvm/symbols/symbols';
 import { erase, OBJECT, rawType } from '../../jvm/symbols/types';
 import { BEAN, MAKES_PRIMARY } from '../../libraries/spring/framework';
-import { cached, groupBy, unique } from '../../support/collections';
+import { append, cached, groupBy, unique } from '../../support/collections';
 import { components } from '../beans/class-beans';
 import { type Deployment, isIn } from '../beans/deployments';
 import { componentScans, withPlaceholdersFilled } from '../beans/scans';
@@ -20,6 +20,7 @@ const MAX_SCANNED_CLASSES = 3000;
 export class Catalogue {
   private readonly byName: ReadonlyMap<string, readonly { readonly bean: LibraryBean }[]>;
   private readonly byType = new Map<string, readonly LibraryBean[]>();
+  private index?: TypeIndex;
   private registeredNames?: ReadonlySet<string>;
 
   constructor(
@@ -47,9 +48,12 @@ export class Catalogue {
 
   /** The beans that are of a library's class or, as they declare a supertype of it, may be. */
   ofClass(hierarchy: Hierarchy, type: ClassType): readonly LibraryBean[] {
-    return cached(this.byType, type.name, () =>
-      this.declared.beans.filter((bean) => areRelated(hierarchy, bean.type, type)),
-    );
+    return cached(this.byType, type.name, () => {
+      const { byClass, byAncestor } = (this.index ??= indexByType(hierarchy, this.declared.beans));
+      const wider = hierarchy.libraryAncestors(type).flatMap(({ name }) => byClass.get(name) ?? []);
+      const related = new Set([...(byAncestor.get(type.name) ?? []), ...wider]);
+      return related.size > 0 ? this.declared.beans.filter((bean) => related.has(bean)) : [];
+    });
   }
 
   /** Whether code makes a bean primary, and names a class that has to do with this one. */
@@ -64,6 +68,19 @@ export class Catalogue {
       );
     });
   }
+}
+
+type TypeIndex = Record<'byClass' | 'byAncestor', Map<string, LibraryBean[]>>;
+
+function indexByType(hierarchy: Hierarchy, beans: readonly LibraryBean[]): TypeIndex {
+  const index: TypeIndex = { byClass: new Map(), byAncestor: new Map() };
+  for (const bean of beans) {
+    const type = erase(bean.type);
+    if (type.kind !== 'class' || type.name === OBJECT.name) continue;
+    append(index.byClass, type.name, bean);
+    for (const { name } of hierarchy.libraryAncestors(type)) append(index.byAncestor, name, bean);
+  }
+  return index;
 }
 
 function areRelated(hierarchy: Hierarchy, declared: JvmType, wanted: ClassType): boolean {
@@ -97,8 +114,9 @@ export function catalogueOf(codebase: Codebase, deployment: Deployment): Catalog
     const scanned = scannedClasses(codebase, deployment, classPath);
     for (const name of scanned.length > MAX_SCANNED_CLASSES ? [] : scanned) {
       const type = setup.classes.findOn(classPath, name);
-      if (type && codebase.annotationsOf(type).some((one) => setup.libraries.stereotypes.has(one.name)))
-        {reader.add(name);}
+      if (type && codebase.annotationsOf(type).some((one) => setup.libraries.stereotypes.has(one.name))) {
+        reader.add(name);
+      }
     }
     // XML imports more XML from jars, and its namespaces register beans in code.
     const usesXml =
@@ -107,7 +125,7 @@ export function catalogueOf(codebase: Codebase, deployment: Deployment): Catalog
       (module) => module === deployment.top || deployment.top.dependencies.has(module),
     );
     return new Catalogue(
-      reader,
+      { beans: reader.beans, registrars: reader.registrars },
       classPath.isComplete && hasAllModules && !usesXml && scanned.length <= MAX_SCANNED_CLASSES,
     );
   });

@@ -79,16 +79,17 @@ export class CatalogueReader implements DeclaredInJars {
         ? one.strings('value')
         : [],
     );
-    const needs = (): JvmType[] => needsOfClass(type);
+    const needs = needsOf(type);
     const names = given ? [given] : [type.binaryName, decapitalize(type.shortName)];
-    if (type.isConcrete)
-      {this.beans.push({
+    if (type.isConcrete) {
+      this.beans.push({
         names,
         type: rawType(nameOfType(type)),
         isPrimary: !!named(annotations, PRIMARY),
         standsBackFor,
         needs,
-      });}
+      });
+    }
     for (const method of type.methods) this.addMethod(type, method, standsBackFor);
     for (const nested of type.nested) if (nested.annotations.length > 0) this.add(nested.binaryName, standsBackFor);
     if (type.superclass) this.add(type.superclass.name);
@@ -114,12 +115,7 @@ export class CatalogueReader implements DeclaredInJars {
       type: returnType,
       isPrimary: !!named(annotations, PRIMARY),
       standsBackFor: [...around, ...annotations.filter(({ name }) => name === ON_MISSING_BEAN)],
-      needs: () => [
-        ...method.parameters.map(({ type }) => type),
-        ...lookedUpBy(owner.bytecode(method.name)),
-        ...(hasModifier(method, 'static') ? [] : needsOfClass(owner)),
-        ...(made ? needsOfClass(made, false) : []),
-      ],
+      needs: needsOf(owner, method, made),
     };
     this.beans.push(
       ...(product
@@ -162,6 +158,18 @@ export function importedBy(annotations: readonly Annotation[]): TypeName[] {
   return annotations
     .filter(({ name }) => [IMPORT, IMPORT_AUTO_CONFIGURATION, ENABLE_PROPERTIES].includes(name))
     .flatMap((annotation) => annotation.classes('value', 'classes'));
+}
+
+/** Made apart from the reader, which would otherwise keep its state of the project alive. */
+function needsOf(owner: BinaryType, method?: MethodSymbol, made?: BinaryType): LibraryBean['needs'] {
+  let needs: JvmType[] | undefined;
+  const ofMethod = (factory: MethodSymbol): JvmType[] => [
+    ...factory.parameters.map(({ type }) => type),
+    ...lookedUpBy(owner.bytecode(factory.name)),
+    ...(hasModifier(factory, 'static') ? [] : needsOfClass(owner)),
+    ...(made ? needsOfClass(made, false) : []),
+  ];
+  return () => (needs ??= method ? ofMethod(method) : needsOfClass(owner));
 }
 
 function needsOfClass(type: BinaryType, isConstructed = true): JvmType[] {

@@ -46,6 +46,7 @@ export class ProjectSetup implements Dependencies {
   /** Whether a setting or a string anywhere may let Spring Boot start with a cycle. */
   mayAllowCycles = false;
   private withSources: readonly BuildModule[] = [];
+  private readonly modelled = new Map<string, boolean>();
   private readonly importedNames = new Set<string>();
   private readonly runtimeModules = new Map<BuildModule, ReadonlySet<BuildModule>>();
 
@@ -81,10 +82,13 @@ export class ProjectSetup implements Dependencies {
 
   /** Conditions are compared as they are written, and the rest of these has its own place in the model. */
   isModelled(annotation: string): boolean {
-    return (
-      this.knownTypes.has(annotation) ||
-      annotation.includes('.Conditional') ||
-      this.libraries.that('harmlessAnnotations').has({ name: annotation })
+    return cached(
+      this.modelled,
+      annotation,
+      () =>
+        this.knownTypes.has(annotation) ||
+        annotation.includes('.Conditional') ||
+        this.libraries.that('harmlessAnnotations').has({ name: annotation }),
     );
   }
 

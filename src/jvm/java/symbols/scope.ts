@@ -70,9 +70,12 @@ function resolveSimple(name: string, scope: Scope): TypeName {
     const member = memberType(program, type, name) ?? (type.name === name ? type : undefined);
     if (member) return nameOfType(member);
   }
+  if (scope.enclosing) return resolveName(name, topLevelOf(scope));
   const { imports, packageName } = file.outline;
   const suffix = `.${name}`;
-  const single = imports.find((entry) => entry.name.endsWith(suffix) && !entry.isWildcard);
+  const single = imports.find(
+    (entry) => !entry.isWildcard && entry.name.at(-suffix.length) === '.' && entry.name.endsWith(name),
+  );
   if (single) return resolveFull(single.name, scope);
 
   const inPackage = packageName ? packageName + suffix : name;
@@ -99,6 +102,10 @@ function resolveSimple(name: string, scope: Scope): TypeName {
     inProject(false) ??
     fromModuleImport(name, scope) ?? { name: wildcards.length > 0 ? `?${suffix}` : inPackage, isGuess: true }
   );
+}
+
+function topLevelOf(scope: Scope): Scope {
+  return scope.enclosing ? topLevelOf(scope.enclosing) : scope;
 }
 
 /** `import module` brings in all packages of a module, which we do not list. A class of that name is taken to be it. */

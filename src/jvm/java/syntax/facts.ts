@@ -1,4 +1,5 @@
 import type { Import, Outline, Span } from '../../symbols/symbols';
+import type { WordFilter } from '../../symbols/word-filter';
 
 /** Plain data about one Java file. Nothing here refers to a syntax tree or to another file. */
 
@@ -20,8 +21,7 @@ export interface JavaOutline extends Outline {
   readonly imports: readonly ImportFacts[];
   /** Annotations inside method bodies and initializers, as in anonymous classes. */
   readonly localAnnotations: readonly Word[];
-  /** Its identifiers, as `mayHaveWord` reads them. */
-  readonly words: Uint8Array;
+  readonly words: WordFilter;
   readonly fault?: SyntaxFault;
 }
 

@@ -4,6 +4,7 @@ import { cached } from '../../../support/collections';
 import { lineAt } from '../../../workspace/lines';
 import { hasWord } from '../../symbols/names';
 import type { CodeFile, Span } from '../../symbols/symbols';
+import { mayHaveWord, type WordFilter } from '../../symbols/word-filter';
 import { parseDeclarations } from './declarations';
 import type { Declarations, JavaOutline, SyntaxFault } from './facts';
 import { outlineFile } from './outline';
@@ -11,7 +12,6 @@ import { revisedDeclarations } from './revision';
 import { type CodeForm, parseCode, type SyntaxNode } from './syntax-tree';
 import { type Token, tokenize } from './tokens';
 import { unescape } from './unicode-escapes';
-import { mayHaveWord } from './word-filter';
 
 export interface FileFacts {
   readonly outline: JavaOutline;
@@ -64,8 +64,12 @@ export class JavaText implements CodeFile {
     return !!this.fault;
   }
 
+  get words(): WordFilter {
+    return this.outline.words;
+  }
+
   mentions(word: string): boolean {
-    return mayHaveWord(this.outline.words, word) && hasWord(this.text, word);
+    return mayHaveWord(this.words, word) && hasWord(this.text, word);
   }
 
   tokensIn(span: Span): Token[] {

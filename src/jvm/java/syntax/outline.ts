@@ -1,5 +1,6 @@
 import { trimmed } from '../../../support/collections';
 import type { TypeUse } from '../../symbols/symbols';
+import { addWord, emptyWordFilter, type WordFilter } from '../../symbols/word-filter';
 import {
   AT,
   CLOSE_PAREN,
@@ -17,7 +18,6 @@ import type { ImportFacts, JavaOutline, Word } from './facts';
 import { code, lex, WORD } from './lexer';
 import { findStatementFault, preferMergeMarker } from './statement-faults';
 import { findTypeUses } from './type-uses';
-import { wordFilter } from './word-filter';
 
 /** One member of a type, or the header of a nested type, as token indexes. */
 export interface MemberTokens {
@@ -60,6 +60,14 @@ export function outlineFile(text: string): Outlined {
     fault: fault && preferMergeMarker(text, fault),
   };
   return { outline, tokens, members: walk.members };
+}
+
+function wordFilter({ text, lexed: { count, kinds, starts, ends } }: Cursor): WordFilter {
+  const filter = emptyWordFilter();
+  for (let index = 0; index < count; index++) {
+    if (kinds[index] === WORD) addWord(filter, text, starts[index]!, ends[index]!);
+  }
+  return filter;
 }
 
 class Walk {

@@ -21,8 +21,9 @@ function freshMembers(previous: string, { tokens, members }: Outlined): { start:
     const start = tokens.start(first);
     const text = tokens.text.slice(start, tokens.end(last));
     const found = previous.indexOf(text, searchFrom);
-    if (found === -1) fresh.push({ start, code: opensType ? `${text}}` : text });
-    else searchFrom = found;
+    if (found !== -1) searchFrom = found;
+    // A plain field has nothing that parsing its declaration does not check.
+    else if (/[=({]/.test(text)) fresh.push({ start, code: opensType ? `${text}}` : text });
   }
   return fresh;
 }

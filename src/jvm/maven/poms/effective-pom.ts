@@ -104,16 +104,16 @@ export class EffectivePom {
   }
 
   keyOf(entry: PomDependency): string {
-    return keyOf(this.fileOf(entry));
+    return keyOf(this.fileOf(entry, ''));
   }
 
   artifactOf(entry: PomDependency): Artifact {
-    return { ...this.fileOf(entry), version: this.fill(entry.version) ?? '' };
+    return this.fileOf(entry, this.fill(entry.version) ?? '');
   }
 
-  private fileOf({ group, artifact, type, classifier }: PomDependency): Omit<Artifact, 'version'> {
-    const kind = fileKindOf(this.fill(type), this.fill(classifier));
-    return { group: this.fill(group), artifact: this.fill(artifact), ...kind };
+  private fileOf(entry: PomDependency, version: string): Artifact {
+    const { extension, classifier } = fileKindOf(this.fill(entry.type), this.fill(entry.classifier));
+    return { group: this.fill(entry.group), artifact: this.fill(entry.artifact), version, extension, classifier };
   }
 
   private builtIn(name: string): string | undefined {

@@ -21,8 +21,12 @@ export function requestsOf(management: Management): Request[] {
     const valueOf = (name: 'version' | 'scope' | 'systemPath'): string | undefined =>
       pom.fill(entry[name]) || managed?.owner.fill(managed.entry[name]);
     const excluding = managed && entry.exclusions.length === 0 ? managed : { entry, owner: pom };
+    const { group, artifact, extension, classifier } = pom.artifactOf(entry);
     return {
-      ...pom.artifactOf(entry),
+      group,
+      artifact,
+      extension,
+      classifier,
       id: pom.idOf(entry),
       key,
       version: valueOf('version') ?? '',

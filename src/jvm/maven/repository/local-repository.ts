@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import type { Artifact } from '../poms/artifact';
 import { namesIn, textAt } from './machine';
 
@@ -17,14 +17,14 @@ export function fileNameOf({ artifact, version, classifier, extension }: Artifac
 
 export function localRepository(root: string): ArtifactStore {
   // Maven 3.9 can split the repository into what was installed and what was fetched.
-  const roots = [root, join(root, 'installed'), join(root, 'cached')].filter((folder) => existsSync(folder));
+  const roots = ['', 'installed', 'cached'].map((part) => resolve(root, part)).filter((folder) => existsSync(folder));
   const foldersOf = (group: string, artifact: string): string[] =>
-    roots.map((folder) => join(folder, ...group.split('.'), artifact));
+    roots.map((folder) => [folder, ...group.split('.'), artifact].join(sep));
   return {
     fileOf(artifact) {
       const version = artifact.version.replace(/-\d{8}\.\d{6}-\d+$/, '-SNAPSHOT');
       return foldersOf(artifact.group, artifact.artifact)
-        .map((folder) => join(folder, version, fileNameOf(artifact)))
+        .map((folder) => [folder, version, fileNameOf(artifact)].join(sep))
         .find((file) => existsSync(file));
     },
     versionsOf: (group, artifact) =>
