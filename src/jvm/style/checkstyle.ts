@@ -23,6 +23,7 @@ const BUNDLED: Readonly<Record<string, readonly Check[]>> = {
   ].map((name) => ({ name, properties: {} })),
   'google_checks.xml': [
     { name: 'LineLength', properties: { max: '100' } },
+    { name: 'VariableDeclarationUsageDistance', properties: {} },
     { name: 'Indentation', properties: { basicOffset: '2', lineWrappingIndentation: '4' } },
     { name: 'MissingJavadocMethod', properties: { scope: 'protected', minLineCount: '2', allowedAnnotations: 'Test' } },
   ],
@@ -62,6 +63,7 @@ export function checkstyleRules({ rules, location = '' }: CheckstyleSettings): S
     paramTags: all('JavadocMethod').some((check) => check.allowMissingParamTags !== 'true') || undefined,
     forbidsHiding:
       all('HiddenField', 'PARAMETER_DEF').some((check) => check.ignoreConstructorParameter !== 'true') || undefined,
+    wantsPromptUse: all('VariableDeclarationUsageDistance').length > 0 || undefined,
     maxParameters: { inConstructor: mostParameters('CTOR_DEF'), inMethod: mostParameters('METHOD_DEF') },
     forbidden: [
       ...[...all('RegexpSingleline'), ...all('RegexpSinglelineJava')].filter(({ minimum = '0' }) => minimum === '0'),

@@ -5,6 +5,7 @@ import type { SourceFile } from '../symbols/program';
 import { checkstyleRules } from './checkstyle';
 import { editorConfigRules } from './editor-config';
 import { commonest, habitsIn } from './habits';
+import { ImportOrder } from './import-order';
 import { firstOfEach, type Preferences, type StyleRules } from './rules';
 import { spotlessRules } from './spotless';
 
@@ -32,12 +33,17 @@ export class Conventions {
   private readonly bySettings = new Map<CheckstyleSettings | StyleChecks, StyleRules>();
   private readonly byPath = new Map<string, StyleRules>();
   private habits?: Preferences;
+  private imports?: ImportOrder;
 
   constructor({ files, setup }: StyledProject) {
     this.setup = setup;
     this.editorConfig = editorConfigRules(setup.workspace);
     const step = Math.ceil(files.length / SAMPLE_SIZE);
     this.sample = files.filter((_, index) => index % step === 0).map(({ text }) => text);
+  }
+
+  get importOrder(): ImportOrder {
+    return (this.imports ??= new ImportOrder(this.sample));
   }
 
   /** What the settings ask. A formatter comes first, then Checkstyle, then .editorconfig; the least width holds. */
@@ -59,7 +65,9 @@ export class Conventions {
   /** The settings. Where they are silent the file's habits count, and where it shows none the project's. */
   styleFor(file: StyledFile): StyleRules {
     this.habits ??= commonest(this.sample.map(habitsIn));
-    return firstOfEach<StyleRules>([this.rulesFor(file), habitsIn(file.text), this.habits]);
+    // One file has too few long lists to show whether it fills their lines on purpose.
+    const { packing } = this.habits;
+    return firstOfEach<StyleRules>([this.rulesFor(file), { packing }, habitsIn(file.text), this.habits]);
   }
 }
 

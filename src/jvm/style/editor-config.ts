@@ -49,6 +49,7 @@ function rulesIn(settings: Props): StyleRules {
     ),
     start: startsBelow ? 'next-line' : aligns === undefined ? undefined : aligns === true ? 'aligned' : 'same-line',
     packing: INTELLIJ_PACKINGS[String(settings.ij_java_method_parameters_wrap)],
+    indentsBlankLines: settings.trim_trailing_whitespace === true ? false : undefined,
     finalParameters: settings.ij_java_generate_final_parameters === true || undefined,
   };
 }

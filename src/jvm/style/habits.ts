@@ -4,6 +4,8 @@ import type { Preferences } from './rules';
 /** A declaration with a body: its indentation, what precedes the parenthesis, and its parameters. */
 const DECLARATION = /^([ \t]+)((?:[\w$<>[\],.?&]+ )*[\w$]+)\(([^;{}]+?)\)\s*(?:throws\s[\w$.,\s]*)?\{/gm;
 const STATEMENT_WORD = /\b(?:if|else|for|while|switch|catch|try|new|return)\b|^synchronized$|->/;
+/** A blank line inside a class. */
+const BLANK_LINE = /\n([ \t]*)\r?(?=\n[ \t]+\S)/g;
 const NOT_CODE = /^\s*(?:import |package |\/?\*|\/\/)/;
 
 const NARROW_WIDTHS = [80, 100];
@@ -21,7 +23,7 @@ function columns(line: string): number {
   return columnsOf(line, USUAL_TAB_WIDTH);
 }
 
-/** How the author of a Java file writes parameter lists. Patterns are enough for a vote, and need no parse. */
+/** How the author of a Java file lays out code. Patterns are enough for a vote, and need no parse. */
 export function habitsIn(text: string): Preferences {
   const lists = [...text.matchAll(DECLARATION)].filter(([, , head, list]) => !STATEMENT_WORD.test(`${head} ${list}`));
   const wrapped = lists.filter(([, , , list]) => /[\r\n]/.test(list!));
@@ -29,6 +31,7 @@ export function habitsIn(text: string): Preferences {
   return {
     ...commonest(wrapped.map(([, indent, head, list]) => wrappingOf(indent!, head!, list!))),
     ...commonest(lists.map(([, , , list]) => ({ finalParameters: bareParameters(list!).every(isFinal) }))),
+    ...commonest([...text.matchAll(BLANK_LINE)].map(([, blank]) => ({ indentsBlankLines: blank !== '' }))),
     width: widthOf(text, joinedWidths),
   };
 }

@@ -12,6 +12,8 @@ export interface Preferences extends Partial<Wrapping> {
   /** The further indentation of a wrapped line, in columns. */
   readonly continuation?: number;
   readonly finalParameters?: boolean;
+  /** Whether a blank line between members has their indentation. */
+  readonly indentsBlankLines?: boolean;
 }
 
 /** Which methods a check wants a Javadoc comment on. */
@@ -26,16 +28,26 @@ export interface JavadocRule {
   readonly excuses: readonly string[];
 }
 
+/** The ways of a formatter that no setting of Checkstyle or an editor has. */
+export interface FormatterWays {
+  readonly argumentWrapping: Wrapping;
+  /** Whether it lays a whole list out anew, whatever line breaks it had. */
+  readonly reflows: boolean;
+  /** Whether it lets a line grow too long rather than break a parameter or give up an alignment. */
+  readonly overflows: boolean;
+  /** Whether `throws` starts a line whenever the parameters are wrapped. */
+  readonly wrapsThrows: boolean;
+  /** When an assigned call that is too long starts on a new line: always, or if that spares wrapping its arguments. */
+  readonly wrapsValue?: 'always' | 'if-enough';
+}
+
 /** What a project's settings ask of one file. */
 export interface StyleRules extends Preferences {
   readonly usesTabs?: boolean;
   /** The columns of one level of indentation. */
   readonly indentSize?: number;
   readonly tabWidth?: number;
-  /** For arguments. `start` and `packing` are for parameters. */
-  readonly argumentWrapping?: Wrapping;
-  /** Whether a formatter lays a whole list out anew, whatever line breaks it had. */
-  readonly reflows?: boolean;
+  readonly formatter?: FormatterWays;
   /** The least indentation of a wrapped line and of a wrapped `throws`, in columns, or with `isExact` the only one. */
   readonly indentCheck?: { readonly wrapped: number; readonly throws: number; readonly isExact: boolean };
   readonly javadoc?: JavadocRule;
@@ -45,6 +57,8 @@ export interface StyleRules extends Preferences {
   readonly forbidsHiding?: boolean;
   /** The most parameters that pass the build. */
   readonly maxParameters?: { readonly inConstructor?: number; readonly inMethod?: number };
+  /** Whether a variable that is not final must be used soon after it is declared. */
+  readonly wantsPromptUse?: boolean;
   /** What no line may match. */
   readonly forbidden?: readonly RegExp[];
 }

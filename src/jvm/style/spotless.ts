@@ -18,18 +18,25 @@ function rulesOfStep({ name, options, file }: SpotlessStep, workspace: Workspace
     const wrapping: Wrapping = { start: 'next-line', packing: 'all-or-one' };
     return {
       ...wrapping,
-      argumentWrapping: wrapping,
       width: isPalantir ? 120 : 100,
       usesTabs: false,
       indentSize: isGoogle ? 2 : 4,
       continuation: isGoogle ? 4 : 8,
-      reflows: true,
+      indentsBlankLines: false,
+      formatter: {
+        argumentWrapping: wrapping,
+        reflows: true,
+        overflows: false,
+        wrapsThrows: true,
+        wrapsValue: isPalantir ? 'if-enough' : 'always',
+      },
     };
   }
   if (name === 'eclipse') {
     const text = file && workspace.read(file, undefined, { quiet: true });
     return eclipseRules(file && text ? eclipseSettings(file, text) : new Map());
   }
+  if (name === 'trimTrailingWhitespace') return { indentsBlankLines: false };
   if (name !== 'indent') return {};
   const size = wholeNumber(options.spacesPerTab) ?? 4;
   return { usesTabs: options.tabs === 'true', tabWidth: size };
@@ -60,8 +67,13 @@ function eclipseRules(settings: ReadonlyMap<string, string>): StyleRules {
     start,
     // Where it keeps the line breaks that it finds, a list need not be filled.
     packing: reflows || packing !== 'fill' ? packing : undefined,
-    argumentWrapping: eclipseWrapping(number('alignment_for_arguments_in_explicit_constructor_call', 16)),
-    reflows,
+    indentsBlankLines: settings.get('indent_empty_lines') === 'true',
+    formatter: {
+      argumentWrapping: eclipseWrapping(number('alignment_for_arguments_in_explicit_constructor_call', 16)),
+      reflows,
+      overflows: true,
+      wrapsThrows: packing !== 'fill',
+    },
   };
 }
 

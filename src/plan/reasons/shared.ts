@@ -11,8 +11,8 @@ export const SHARED_REASONS = {
     next: 'The container does not inject static members: make it an instance member or drop the annotation.',
   },
   ignored: {
-    title: 'Marked with beanshift-ignore',
-    next: 'Remove the comment to migrate it.',
+    title: 'Marked with beanshift-ignore, or with a suppression',
+    next: 'Remove the comment or the suppression to migrate it.',
     nothingToDo: true,
   },
   'excluded-file': {

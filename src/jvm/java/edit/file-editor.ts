@@ -112,7 +112,10 @@ export class FileEditor {
     const unused = this.importsMadeUnused();
     if (unused.size + this.addedImports.size === 0) return this.edits;
     return [
-      { file: this.file.path, ...rewriteImports(this.file, [...this.addedImports.values()], unused) },
+      {
+        file: this.file.path,
+        ...rewriteImports(this.file, [...this.addedImports.values()], unused, this.conventions.importOrder),
+      },
       ...this.edits,
     ];
   }

@@ -1,4 +1,5 @@
 import { lineBreakAt, startOfLine, startOfNextLine } from '../../../workspace/lines';
+import { FAMILY_DEPTH, type ImportOrder } from '../../style/import-order';
 import type { Span } from '../../symbols/symbols';
 import type { ImportFacts } from '../syntax/facts';
 import type { JavaText } from '../syntax/java-text';
@@ -16,15 +17,15 @@ export function rewriteImports(
   file: JavaText,
   added: readonly string[],
   removed: ReadonlySet<ImportFacts>,
+  order: ImportOrder,
 ): Span & { readonly text: string } {
   const { text, outline } = file;
   const lineBreak = lineBreakAt(text, outline.imports[0]?.start ?? outline.packageEnd);
   const line = (name: string): Piece => ({ text: `import ${name};${lineBreak}`, name });
   if (outline.imports.length === 0) {
-    const block = added
-      .toSorted()
-      .map((name) => line(name).text)
-      .join('');
+    const pieces: Piece[] = [];
+    for (const name of added.toSorted()) insert(pieces, line(name), lineBreak, order);
+    const block = pieces.map((piece) => piece.text).join('');
     const at = outline.packageEnd && endOfStatementLine(text, outline.packageEnd);
     return { start: at, end: at, text: at === 0 ? block + lineBreak : lineBreak + block };
   }
@@ -39,7 +40,7 @@ export function rewriteImports(
     const isRemoved = removed.has(entry) && text.slice(entry.end, end).trim() === '';
     pieces.push({ text: text.slice(entry.start, end), name: entry.name, isStatic: entry.isStatic, isRemoved });
   }
-  for (const name of added.toSorted()) insert(pieces, line(name), lineBreak);
+  for (const name of added.toSorted()) insert(pieces, line(name), lineBreak, order);
 
   const kept = withoutEmptyGroups(pieces);
   const followsBlankLine =
@@ -56,15 +57,16 @@ function endOfStatementLine(text: string, end: number): number {
   return /^\s*(?:\/\/|$)/.test(text.slice(end, next)) ? next : end;
 }
 
-function insert(pieces: Piece[], piece: Piece, lineBreak: string): void {
+function insert(pieces: Piece[], piece: Piece, lineBreak: string, order: ImportOrder): void {
   const name = piece.name!;
   const plain = pieces.filter((other) => other.name && !other.isStatic);
   if (plain.length === 0) {
-    pieces.push({ text: lineBreak }, piece);
+    pieces.push(...(pieces.length > 0 ? [{ text: lineBreak }] : []), piece);
     return;
   }
   const isSorted = plain.every((other, index) => index === 0 || plain[index - 1]!.name! <= other.name!);
   const closest = Math.max(...plain.map((other) => kinship(name, other.name!)));
+  if (closest < 2 * FAMILY_DEPTH && insertAsOthersDo(pieces, piece, lineBreak, order)) return;
   const peers = plain.filter((other) => kinship(name, other.name!) === closest);
   const lower = (isSorted ? plain : peers).findLast((other) => other.name! < name);
   const higher = (isSorted ? plain : peers).find((other) => other.name! > name);
@@ -72,6 +74,23 @@ function insert(pieces: Piece[], piece: Piece, lineBreak: string): void {
   const precedesJava = !isSorted && name.startsWith('javax.') && peers[0]!.name!.startsWith('java.');
   const joinsLower = lower && !precedesJava && (!higher || kinship(name, lower.name!) >= kinship(name, higher.name!));
   pieces.splice(joinsLower ? pieces.indexOf(lower) + 1 : pieces.indexOf(precedesJava ? peers[0]! : higher!), 0, piece);
+}
+
+/** Puts it where the project's other files have such an import, if they show that and this file agrees with them. */
+function insertAsOthersDo(pieces: Piece[], piece: Piece, lineBreak: string, order: ImportOrder): boolean {
+  const plain = pieces.filter((other) => other.name && !other.isStatic);
+  const relations = plain.map((other) => order.relation(piece.name!, other.name!));
+  const at = relations.findLastIndex((relation) => relation?.comesFirst === false) + 1;
+  const [lower, higher] = [plain[at - 1], plain[at]];
+  if ((higher && !relations[at]) || relations.slice(0, at).some((relation) => relation?.comesFirst)) return false;
+
+  const blank = { text: lineBreak };
+  if (lower && !relations[at - 1]!.isApart) pieces.splice(pieces.indexOf(lower) + 1, 0, piece);
+  else if (higher && !relations[at]!.isApart) pieces.splice(pieces.indexOf(higher), 0, piece);
+  else if (!lower) pieces.splice(pieces.indexOf(higher!), 0, piece, blank);
+  else if (pieces[pieces.indexOf(lower) + 1]?.name) return false;
+  else pieces.splice(pieces.indexOf(lower) + 1, 0, blank, piece);
+  return true;
 }
 
 /** How closely two imports belong together: by their shared packages, then by being the JDK's or not. */

@@ -5,7 +5,7 @@ import { sourceOf } from '../symbols/source-of';
 import type { FileEditor } from './file-editor';
 import { afterTrailingComment, lineUpTo, spansLines } from './members';
 import type { Style } from './style';
-import { afterGap, gapsBefore, indentOf, lastLineOf, type Surroundings } from './wrapping';
+import { afterGap, gapsBefore, indentOf, lastLineOf, marginOfValue, type Surroundings } from './wrapping';
 
 /** An item that the list has already, or the text of a new one. */
 export type Entry = Span | string;
@@ -25,31 +25,43 @@ export function extendParameters(editor: FileEditor, method: MethodSymbol, entri
   const style = editor.styleOf(method.owner);
   const { parameterList: span, body } = sourceOf(method).facts;
   const list = { span, entries, wrapping: style.parameterWrapping, style };
+  const head = lineUpTo(text, span.start + 1);
   // An empty body is about to be opened up.
-  const tail = text.slice(span.end - 1, endOfLine(text, span.end)).replace(/\{\s*\}\s*$/, '{');
-  const [beforeThrows] = /^\s*(?=throws\b)/.exec(text.slice(span.end, body?.start)) ?? [];
-  let layout = layOut(editor, list, tail.trimEnd());
-  if (beforeThrows !== undefined && !/[\r\n]/.test(beforeThrows)) {
-    const isWrapped = layout.gaps.some((gap) => gap?.includes('\n'));
-    // The formatters that start a list on a new line do the same with `throws`.
-    const followsList =
-      isWrapped && (entries.length === 1 || (style.rules.reflows && list.wrapping.start === 'next-line'));
-    if (followsList || !style.fits(layout.lastLine)) {
-      layout = layOut(editor, list, ')');
-      const margin = indentAt(text, span.start) + style.beforeThrows;
-      editor.replace({ start: span.end, end: span.end + beforeThrows.length }, `\n${margin}`);
-    }
+  const tail = restOfLine(text, span).replace(/\{\s*\}$/, '{');
+  const [beforeThrows] = /^[ \t]*(?=throws\b)/.exec(text.slice(span.end, body?.start)) ?? [];
+  const layout = layOut(editor, list, { head, tail: beforeThrows === undefined ? tail : ')' });
+  const isWrapped = layout.gaps.some((gap) => gap?.includes('\n'));
+  const staysUp = style.fits(layout.lastLine + tail) && !(isWrapped && style.rules.formatter?.wrapsThrows);
+  if (beforeThrows !== undefined && !staysUp) {
+    editor.replace(
+      { start: span.end, end: span.end + beforeThrows.length },
+      `\n${indentOf(head)}${style.beforeThrows}`,
+    );
   }
   write(editor, list, layout);
 }
 
-export function extendArguments(editor: FileEditor, call: Invocation, entries: readonly Entry[]): void {
+/** `inserted` is what another edit adds to the call's line. */
+export function extendArguments(editor: FileEditor, call: Invocation, entries: readonly Entry[], inserted = ''): void {
   if (!entries.some(isNew)) return;
-  const { text } = editor.file;
+  const { file } = editor;
   const style = editor.styleOf(call.body.owner);
   const span = call.argumentList;
+  const before = lineUpTo(file.text, call.start).replace(/^\s*/, (indent) => indent + inserted);
+  const around = { head: file.slice({ start: call.start, end: span.start + 1 }), tail: restOfLine(file.text, span) };
+  const isAssigned = /[\w$\]] = $/.test(before) && around.tail === ');' && !spansLines(file.text, call);
+  const margin = isAssigned ? marginOfValue(before, around, textsOf(editor, entries), style) : undefined;
+  if (margin) editor.replace({ start: call.start - 1, end: call.start }, `\n${margin}`);
   const list = { span, entries, wrapping: style.argumentWrapping, style };
-  write(editor, list, layOut(editor, list, text.slice(span.end - 1, endOfLine(text, span.end)).trimEnd()));
+  write(editor, list, layOut(editor, list, { ...around, head: lastLineOf((margin ?? before) + around.head) }));
+}
+
+function restOfLine(text: string, list: Span): string {
+  return text.slice(list.end - 1, endOfLine(text, list.end)).trimEnd();
+}
+
+function textsOf({ file }: FileEditor, entries: readonly Entry[]): string[] {
+  return entries.map((entry) => (isNew(entry) ? entry : file.slice(entry)));
 }
 
 function isNew(entry: Entry): entry is string {
@@ -60,25 +72,26 @@ interface ListLayout {
   /** The white space before each entry, or undefined where it stays as it is. */
   readonly gaps: readonly (string | undefined)[];
   readonly tail: string;
+  /** Up to the closing parenthesis. */
   readonly lastLine: string;
 }
 
 /** A list on one line is laid out anew. One that its author has wrapped or commented keeps its lines. */
-function layOut(editor: FileEditor, list: List, tail: string): ListLayout {
+function layOut(editor: FileEditor, list: List, around: Surroundings): ListLayout {
   const { span, entries, wrapping, style } = list;
   const { file } = editor;
-  const items = entries.map((entry) => (isNew(entry) ? entry : file.slice(entry)));
+  const items = textsOf(editor, entries);
   const old = entries.filter((entry) => !isNew(entry)) as Span[];
   const between = [span.start + 1, ...old.map(({ end }) => end)].map((start, index) =>
     file.slice({ start, end: old[index]?.start ?? span.end - 1 }),
   );
   const isPlain = between.every((gap) => /^[\s,]*$/.test(gap)) && !items.some((item) => /[\r\n]/.test(item));
-  const around = { head: lineUpTo(file.text, span.start + 1), tail };
-  if (!isPlain || (spansLines(file.text, span) && old.length > 0 && !style.rules.reflows)) {
+  if (!isPlain || (spansLines(file.text, span) && old.length > 0 && !style.rules.formatter?.reflows)) {
     return continued(editor, list, around);
   }
   const gaps = gapsBefore(items, around, wrapping, style);
-  return { gaps, tail, lastLine: lastLineOf(around.head + items.map((item, at) => gaps[at] + item).join(',')) + tail };
+  const lastLine = lastLineOf(around.head + items.map((item, at) => gaps[at] + item).join(','));
+  return { gaps, tail: around.tail, lastLine };
 }
 
 function continued(editor: FileEditor, { span, entries, wrapping, style }: List, around: Surroundings): ListLayout {
@@ -107,7 +120,7 @@ function continued(editor: FileEditor, { span, entries, wrapping, style }: List,
     line = lastLineOf(line + (previous ? ',' : '') + gap + item);
     return gap;
   });
-  return { gaps, tail, lastLine: line + tail };
+  return { gaps, tail, lastLine: tail === '' ? indentAt(text, span.end - 1) : line };
 }
 
 /** Only the gaps between the items that are there change, since other edits may lie inside those. */
@@ -118,7 +131,7 @@ function write(editor: FileEditor, { span, entries, style }: List, { gaps, tail 
   const flush = (end: number, isLast: boolean): void => {
     const old = text.slice(from, end);
     if (/^[\s,]*$/.test(old)) {
-      const closing = isLast && editor.startsLine(end) && !style.rules.reflows ? old : '';
+      const closing = isLast && editor.startsLine(end) && !style.rules.formatter?.reflows ? old : '';
       if (old !== pending + closing) editor.replace({ start: from, end }, pending + closing);
     } else if (isLast && pending.startsWith(',')) {
       // The comma goes before the last item's comment, and the new items after it.

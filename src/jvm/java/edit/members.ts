@@ -20,14 +20,19 @@ export function spansLines(text: string, { start, end }: Span): boolean {
   return /[\r\n]/.test(text.slice(start, end));
 }
 
+function blocksOf(type: TypeSymbol): Span[] {
+  const { initializers, otherBlocks } = sourceOf(type).facts;
+  return [...initializers, ...otherBlocks];
+}
+
 function membersInOrder(type: TypeSymbol): Span[] {
   const { facts } = sourceOf(type);
-  return [...facts.fields, ...facts.constructors, ...facts.methods, ...facts.initializers, ...facts.nested].sort(
+  return [...facts.fields, ...facts.constructors, ...facts.methods, ...blocksOf(type), ...facts.nested].sort(
     (left, right) => left.start - right.start,
   );
 }
 
-/** Inserts a method or constructor after the last field that no method parts from `field`, or else from the top. */
+/** Inserts a method or constructor after the last field or initializer that no method parts from `field`, or else from the top. */
 export function insertAfterFields(
   editor: FileEditor,
   type: TypeSymbol,
@@ -35,11 +40,11 @@ export function insertAfterFields(
   member: { head: readonly string[]; statements: readonly string[] },
 ): void {
   const { text } = sourceOf(type).file;
-  const { indent, unit, beforeBrace } = editor.styleOf(type);
+  const { indent, unit, beforeBrace, rules } = editor.styleOf(type);
   const members = membersInOrder(type);
   let last = field ? members.indexOf(sourceOf(field).facts) : -1;
   for (let at = last + 1; members[at] && !('parameters' in members[at]!); at++) {
-    if ('variables' in members[at]!) last = at;
+    if (!('nested' in members[at]!)) last = at;
   }
 
   const anchor = members[last]?.end ?? sourceOf(type).facts.body.start + 1;
@@ -50,9 +55,10 @@ export function insertAfterFields(
   const isInline = at !== endOfLine(text, at);
   const needsGap = !isInline && !!members[last + 1] && nextLine.trim() !== '';
   const closesInline = isInline ? `\n${members[last + 1] ? `\n${indent}` : indentAt(text, type.offset)}` : '';
-  const before = last === -1 && nextLine.trim() !== '' ? '\n' : '\n\n';
+  const blank = rules.indentsBlankLines ? indent : '';
+  const before = last === -1 && nextLine.trim() !== '' ? '\n' : `\n${blank}\n`;
   const end = isInline ? at + /^[ \t]*/.exec(text.slice(at, endOfLine(text, at)))![0].length : at;
-  editor.replace({ start: at, end }, before + code + (needsGap ? '\n' : closesInline));
+  editor.replace({ start: at, end }, before + code + (needsGap ? `\n${blank}` : closesInline));
 }
 
 /** The comments on the lines above a member, if it starts its line. */

@@ -61,7 +61,7 @@ export function styleOf(symbol: TypeSymbol, rules: StyleRules): Style {
       start: start === 'aligned' && indentCheck?.isExact ? 'next-line' : start,
       packing: rules.packing ?? 'one-per-line',
     },
-    argumentWrapping: rules.argumentWrapping ?? { start: 'same-line', packing: 'fill' },
+    argumentWrapping: rules.formatter?.argumentWrapping ?? { start: 'same-line', packing: 'fill' },
     columnsOf: (line) => columnsOf(line, tabWidth),
     fits: (line) => columnsOf(line, tabWidth) <= width,
   };

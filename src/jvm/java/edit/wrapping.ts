@@ -29,9 +29,10 @@ export function gapsBefore(
 
   const aligned = head.replace(/[^\t]/g, ' ');
   const isDeepEnough = head.trimStart().length >= (style.rules.indentCheck?.wrapped ?? 0);
-  const aligns = start === 'aligned' && isDeepEnough && items.every((_, index) => fitsAfter(aligned, index));
+  const fitsAligned = start === 'aligned' && isDeepEnough && items.every((_, index) => fitsAfter(aligned, index));
+  const aligns = fitsAligned || (start === 'aligned' && style.rules.formatter?.overflows);
   const margin = aligns ? aligned : indentOf(head) + style.continuation;
-  const startsBelow = !aligns && (start !== 'same-line' || !fitsAfter(head, 0));
+  const startsBelow = !fitsAligned && (start !== 'same-line' || !fitsAfter(head, 0));
   const fills = packing === 'fill' || (packing === 'all-or-one' && fitTogether(margin));
   let line = head;
   return items.map((item, index) => {
@@ -50,40 +51,43 @@ export function listText(items: readonly string[], around: Surroundings, wrappin
 }
 
 export function afterGap(gap: string, item: string, tail: string, style: Style): string {
-  return gap + (gap.startsWith('\n') ? folded(item, { head: gap.slice(1), tail }, style) : item);
+  return (
+    gap +
+    (gap.startsWith('\n') && !style.rules.formatter?.overflows
+      ? folded(item, { head: gap.slice(1), tail }, style)
+      : item)
+  );
 }
 
 /** `callee(arguments)` and the rest of a statement, which `before` precedes on its line. */
 export function callText(before: string, { head, tail }: Surroundings, items: readonly string[], style: Style): string {
-  const wrapping = style.argumentWrapping;
-  const text = head + listText(items, { head: lastLineOf(before + head), tail }, wrapping, style) + tail;
   const [, target, value] = /^([^=\n]*=) (.*)$/.exec(head) ?? [];
-  // The formatters that start arguments on a new line do the same with the value of an assignment.
-  if (!target || !text.includes('\n') || wrapping.packing !== 'all-or-one') return text;
-  const margin = indentOf(before) + style.continuation;
-  return `${target}\n${margin}${callText(margin, { head: value!, tail }, items, style)}`;
+  const margin = target && marginOfValue(`${before}${target} `, { head: value!, tail }, items, style);
+  if (margin) return `${target}\n${margin}${callText(margin, { head: value!, tail }, items, style)}`;
+  return head + listText(items, { head: lastLineOf(before + head), tail }, style.argumentWrapping, style) + tail;
 }
 
-/** Breaks a parameter at the last space that makes its first line fit, or an assignment after its `=`. */
+/** Set if a call that follows `target = ` must start on a new line, with this indentation. */
+export function marginOfValue(
+  assignment: string,
+  { head, tail }: Surroundings,
+  items: readonly string[],
+  style: Style,
+): string | undefined {
+  const margin = indentOf(assignment) + style.continuation;
+  const call = head + items.join(', ') + tail;
+  const { wrapsValue } = style.rules.formatter ?? {};
+  const isAsked = wrapsValue === 'always' || (wrapsValue === 'if-enough' && style.fits(margin + call));
+  return (isAsked && !style.fits(assignment + call)) || !style.fits(assignment + head) ? margin : undefined;
+}
+
+/** Breaks a parameter after its annotations or before its name, or an assignment after its `=`. */
 export function folded(code: string, { head, tail }: Surroundings, style: Style, after?: '='): string {
   if (style.fits(head + code + tail) || code.includes('\n')) return code;
-  const at = after
-    ? code.indexOf('= ') + 1
-    : looseSpacesIn(code).findLast((end) => style.fits(head + code.slice(0, end)));
-  if (at === undefined) return code;
   // An exact check wants all the wrapped lines of a signature at one depth.
-  const deeper = style.rules.indentCheck?.isExact && !after ? '' : style.continuation;
-  return `${code.slice(0, at)}\n${indentOf(head)}${deeper}${code.slice(at + 1)}`;
-}
-
-/** The spaces that are outside brackets, strings and comments. */
-function looseSpacesIn(code: string): number[] {
-  const offsets: number[] = [];
-  let depth = 0;
-  for (const { 0: found, index } of code.matchAll(/"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\/\*.*?\*\/|[<>() ]/g)) {
-    if (found === '(' || found === '<') depth++;
-    else if (found === ')' || found === '>') depth--;
-    else if (found === ' ' && depth === 0) offsets.push(index);
-  }
-  return offsets;
+  const margin = indentOf(head) + (style.rules.indentCheck?.isExact && !after ? '' : style.continuation);
+  const annotations = /^(?:@[\w.$]+(?:\((?:"(?:\\.|[^"\\])*"|[^()"])*\))? )*/.exec(code)![0].length;
+  const fitsBelow = annotations > 0 && style.fits(margin + code.slice(annotations) + tail);
+  const at = after ? code.indexOf('= ') + 1 : fitsBelow ? annotations - 1 : code.search(/(?<=[\w>\]]) [\w$]+$/);
+  return at < 0 ? code : `${code.slice(0, at)}\n${margin}${code.slice(at + 1)}`;
 }

@@ -1,9 +1,12 @@
+import { bareVariable, valuesOf } from '../../../../src/jvm/bodies/statements';
+import { nodesIn } from '../../../../src/jvm/bodies/usages';
 import type { FileEditor } from '../../../../src/jvm/java/edit/file-editor';
 import { extendArguments } from '../../../../src/jvm/java/edit/lists';
 import { lineUpTo } from '../../../../src/jvm/java/edit/members';
 import type { EditorOf } from '../../../../src/jvm/java/edit/rewrite';
 import { callText } from '../../../../src/jvm/java/edit/wrapping';
 import { sourceOf } from '../../../../src/jvm/java/symbols/source-of';
+import type { Span } from '../../../../src/jvm/symbols/symbols';
 import { type Construction, labelled } from '../../../shared/java/write-set-up';
 import type { LazyMoves } from '../members/cycles';
 import { newParameters } from '../parameters/parameter-list';
@@ -30,7 +33,11 @@ function writeTestCall(editor: FileEditor, call: TestCall, layout: Layout): void
   for (const filling of fillings.values()) {
     if (filling !== movesDown?.to) editor.remove(filling.statement);
   }
-  if (!movesDown) return extendArguments(editor, creation, entries);
+  if (!movesDown) {
+    const declaration = editor.styleOf(owner).rules.wantsPromptUse ? declarationLeftIdle(editor, call) : undefined;
+    if (declaration) editor.insert(declaration.start, 'final ');
+    return extendArguments(editor, creation, entries, declaration && 'final ');
+  }
 
   const whole = movesDown.statement;
   const place = movesDown.to.statement;
@@ -44,6 +51,21 @@ function writeTestCall(editor: FileEditor, call: TestCall, layout: Layout): void
     for (const modifier of sourceOf(field).facts.modifiers) if (modifier.text === 'final') editor.remove(modifier);
   }
   editor.replace(place, callText(lineUpTo(file.text, place.start), { head, tail }, items, editor.styleOf(owner)));
+}
+
+/** The variable's declaration, if the statements that go were its first uses. Checkstyle lets only a final one wait. */
+function declarationLeftIdle({ file }: FileEditor, { creation, fillings }: TestCall): Span | undefined {
+  const { parent: assignment, body } = creation;
+  const variable = assignment?.kind === 'assignment' ? bareVariable(assignment.target) : undefined;
+  const statement = assignment?.parent;
+  if (fillings.size === 0 || variable?.kind !== 'local' || variable.initialValue !== creation) return undefined;
+  const gone = [...fillings.values()].map((filling) => filling.statement);
+  const next = (statement?.parent?.parts ?? body.statements).find(
+    (other) => other.start > creation.end && !gone.includes(other),
+  );
+  const isUsedNext = next?.kind === 'statement' && nodesIn(next).some((node) => bareVariable(node) === variable);
+  const mayBeFinal = statement?.parts.length === 1 && valuesOf(body, variable).length === 1;
+  return !isUsedNext && mayBeFinal && !/^(?:final |@)/.test(file.slice(statement)) ? statement : undefined;
 }
 
 /** The constructor calls that take the place of `@InjectMocks`. */

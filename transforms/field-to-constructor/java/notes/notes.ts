@@ -1,3 +1,4 @@
+import { basename } from 'node:path/posix';
 import { hasModifier } from '../../../../src/jvm/symbols/declared';
 import type { TypeSymbol } from '../../../../src/jvm/symbols/symbols';
 import { accessOf } from '../../../../src/spring/points/constructors';
@@ -39,7 +40,7 @@ function publishedNotes(codebase: Codebase, layouts: readonly Layout[]): string[
     // Other projects extend a base class more often than they create a component.
     .sort((left, right) => Number(left.isConcrete) - Number(right.isConcrete));
   if (types.length === 0) return [];
-  const modules = unique(types.map(({ file }) => build.moduleOf(file.path).folder || 'the project'));
+  const modules = unique(types.map(({ file }) => basename(build.moduleOf(file.path).folder) || 'the project'));
   const subject = modules.length > 1 ? 'look like published libraries' : 'looks like a published library';
   return [
     `Public constructors change in ${someOf(modules)}, which ${subject}. ` +
