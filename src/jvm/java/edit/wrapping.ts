@@ -51,12 +51,10 @@ export function listText(items: readonly string[], around: Surroundings, wrappin
 }
 
 export function afterGap(gap: string, item: string, tail: string, style: Style): string {
-  return (
-    gap +
-    (gap.startsWith('\n') && !style.rules.formatter?.overflows
-      ? folded(item, { head: gap.slice(1), tail }, style)
-      : item)
-  );
+  if (!gap.startsWith('\n') || style.rules.formatter?.overflows) return gap + item;
+  // An exact check measures where the code starts, so a label has to follow it.
+  const code = style.rules.indentCheck?.isExact ? item.replace(/^(\/\*.*?\*\/) (.*)/, '$2 $1') : item;
+  return gap + folded(code, { head: gap.slice(1), tail }, style);
 }
 
 /** `callee(arguments)` and the rest of a statement, which `before` precedes on its line. */
