@@ -74,29 +74,37 @@ test('apply writes, with options for each phase', () => {
 
 test('check, explain, verify and undo give what the commands print', () => {
   const project = gitProject(SHOP);
-  const same = (call: string, ...args: string[]) => expect(evaluate(call, project.root)).toEqual(project.json(...args));
-  same('api.check(dir, { strict: true })', 'check', '--strict');
-  same("api.explain(dir, { point: 'Invoices.card' })", 'explain', 'Invoices.card');
+  const calls = "Promise.all([api.check(dir, { strict: true }), api.explain(dir, { point: 'Invoices.card' })])";
+  expect(evaluate(calls, project.root)).toEqual([
+    project.json('check', '--strict'),
+    project.json('explain', 'Invoices.card'),
+  ]);
   const path = pathOf('billing.Invoices');
   const rewired = project.write({ [path]: SHOP[path].replace('card', 'cash') }).snapshot();
-  same("api.verify(dir, { against: 'main' })", 'verify', '--against', 'main');
+  expect(evaluate("api.verify(dir, { against: 'main' })", project.root)).toEqual(
+    project.json('verify', '--against', 'main'),
+  );
   const undone = evaluate('api.apply(dir, { allowDirty: true }).then(() => api.undo(dir))', project.root);
   expect(undone.files).toContain(path);
   expect(project.snapshot()).toEqual(rewired);
 });
 
-test.each([
-  ["api.record(dir, { run: 'mvn test' })", 'options: the key "out" is missing.'],
-  ['api.verify(dir)', 'options: the key "against" is missing.'],
-  ['api.explain(dir, {})', 'options: the key "point" is missing.'],
-  ["api.plan(dir, { phases: ['nope'] })", 'options: phases[0]: unknown value "nope".'],
-  ["api.plan(dir, { phase: ['x'] })", 'options: unknown key "phase". Did you mean "phases"?'],
-  ['api.plan(dir, { commit: true })', 'options: unknown key "commit".'],
-  ["api.apply(dir, { allowDirty: 'no' })", 'options: allowDirty: expected true or false, not "no".'],
-  ['api.plan({ dir })', "Give the folder's path and then the options"],
-  ["api.scan(dir + '/missing')", 'The folder'],
-])('%s rejects', (expression, complaint) => {
-  expect(evaluate(expression, shop.root)).toContain(`UserError: ${complaint}`);
+test('a wrong call rejects, and says what is wrong', () => {
+  const calls = [
+    ["api.record(dir, { run: 'mvn test' })", 'options: the key "out" is missing.'],
+    ['api.verify(dir)', 'options: the key "against" is missing.'],
+    ['api.explain(dir, {})', 'options: the key "point" is missing.'],
+    ["api.plan(dir, { phases: ['nope'] })", 'options: phases[0]: unknown value "nope".'],
+    ["api.plan(dir, { phase: ['x'] })", 'options: unknown key "phase". Did you mean "phases"?'],
+    ['api.plan(dir, { commit: true })', 'options: unknown key "commit".'],
+    ["api.apply(dir, { allowDirty: 'no' })", 'options: allowDirty: expected true or false, not "no".'],
+    ['api.plan({ dir })', "Give the folder's path and then the options"],
+    ["api.scan(dir + '/missing')", 'The folder'],
+  ];
+  const all = `Promise.all([${calls.map(([call]) => `${call}.catch(String)`)}])`;
+  expect(evaluate(all, shop.root)).toEqual(
+    calls.map(([, complaint]) => expect.stringContaining(`UserError: ${complaint}`)),
+  );
 });
 
 test('its types hold in both kinds of module', () => {

@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { writePatches } from '../../src/apply/patches';
 import { openWorkspace } from '../../src/workspace/reading/disk-workspace';
 import { gitProject, tempProject } from '../support/cli';
+import { samples } from '../support/samples';
 import { SPELLINGS } from '../support/spellings';
 import { textPlan, THREE_PHASES } from '../support/text-plan';
 
@@ -89,6 +90,6 @@ test('git applies the patches of any edits, in any spelling, byte for byte', () 
         expect(readFileSync(project.path(path), 'hex')).toBe(save(third!).toString('hex'));
       },
     ),
-    { seed: 20_260_105, numRuns: 250 },
+    { seed: 20_260_105, numRuns: samples(250) },
   );
 });

@@ -8,6 +8,7 @@ import { DEFAULT_CODEMOD_OPTIONS } from '../../src/config/options';
 import { DEFAULT_PHASES, PHASE_NAMES } from '../../src/languages/codemods';
 import { UserError } from '../../src/support/user-error';
 import { tempProject } from '../support/cli';
+import { samples } from '../support/samples';
 
 const load = (content: string | Buffer) =>
   loadConfig(tempProject({ 'beanshift.config.json': content }).root, undefined);
@@ -95,7 +96,7 @@ describe('the published schema', () => {
       .tuple(fc.array(fc.oneof(name, entry), { maxLength: 2 }), objectOf(schema.properties))
       .map(([phases, own]) => ({ version: 1, phases, ...own }));
 
-    const verdicts = fc.sample(config, { seed: 1, numRuns: 3000 }).map((sample) => {
+    const verdicts = fc.sample(config, { seed: 1, numRuns: samples(3000) }).map((sample) => {
       const check = () => validate(sample, schema, 'config');
       if (isValid(sample)) expect(check).not.toThrow();
       else expect(check).toThrow(UserError);

@@ -1,9 +1,10 @@
 import fc from 'fast-check';
+import { samples } from '../support/samples';
 import { migrate } from '../support/typescript';
 import { boot, compileEach } from '../support/typescript-compile';
 
 const SEED = Number(process.env.SEED ?? 1);
-const GRAPHS = Number(process.env.GRAPHS ?? 40);
+const GRAPHS = Number(process.env.GRAPHS ?? samples(40));
 
 const DIALECTS = {
   'inversify 6': { from: 'inversify', range: '^6.2.0', marks: ['injectable'], inject: 'inject', optional: 'optional' },

@@ -1,10 +1,11 @@
 import fc from 'fast-check';
 import { PHASE_NAMES } from '../../src/languages/codemods';
+import { samples } from '../support/samples';
 import { migrate } from '../support/typescript';
 import { boot, compileEach } from '../support/typescript-compile';
 
 const SEED = Number(process.env.SEED ?? 1);
-const GRAPHS = Number(process.env.GRAPHS ?? 150);
+const GRAPHS = Number(process.env.GRAPHS ?? samples(150));
 
 const HEAD = `declare function Service(name?: string): ClassDecorator;
 declare function Primary(): ClassDecorator;

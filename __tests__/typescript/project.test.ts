@@ -6,6 +6,7 @@ import { readFile } from '../../src/typescript/readers/parse';
 import { MAX_FILE_BYTES } from '../../src/workspace/reading/decoding-workspace';
 import { BEANSHIFT, REPOSITORY, tempProject } from '../support/cli';
 import { readTree } from '../support/java-projects';
+import { samples } from '../support/samples';
 import { CONTAINERS, migrate, projectOf, typescriptFixtures } from '../support/typescript';
 import { compileEach } from '../support/typescript-compile';
 
@@ -126,7 +127,7 @@ describe('damaged sources', () => {
         expect(skipped.filter(({ code }) => code === 'self-check')).toEqual([]);
         expect(commentsIn(text)).toEqual(commentsIn(source));
       }),
-      { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.MUTANTS ?? 1500) },
+      { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.MUTANTS ?? samples(1500)) },
     );
   });
 

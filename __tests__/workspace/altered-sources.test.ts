@@ -10,11 +10,12 @@ import { cached } from '../../src/support/collections';
 import { workspaceOf } from '../../src/workspace/workspace';
 import { REPOSITORY } from '../support/cli';
 import { type Files, projectOn, readTree } from '../support/java-projects';
+import { samples } from '../support/samples';
 
 const FIXTURES = join(REPOSITORY, '__testfixtures__');
 
 /** Every fixture of one file as a project, and the example application. */
-function samples(extension: string): [string, Files][] {
+function fixtureProjects(extension: string): [string, Files][] {
   const inputs = readdirSync(FIXTURES, { recursive: true, encoding: 'utf8' }).filter((path) =>
     path.endsWith(`.input.${extension}`),
   );
@@ -90,7 +91,7 @@ const damage = fc
   });
 
 describe.each(['java', 'ts'])('%s sources', (extension) => {
-  const projects = samples(extension);
+  const projects = fixtureProjects(extension);
   const cleanResults = new Map<string, Promise<Files>>();
 
   test('that are cut short or mutated never crash a run, and what parsed still parses', async () => {
@@ -110,8 +111,8 @@ describe.each(['java', 'ts'])('%s sources', (extension) => {
         }
       },
     );
-    await fc.assert(property, { seed: 20_260_106, numRuns: 300 });
-    expect(rewritten).toBeGreaterThan(25);
+    await fc.assert(property, { seed: 20_260_106, numRuns: samples(300) });
+    expect(rewritten).toBeGreaterThan(samples(25));
   });
 
   test.each<[string, (text: string) => string]>([

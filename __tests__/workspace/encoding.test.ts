@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import iconv from 'iconv-lite';
 import { firstUnspellable } from '../../src/workspace/charsets';
 import { decode, encode, Unreadable } from '../../src/workspace/encoding';
+import { samples } from '../support/samples';
 import { SPELLINGS } from '../support/spellings';
 
 const bytesOf = (...parts: (string | number[] | Buffer)[]) =>
@@ -103,7 +104,7 @@ describe('decoding', () => {
 });
 
 describe('for any bytes', () => {
-  const settings = { seed: 20_260_101, numRuns: 3000 };
+  const settings = { seed: 20_260_101, numRuns: samples(3000) };
   const piece = fc.oneof(
     fc.uint8Array({ maxLength: 4 }).map((bytes) => Buffer.from(bytes)),
     fc.constantFrom(...SPELLINGS.map(({ save, comment }) => save(comment)), Buffer.from('class A {\r\n')),

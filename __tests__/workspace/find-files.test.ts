@@ -2,6 +2,7 @@ import { symlinkSync } from 'node:fs';
 import fc from 'fast-check';
 import { openWorkspace } from '../../src/workspace/reading/disk-workspace';
 import { type Files, gitProject, tempProject } from '../support/cli';
+import { samples } from '../support/samples';
 
 const empty = (...paths: string[]): Files => Object.fromEntries(paths.map((path) => [path, '']));
 const sources = (root: string) => openWorkspace(root).paths.filter((path) => /\.(java|ts|js)$/.test(path));
@@ -117,7 +118,7 @@ describe('.gitignore', () => {
         const seenByGit = project.git('ls-files', '-z', '--others', '--exclude-standard').split('\0').filter(Boolean);
         expect(openWorkspace(project.root).paths).toEqual(seenByGit.sort());
       }),
-      { seed: 20_260_104, numRuns: 25 },
+      { seed: 20_260_104, numRuns: samples(25) },
     );
   });
 });

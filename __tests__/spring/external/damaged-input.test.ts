@@ -5,6 +5,7 @@ import { lombokConfigs } from '../../../src/spring/external/lombok-config';
 import { settingValues } from '../../../src/spring/external/settings';
 import { readSpringXml } from '../../../src/spring/external/spring-xml';
 import { workspaceOf } from '../../../src/workspace/workspace';
+import { samples } from '../../support/samples';
 
 const FILES = {
   'pom.xml':
@@ -62,7 +63,7 @@ test('a cut or garbled file never stops a reader, and only that file is blamed',
     expect(owner).toBeDefined();
     for (const problem of problems) expect(problem).toMatchObject({ file, line: expect.any(Number) });
   });
-  fc.assert(holds, { seed: 7, numRuns: 1500 });
+  fc.assert(holds, { seed: 7, numRuns: samples(1500) });
 });
 
 test.each(['(', '{', '"${', 'a.', '/*', ' ', 'if (a) ', 'a,\n', '<a>', 'Orders '])(

@@ -14,6 +14,8 @@ setFlagsFromString('--wasm-tiering-budget=500000000');
 // No result may depend on the user's jars, git settings or colours. No test needs certificates, which are slow to load.
 const OF_THE_MACHINE = /^(?:GIT_|MAVEN_|M2_|GRADLE_|XDG_CONFIG_HOME|NO_COLOR|FORCE_COLOR|NODE_EXTRA_CA_CERTS)/;
 for (const name of Object.keys(process.env)) if (OF_THE_MACHINE.test(name)) delete process.env[name];
+// Huge pages suit jest, and not the short processes that it starts.
+delete process.env.GLIBC_TUNABLES;
 const home = mkdtempSync(join(tmpdir(), 'beanshift-home-'));
 Object.assign(process.env, { HOME: home, USERPROFILE: home, GIT_CONFIG_NOSYSTEM: '1' });
 process.once('exit', () => rmSync(home, { recursive: true, force: true }));
