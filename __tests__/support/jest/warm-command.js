@@ -68,4 +68,8 @@ function serve() {
   require(script);
 }
 
-if (require.main === module) serve();
+if (require.main === module) {
+  // The command ends its process once its output is written. This one ends when the requests do.
+  process.exit = () => {};
+  serve();
+}
