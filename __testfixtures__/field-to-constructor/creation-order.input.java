@@ -1,4 +1,4 @@
-// skips: Agent.hub=creation-order Agent.spoke=creation-order Spoke.hub=cycle
+// skips: Spoke.hub=cycle
 package app;
 
 import jakarta.annotation.Resource;

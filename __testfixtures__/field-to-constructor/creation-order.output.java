@@ -1,18 +1,19 @@
-// skips: Agent.hub=creation-order Agent.spoke=creation-order Spoke.hub=cycle
+// skips: Spoke.hub=cycle
 package app;
 
-import jakarta.annotation.Resource;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.stereotype.Repository;
 import org.springframework.stereotype.Service;
 
 @Service
 class Agent {
-    @Autowired private Hub hub;
-    @Resource private Spoke spoke;
+    private final Hub hub;
+    private final Spoke spoke;
     private final Depot depot;
 
-    Agent(Depot depot) {
+    Agent(Spoke spoke, Hub hub, Depot depot) {
+        this.hub = hub;
+        this.spoke = spoke;
         this.depot = depot;
     }
 }

@@ -4,6 +4,7 @@ import { cloud } from './spring/cloud';
 import { configurable } from './spring/configurable';
 import { data } from './spring/data';
 import { framework } from './spring/framework';
+import { lifeCycle } from './spring/life-cycle';
 import { messaging } from './spring/messaging';
 import { security } from './spring/security';
 import { shell } from './spring/shell';
@@ -11,6 +12,7 @@ import { web } from './spring/web';
 import { cdi } from './standard/cdi';
 import { injection } from './standard/injection';
 import { jdk } from './standard/jdk';
+import { jdkState } from './standard/jdk-state';
 import { jpa } from './standard/jpa';
 import { servlet } from './standard/servlet';
 import { websocket } from './standard/websocket';
@@ -34,6 +36,7 @@ export const BUILT_IN_LIBRARIES: readonly Library[] = [
   configurable,
   data,
   framework,
+  lifeCycle,
   messaging,
   security,
   shell,
@@ -41,6 +44,7 @@ export const BUILT_IN_LIBRARIES: readonly Library[] = [
   cdi,
   injection,
   jdk,
+  jdkState,
   jpa,
   servlet,
   websocket,

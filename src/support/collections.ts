@@ -40,3 +40,15 @@ const EMPTY: readonly never[] = [];
 export function trimmed<Value>(values: readonly Value[]): readonly Value[] {
   return values.length === 0 ? EMPTY : values.slice();
 }
+
+/** The first result that is defined, without computing those after it. */
+export function firstOf<Item, Result>(
+  items: readonly Item[],
+  find: (item: Item, index: number) => Result | undefined,
+): Result | undefined {
+  for (const [index, item] of items.entries()) {
+    const result = find(item, index);
+    if (result !== undefined) return result;
+  }
+  return undefined;
+}

@@ -44,6 +44,7 @@ export class BinaryType implements TypeSymbol {
   readonly offset = 0;
   readonly recordComponents = [];
   readonly initializers = [];
+  readonly staticInitializers = [];
   readonly binaryName: string;
   readonly fullName: string;
   readonly packageName: string;

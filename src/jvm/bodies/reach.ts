@@ -1,4 +1,4 @@
-import { instanceFields } from '../symbols/declared';
+import { hasModifier, instanceFields } from '../symbols/declared';
 import type { Body, Call, MethodSymbol, TypeSymbol } from '../symbols/symbols';
 import { declarationOf } from '../symbols/types';
 import { isOnThis, takesArguments } from './resolve';
@@ -12,6 +12,13 @@ export function bodiesOf(methods: readonly MethodSymbol[]): Body[] {
 export function constructionCode(type: TypeSymbol): Body[] {
   const values = instanceFields(type).flatMap(({ initializer }) => initializer ?? []);
   return [...values, ...type.initializers, ...bodiesOf(type.constructors)];
+}
+
+/** What the first use of a class runs. */
+export function classInitialization(type: TypeSymbol): Body[] {
+  if (type.kind !== 'class') return [];
+  const computed = type.fields.filter((field) => hasModifier(field, 'static') && field.constant === undefined);
+  return [...computed.flatMap(({ initializer }) => initializer ?? []), ...type.staticInitializers];
 }
 
 /**

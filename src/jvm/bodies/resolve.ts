@@ -1,4 +1,4 @@
-import { unique } from '../../support/collections';
+import { cached, unique } from '../../support/collections';
 import { fieldNamedIn, methodsNamedIn } from '../symbols/declared';
 import type { Program } from '../symbols/program';
 import type {
@@ -24,8 +24,15 @@ export function variableOf(program: Program, node: CodeNode | undefined): Variab
   return holder && fieldNamedIn(program.hierarchy.ancestry(holder), node.name);
 }
 
+const typesOfCalls = new WeakMap<CodeNode, JvmType | undefined>();
+
 /** The static type, or undefined if it is not known. */
 export function typeOf(program: Program, node: CodeNode): JvmType | undefined {
+  // Each link of a chain of calls asks for its receiver's type several times.
+  return node.kind === 'call' ? cached(typesOfCalls, node, () => findType(program, node)) : findType(program, node);
+}
+
+function findType(program: Program, node: CodeNode): JvmType | undefined {
   switch (node.kind) {
     case 'variable': {
       const variable = variableOf(program, node);

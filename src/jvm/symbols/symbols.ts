@@ -165,6 +165,7 @@ export interface TypeSymbol extends Declared {
   readonly methods: readonly MethodSymbol[];
   /** Its instance initializer blocks. */
   readonly initializers: readonly Body[];
+  readonly staticInitializers: readonly Body[];
 }
 
 export interface VariableSymbol extends Declared {

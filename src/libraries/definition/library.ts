@@ -32,6 +32,21 @@ export interface Library {
   /** A library's bean of one of these types is one object for all who ask, so that two points may share a parameter. */
   readonly singletons?: readonly string[];
 
+  // Start-up
+
+  /** Types that extend no factory bean and no post-processor which is created early, unless their names say so. */
+  readonly createdInTurn?: readonly string[];
+  /** Annotations and supertypes on which no post-processor acts. */
+  readonly neverProcessed?: readonly string[];
+  /** Further ones for which no post-processor wraps a bean too late for a cycle, as the one for `@Async` does. */
+  readonly neverReplacedLate?: readonly string[];
+  /** Types on whose objects no call leaves a trace that other code could depend on. */
+  readonly unchanging?: readonly string[];
+  /** Classes whose static methods and constructors neither read nor change global settings. */
+  readonly withoutSettings?: readonly string[];
+  /** Methods that keep the code which they are handed, for later or for another thread. */
+  readonly runsLater?: readonly string[];
+
   // What it creates
 
   /** It calls the constructor of a class that extends one of these, or carries one on itself or on a method. */

@@ -34,8 +34,6 @@ export const FACTORY_BEAN = `${FACTORY}.FactoryBean`;
 export const ENVIRONMENT = `${SPRING}.core.env.ConfigurableEnvironment`;
 export const PROVIDERS = [...within(FACTORY, 'ObjectFactory ObjectProvider'), ...STANDARD_PROVIDER];
 
-/** The methods that Spring calls on a bean while it creates it. */
-export const CALLBACKS = words('afterPropertiesSet setApplicationContext setBeanFactory setBeanName setEnvironment');
 /** Methods that set the generator of bean names. */
 export const SETS_NAME_GENERATOR = words('setBeanNameGenerator beanNameGenerator');
 /** The packages that any user of spring-context compiles against, and those that show a module to be one. */

@@ -25,8 +25,8 @@ export const JAVA_REASONS = {
     next: 'Migrate the class and that code together, yourself.',
   },
   'created-early': {
-    title: 'Created before Spring can inject anything',
-    next: "Make the post-processor's @Bean method static, or declare what the factory bean makes.",
+    title: 'Created before Spring is ready to inject it',
+    next: "Make the post-processor's @Bean method static, or keep the factory bean's fields. The library's jar settles a doubt.",
   },
   optional: {
     title: 'Optional dependency',
@@ -38,7 +38,7 @@ export const JAVA_REASONS = {
   },
   'creation-order': {
     title: 'Depends on the order in which beans are created',
-    next: 'Break the cycle that is shown, or let the @Bean method declare the class that it makes.',
+    next: 'State the order with a dependency or @DependsOn, break the cycle, or let the @Bean method declare its class.',
   },
   lombok: {
     title: 'Lombok generates code that depends on it',

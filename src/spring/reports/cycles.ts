@@ -1,13 +1,12 @@
 import { readsOf } from '../../jvm/bodies/usages';
-import { fieldNamedIn } from '../../jvm/symbols/declared';
 import type { CycleEdge } from '../../plan/project';
 import { groupBy, unique } from '../../support/collections';
 import { nameOf } from '../beans/bean';
 import { placeOfPoint, type Point } from '../points/members';
 import type { Codebase } from '../project/codebase';
 import { knownGraphs } from '../wiring/dependency-graph';
-import { destinationOf } from '../wiring/destinations';
 import { type Holder, isBean } from '../wiring/injections';
+import { fieldOf } from '../wiring/started-by-code';
 
 /** For each group of beans that all depend on each other, the edges from bean to bean. */
 export function cycleEdgesOf(codebase: Codebase): CycleEdge[][] {
@@ -37,7 +36,6 @@ export function cycleEdgesOf(codebase: Codebase): CycleEdge[][] {
 }
 
 function detailsOf(codebase: Codebase, point: Point): Pick<CycleEdge, 'at' | 'uses'> {
-  const { owner, name } = destinationOf(codebase, point);
-  const field = fieldNamedIn([owner], name);
+  const field = fieldOf(codebase, point);
   return { at: placeOfPoint(point), ...(field && { uses: readsOf(codebase.program, field).length }) };
 }

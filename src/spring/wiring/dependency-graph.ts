@@ -1,16 +1,18 @@
 import type { TypeSymbol } from '../../jvm/symbols/symbols';
-import { declarationOf, ownType } from '../../jvm/symbols/types';
+import { ownType } from '../../jvm/symbols/types';
 import { append } from '../../support/collections';
 import { shortestPath, stronglyConnected } from '../../support/graph';
 import { type Bean, nameOf } from '../beans/bean';
 import { allowsCycles } from '../beans/deployments';
 import { setsProperty } from '../beans/xml-beans';
+import type { XmlArgument } from '../external/model';
 import type { Codebase } from '../project/codebase';
-import { reachableBeans } from '../resolution/possible-choices';
-import { destinationOf } from './destinations';
 import { type Holder, type Injection, isBean, isDuringCreation, type Wiring, wirings } from './injections';
-import { beansBehindLibraryType, beansBehindProxies, beansThatLibrariesMayTake, UNSEEN_BEAN } from './library-links';
+import { beansBehindProxies, beansThatLibrariesMayTake, UNSEEN_BEAN } from './library-links';
+import { ANY_BEAN, beansAskedFor } from './lookups-in-code';
 import { mayStartOthers, type StartUp, startUpOfClass, startUpOfMethod } from './start-up';
+import { startedByCode, startUpUsers } from './started-by-code';
+import { isDeferred, targetsOf } from './targets';
 
 /** Creating `from` may start the creation of `to`. */
 export interface Edge {
@@ -20,6 +22,8 @@ export interface Edge {
   readonly injection?: Injection;
   /** Whether `from` has no instance yet at that moment, so that a way back to it fails. */
   readonly isEarly: boolean;
+  /** Whether it comes from start-up code, which may not get that far. */
+  readonly isByCode?: boolean;
 }
 
 /** Past this many beans a skip shows the start of its cycle only; `scan` has the whole. */
@@ -37,6 +41,7 @@ export function knownGraphs(codebase: Codebase): DependencyGraph[] {
 export class DependencyGraph {
   private readonly groupOf = new Map<Holder, readonly Holder[]>();
   private readonly beansById: ReadonlyMap<string, Bean>;
+  readonly allowsCycles: boolean;
   /** Groups of holders that all reach each other, dependencies first. */
   readonly groups: readonly (readonly Holder[])[];
   /** The edges that lie on a cycle. */
@@ -47,6 +52,7 @@ export class DependencyGraph {
     private readonly outgoing = new Map<Holder, Edge[]>(),
   ) {
     const { application } = wiring;
+    this.allowsCycles = allowsCycles(application.codebase, application.deployment);
     this.beansById = new Map(application.beans.map((bean) => [bean.id, bean]));
     if (outgoing.size === 0) this.addEdges();
     this.groups = stronglyConnected<Holder>(application.beans, (holder) => this.edgesFrom(holder).map(({ to }) => to));
@@ -61,6 +67,13 @@ export class DependencyGraph {
 
   edgesFrom(holder: Holder): readonly Edge[] {
     return this.outgoing.get(holder) ?? [];
+  }
+
+  /** `start` and all that creating it may start. */
+  reachedFrom(start: Iterable<Holder>): Set<Holder> {
+    const reached = new Set(start);
+    for (const holder of reached) for (const { to } of this.edgesFrom(holder)) reached.add(to);
+    return reached;
   }
 
   group(holder: Holder): readonly Holder[] | undefined {
@@ -95,9 +108,21 @@ export class DependencyGraph {
     for (const bean of application.beans) this.addBean(bean, products);
     for (const injection of injections) this.addInjection(injection);
     for (const type of classes) this.addClass(type);
-    if (allowsCycles(application.codebase, application.deployment)) {
-      this.link(UNSEEN_BEAN, beansThatLibrariesMayTake(application), false);
+    // The application starts today. If it forbids cycles, no further edge can close one.
+    if (!this.allowsCycles) return;
+    this.link(UNSEEN_BEAN, beansThatLibrariesMayTake(application), false);
+    for (const holder of [...products, ...classes]) {
+      const known = new Set(this.edgesFrom(holder).map(({ to }) => to));
+      this.linkByCode(
+        holder,
+        startedByCode(this.wiring, holder).filter((bean) => !known.has(bean)),
+      );
     }
+  }
+
+  /** A class's code may run once there is an instance; a `@Bean` method runs before. */
+  private linkByCode(from: Holder, targets: readonly Holder[], isEarly = isBean(from)): void {
+    for (const to of targets) append(this.outgoing, from, { from, to, isEarly, isByCode: true });
   }
 
   private addBean(bean: Bean, products: readonly Bean[]): void {
@@ -106,7 +131,10 @@ export class DependencyGraph {
       application.candidates(ownType(type)).map((candidate) => candidate.bean);
     // Adding aliases or splitting a factory bean makes a copy, so a maker is found by its id.
     const makers = bean.makers.flatMap((maker) => this.beansById.get(maker.id) ?? []);
-    this.link(bean, [...makers, ...bean.dependsOn.flatMap((name) => application.named(name))], true);
+    const properties = setAfterConstruction(bean);
+    const named = (names: readonly string[]): Bean[] => names.flatMap((name) => application.named(name));
+    this.link(bean, [...makers, ...named(bean.dependsOn.filter((name) => !properties.includes(name)))], true);
+    this.link(bean, named(properties), false);
     this.link(
       bean,
       bean.mayUse
@@ -122,16 +150,8 @@ export class DependencyGraph {
     const startUp = startUpOfMethod(application.codebase, bean.factory);
     const isReachable = (other: Bean): boolean =>
       other !== bean && (other.factory!.owner === owner || owner.file.mentions(other.factory!.owner.name));
-    this.link(
-      bean,
-      products.filter((other) => startUp.calls(other.factory!.name) && isReachable(other)),
-      true,
-    );
-    this.link(
-      bean,
-      this.lookedUp(startUp).filter((other) => other !== bean),
-      true,
-    );
+    const called = products.filter((other) => startUp.calls(other.factory!.name) && isReachable(other));
+    this.linkByCode(bean, [...called, ...this.lookedUp(startUp).filter((other) => other !== bean)]);
   }
 
   private addClass(type: TypeSymbol): void {
@@ -139,27 +159,22 @@ export class DependencyGraph {
     const superclass = codebase.hierarchy.superclass(type);
     if (superclass) this.link(type, [superclass], false);
     if (mayStartOthers(codebase, type.file)) {
-      this.link(
+      this.linkByCode(
         type,
         this.lookedUp(startUpOfClass(codebase, type)).filter(({ classes }) => !classes.includes(type)),
-        false,
       );
     }
     if (type.file.outline.annotationNames.includes('Bean')) {
       const { calls } = startUpOfClass(codebase, type);
       const isCalled = ({ factory }: Bean): boolean => factory?.owner === type && calls(factory.name);
-      this.link(type, this.wiring.application.beans.filter(isCalled), false);
+      this.linkByCode(type, this.wiring.application.beans.filter(isCalled));
     }
   }
 
-  private lookedUp({ typesLookedUp, namesLookedUp, looksUpAnything }: StartUp): readonly Bean[] {
+  private lookedUp({ asked }: StartUp): readonly Bean[] {
     const { application } = this.wiring;
     // A guess that wide is worth making only where such a cycle could start at all.
-    if (looksUpAnything && allowsCycles(application.codebase, application.deployment)) return application.beans;
-    return [
-      ...typesLookedUp.flatMap((type) => application.candidates(type).map(({ bean }) => bean)),
-      ...namesLookedUp.flatMap((name) => application.named(name)),
-    ];
+    return asked.includes(ANY_BEAN) && this.allowsCycles ? application.beans : beansAskedFor(application, asked);
   }
 
   /** Spring does not inject through a setter whose property an XML definition sets. */
@@ -174,50 +189,21 @@ export class DependencyGraph {
   }
 
   private addInjection(injection: Injection): void {
-    const { lookup } = injection;
     const isEarly = isDuringCreation(injection);
-    if (!lookup.request.isLazy && lookup.shape.wrapper !== 'provider') {
+    if (!isDeferred(injection)) {
       for (const user of this.filledBy(injection)) this.link(user, targetsOf(injection), isEarly, injection);
     } else {
       // A deferred dependency is no edge, unless start-up code uses it at once.
-      for (const user of startUpUsers(this.wiring, injection)) this.link(user, targetsOf(injection), false);
+      for (const user of startUpUsers(this.wiring, injection)) this.linkByCode(user, targetsOf(injection), false);
     }
   }
 }
 
-function targetsOf(injection: Injection): readonly Bean[] {
-  const { lookup } = injection;
-  const { request, application, shape } = lookup;
-  if (request.mode === 'value') {
-    const words = request.name.includes('#{')
-      ? (request.name.slice(request.name.indexOf('#{')).match(/[\w$]+/g) ?? [])
-      : [];
-    return words.flatMap((word) => application.named(word));
-  }
-  // A @Bean method that takes its own library type refines a library's bean; it could not take itself.
-  const isRefining = injection.point.style === 'bean-method' && !declarationOf(shape.element);
-  const beans = reachableBeans(lookup).filter((bean) => !isRefining || bean !== lookup.bean);
-  if (beans.length > 0 && !shape.gathers) return beans;
-  return [...beans, ...beansBehindLibraryType(application, shape.element)];
-}
-
-/** The classes and `@Bean` products whose start-up code calls a method of what the injection supplies. */
-export function startUpUsers(wiring: Wiring, injection: Injection): Holder[] {
-  const { codebase, beans } = wiring.application;
-  const { point, holder } = injection;
-  const destination = destinationOf(codebase, point);
-  const names = [point.variable.name, destination.name];
-  const uses = (startUp: StartUp): boolean => names.some(startUp.uses);
-  const classes = [...codebase.hierarchy.descendants(destination.owner)].filter((type) => wiring.classes.has(type));
-  const hasProducts = classes.some(({ file }) => file.outline.annotationNames.includes('Bean'));
-  const isUser = ({ factory }: Bean): boolean =>
-    !!factory && classes.includes(factory.owner) && uses(startUpOfMethod(codebase, factory));
-  if (point.style === 'bean-method' && isBean(holder) && holder.factory) {
-    if (uses(startUpOfMethod(codebase, holder.factory))) return [holder];
-    if (!destination.isField) return [];
-  }
-  return [
-    ...classes.filter((type) => uses(startUpOfClass(codebase, type))),
-    ...(hasProducts ? beans.filter(isUser) : []),
-  ];
+/** The names of the beans that XML gives a bean only as properties, once it has an instance. */
+function setAfterConstruction({ xml }: Bean): string[] {
+  if (!xml) return [];
+  const namesIn = (values: readonly XmlArgument[]): string[] =>
+    values.flatMap(({ refs, innerBeans = [] }) => [...refs, ...innerBeans]);
+  const early = new Set([...namesIn(xml.constructorArguments), ...xml.dependsOn, xml.factoryBean]);
+  return namesIn(xml.properties).filter((name) => !early.has(name));
 }

@@ -9,7 +9,6 @@ import { isQualifier } from '../../../src/spring/points/qualifiers';
 import { isNullable, type Request } from '../../../src/spring/points/request';
 import type { Codebase } from '../../../src/spring/project/codebase';
 import { importObstacle } from '../../../src/spring/safety/class-path';
-import { creationOrderObstacle } from '../../../src/spring/safety/creation-order';
 import { divergenceObstacle, obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
 import { membersReadBy } from '../../../src/spring/safety/setters';
 import { testContextObstacle } from '../../../src/spring/safety/test-contexts';
@@ -35,10 +34,9 @@ function laterInjectionObstacle(codebase: Codebase, member: InjectedMember): Obs
   const reader = relativesOf(codebase, member).find(
     (other) => runsSooner(other) && membersReadBy(codebase, other).includes(member),
   );
-  if (reader) {
-    return obstacle('injection-order', `${reader.points[0]!.member} may rely on it having been injected first.`);
-  }
-  return creationOrderObstacle(codebase, member, (other) => other);
+  return (
+    reader && obstacle('injection-order', `${reader.points[0]!.member} may rely on it having been injected first.`)
+  );
 }
 
 function convert(

@@ -12,6 +12,7 @@ import { obstacle, type Obstacle, skipsOf } from '../../../src/spring/safety/obs
 import { membersReadBy } from '../../../src/spring/safety/setters';
 import { injectionsOf, requestIn } from '../../../src/spring/wiring/injections';
 import { commonObstacle } from './exclusions';
+import { heldForOrder } from './filling-order';
 
 /** A codemod that gives injected members other annotations and leaves them where they are. */
 export interface Restyling {
@@ -25,9 +26,16 @@ export function restyle(codebase: Codebase, phase: PhaseRequest, restyling: Rest
   const { canEdit } = phase;
   const rewrite = new Rewrite(codebase);
   const skips: Skip[] = strayAnnotationSkips(codebase, restyling.markers, canEdit);
-  for (const member of editableMembers(codebase, canEdit).filter((one) => restyling.isAbout(one))) {
-    const decision =
-      commonObstacle(codebase, member, phase) ?? orderObstacle(codebase, member) ?? restyling.decide(member);
+  const members = editableMembers(codebase, canEdit).filter((one) => restyling.isAbout(one));
+  const decisions = new Map(
+    members.map((member) => [
+      member,
+      commonObstacle(codebase, member, phase) ?? orderObstacle(codebase, member) ?? restyling.decide(member),
+    ]),
+  );
+  const converted = members.filter((member) => typeof decisions.get(member) === 'function');
+  for (const [member, reason] of heldForOrder(codebase, converted)) decisions.set(member, reason);
+  for (const [member, decision] of decisions) {
     if (typeof decision === 'function') {
       rewrite.step(placesOf(member), (editorOf) => decision(editorOf(member.owner)));
     } else skips.push(...skipsOf(placesOf(member), decision));

@@ -8,7 +8,6 @@ import { isNameQualifier } from '../../../src/spring/points/qualifiers';
 import type { Request } from '../../../src/spring/points/request';
 import type { Codebase } from '../../../src/spring/project/codebase';
 import { importsIn, isReadable } from '../../../src/spring/safety/class-path';
-import { creationOrderObstacle, injectionOrder } from '../../../src/spring/safety/creation-order';
 import { obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
 import { cached } from '../../../src/support/collections';
 
@@ -37,9 +36,7 @@ export function resourceObstacle(codebase: Codebase, member: InjectedMember): Ob
       'Nothing shows that a @Resource which this Spring acts on is on the class path.',
     );
   }
-  return creationOrderObstacle(codebase, member, (other) =>
-    injectionOrder(codebase, other, member) < 0 || other.points[0]!.request.mode === 'resource' ? member : undefined,
-  );
+  return undefined;
 }
 
 const namesByModule = (): Map<BuildModule, string | undefined> => new Map();

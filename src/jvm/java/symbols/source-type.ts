@@ -30,7 +30,8 @@ interface Known {
   constructors?: readonly SourceMethod[];
   methods?: readonly SourceMethod[];
   initializers?: readonly SourceBody[];
-  otherCode?: readonly SourceBody[];
+  otherBlocks?: readonly SourceBody[];
+  enumConstants?: SourceBody;
 }
 
 /** A type that a Java file declares. As a scope it means its body. Merely naming it does not parse the file. */
@@ -156,17 +157,17 @@ export class SourceType implements TypeSymbol, Scope {
     return (this.known.initializers ??= this.facts.initializers.map((span) => new SourceBody(this, span, 'block')));
   }
 
+  get staticInitializers(): readonly SourceBody[] {
+    return (this.known.otherBlocks ??= this.facts.otherBlocks.map((span) => new SourceBody(this, span, 'block')));
+  }
+
   bodyAt(offset: number): SourceBody | undefined {
-    const { otherBlocks, enumConstants } = this.facts;
+    const { enumConstants } = this.facts;
     const isHere = (body: SourceBody | undefined): boolean => !!body && contains(body, offset);
     const method = [...this.methods, ...this.constructors].find((one) => contains(one, offset));
     if (method) return isHere(method.body) ? method.body : undefined;
-    this.known.otherCode ??= [
-      ...otherBlocks.map((span) => new SourceBody(this, span, 'block')),
-      ...(enumConstants ? [new SourceBody(this, enumConstants, 'enum-constants')] : []),
-    ];
-    return [...this.fields.map((field) => field.initializer), ...this.initializers, ...this.known.otherCode].find(
-      isHere,
-    );
+    this.known.enumConstants ??= enumConstants && new SourceBody(this, enumConstants, 'enum-constants');
+    const values = this.fields.map((field) => field.initializer);
+    return [...values, ...this.initializers, ...this.staticInitializers, this.known.enumConstants].find(isHere);
   }
 }

@@ -8,6 +8,7 @@ import { CONFIGURATION_PROPERTIES } from '../../../../src/libraries/spring/boot'
 import { AUTOWIRED, CONFIGURATION, LAZY, LOOKUP } from '../../../../src/libraries/spring/framework';
 import { BUILDERS, WITH } from '../../../../src/libraries/third-party/lombok';
 import { subjectsOf } from '../../../../src/spring/mockito/subjects';
+import { earlyCreationObstacle } from '../../../../src/spring/order/early-creation';
 import { type Constructor, constructorsOf, injectionMarker } from '../../../../src/spring/points/constructors';
 import { LombokClass } from '../../../../src/spring/points/lombok';
 import type { Codebase } from '../../../../src/spring/project/codebase';
@@ -16,7 +17,6 @@ import { beansOfClass, foreignCreator, unmanagedObstacle } from '../../../../src
 import { obstacle, type Obstacle } from '../../../../src/spring/safety/obstacle';
 import { ignoredObstacle } from '../../../shared/java/exclusions';
 import type { Move } from '../members/moves';
-import { earlyCreationObstacle } from './early-creation';
 import { copyObstacle, outsideMentionObstacle } from './reflective-uses';
 import { xmlObstacle } from './xml-definitions';
 

@@ -1,6 +1,6 @@
 import type { InjectedMember } from '../../../../src/spring/points/members';
+import { dependsOnEntry } from '../../../../src/spring/order/fragile-cycles';
 import type { Codebase } from '../../../../src/spring/project/codebase';
-import { creationOrderObstacle, depthOf, injectionOrder } from '../../../../src/spring/safety/creation-order';
 import { obstacle } from '../../../../src/spring/safety/obstacle';
 import {
   type DependencyGraph,
@@ -56,8 +56,8 @@ export function breakCycles(
   for (const graph of codebase.once(dependencyGraphs)) {
     for (const tangle of tangles(graph.cyclic.filter((edge) => !lazy.has(cutOf(edge)!)))) {
       const stuck = tangles(tangle.filter((edge) => !cutOf(edge)));
-      // A cycle with a constructor on it may depend on being entered just as it is today.
-      const isFragile = stuck.some((edges) => edges.some(({ isEarly }) => isEarly));
+      // What remains of the cycle may depend on being entered just as it is today.
+      const isFragile = stuck.some((edges) => dependsOnEntry(graph, edges));
       const groupOf = new Map<Holder, unknown>(
         stuck.flatMap((edges) => edges.map(({ from }) => [from, edges] as const)),
       );
@@ -86,26 +86,4 @@ export function breakCycles(
     }
   }
   return lazy;
-}
-
-/** Constructor parameters are resolved before any member, and from the base class down in field order. */
-export function keepCreationOrder(
-  codebase: Codebase,
-  candidates: Candidates,
-  moves: (member: InjectedMember) => boolean,
-): void {
-  const position = (member: InjectedMember): number => candidates.movesOf(member)[0]!.field.offset;
-  const overtakes = (member: InjectedMember, other: InjectedMember): boolean => {
-    if (!moves(member)) return false;
-    const comesLater =
-      !moves(other) || (depthOf(codebase, other) - depthOf(codebase, member) || position(other) - position(member)) > 0;
-    return comesLater && injectionOrder(codebase, other, member) < 0;
-  };
-  // Both stay, or the next run would find the way clear for the second.
-  const reasons = candidates.movable.filter(moves).map((member) => {
-    const newcomer = (other: InjectedMember): InjectedMember | undefined =>
-      overtakes(member, other) ? member : overtakes(other, member) ? other : undefined;
-    return { member, reason: creationOrderObstacle(codebase, member, newcomer) };
-  });
-  for (const { member, reason } of reasons) if (reason) candidates.hold(member, reason);
 }

@@ -3,13 +3,14 @@ import { hasModifier, instanceFields, methodsNamedIn } from '../../../../src/jvm
 import type { TypeSymbol } from '../../../../src/jvm/symbols/symbols';
 import { declarationOf } from '../../../../src/jvm/symbols/types';
 import { DATA, GETTER, LOMBOK_VALUE } from '../../../../src/libraries/third-party/lombok';
+import { isNeededAtStartUp } from '../../../../src/spring/order/delays';
 import { accessOf, constructorsOf } from '../../../../src/spring/points/constructors';
 import { LombokClass } from '../../../../src/spring/points/lombok';
 import type { Codebase } from '../../../../src/spring/project/codebase';
 import { possibleChoices } from '../../../../src/spring/resolution/possible-choices';
 import { isWrapped } from '../../../../src/spring/resolution/shape';
-import { startUpUsers } from '../../../../src/spring/wiring/dependency-graph';
 import { injectionsOf, wirings } from '../../../../src/spring/wiring/injections';
+import { startUpUsers } from '../../../../src/spring/wiring/started-by-code';
 import type { Move } from './moves';
 
 /** Whether a `@Lazy` proxy in place of the bean would behave as the bean does. */
@@ -27,7 +28,8 @@ export function canBeLazy(codebase: Codebase, move: Move): boolean {
       // The proxy would fetch a new prototype for every call.
       !possibleChoices(lookup).beans.some(({ isPrototype }) => isPrototype) &&
       startUpUsers(wiring, injection).length === 0 &&
-      isOnlyCalled(codebase, move, type)
+      isOnlyCalled(codebase, move, type) &&
+      !isNeededAtStartUp(codebase, injection)
     );
   });
 }

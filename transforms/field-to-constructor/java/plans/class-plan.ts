@@ -13,9 +13,11 @@ import { type BeanMethodSite, type Callers, callersOf } from '../classes/callers
 import { classObstacle, constructorToExtend, serializationObstacle } from '../classes/class-obstacles';
 import { xmlPropertyObstacle } from '../classes/xml-definitions';
 import { earlyReadObstacle } from '../members/construction-reads';
+import { timingObstacle } from '../members/creation-order';
 import type { Move } from '../members/moves';
 import { beanMethodExcess, constructorExcess } from '../parameters/limits';
 import { beanMethodAdditions, constructorAdditions, type Intake, newParameters } from '../parameters/parameter-list';
+import { inSafeOrder } from '../parameters/parameter-order';
 import { type Addition, decorate, typeObstacle } from '../parameters/signature';
 import { planTests, type TestPlan, treatsTwinsAlike } from '../tests/test-plan';
 
@@ -23,7 +25,7 @@ import { planTests, type TestPlan, treatsTwinsAlike } from '../tests/test-plan';
 export interface ClassPlan extends TestPlan {
   readonly type: TypeSymbol;
   readonly constructor: Constructor;
-  /** What it passes on to its superclass, then its own. */
+  /** What it passes on to its superclass, then its own, unless the order of creation calls for another order. */
   readonly additions: readonly Addition[];
   readonly beanMethods: readonly (BeanMethodSite & { readonly additions: readonly Addition[] })[];
 }
@@ -54,8 +56,9 @@ export class ClassPlanner {
     if ('code' in callers) return [{ type, moves: [...inherited.map(({ move }) => move), ...own], reason: callers }];
 
     const intake = { type, constructor: constructorToExtend(codebase, type)!, inherited, own };
-    const sparing = this.planWith(intake, callers, constructorAdditions(codebase, intake, phase.options, true));
-    return sparing ?? this.planWith(intake, callers, constructorAdditions(codebase, intake, phase.options, false))!;
+    const additions = (shares: boolean): readonly Addition[] =>
+      inSafeOrder(codebase, constructorAdditions(codebase, intake, phase.options, shares));
+    return this.planWith(intake, callers, additions(true)) ?? this.planWith(intake, callers, additions(false))!;
   }
 
   /** Undefined if a test needs a parameter for each of two fields that are to share one. */
@@ -108,7 +111,8 @@ export class ClassPlanner {
       (addition.sharedWith ? undefined : typeObstacle(codebase, addition, type)) ??
       earlyReadObstacle(codebase, type, move) ??
       xmlPropertyObstacle(codebase, type, move) ??
-      serializationObstacle(codebase, type, move);
+      serializationObstacle(codebase, type, move) ??
+      timingObstacle(codebase, type, move);
     const beans = ({ origin }: Bean): boolean => origin === 'class' || origin === 'xml';
     if (held || addition.sharedWith || !beansOfClass(codebase, type).some(beans)) return held ?? addition;
     const decoration = decorate(codebase, addition, { scope: type, heir: type, beans }, this.phase.options);

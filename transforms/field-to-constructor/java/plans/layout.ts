@@ -9,10 +9,13 @@ import { INJECT } from '../../../../src/libraries/standard/injection';
 import { ALL_ARGS, NO_ARGS } from '../../../../src/libraries/third-party/lombok';
 import { injectionMarker } from '../../../../src/spring/points/constructors';
 import { isSeen, LombokClass } from '../../../../src/spring/points/lombok';
+import type { Point } from '../../../../src/spring/points/members';
 import type { Codebase } from '../../../../src/spring/project/codebase';
+import { constructorPoints } from '../../../../src/spring/wiring/injections';
 import type { LazyMoves } from '../members/cycles';
 import { canBeFinal, type IsDropped } from '../members/finality';
 import { newParameters } from '../parameters/parameter-list';
+import { asFilledToday, keepsOrder, pointsOf } from '../parameters/parameter-order';
 import type { Addition } from '../parameters/signature';
 import type { ClassPlan } from './class-plan';
 import type { FamilyPlan } from './family';
@@ -49,7 +52,9 @@ export function layOut(
   return new Map(
     plans.map((plan) => {
       const { type, constructor, additions } = plan;
-      const own = additions.filter(({ move }) => move.member.owner === type);
+      const own = additions
+        .filter(({ move }) => move.member.owner === type)
+        .sort((left, right) => left.move.field.offset - right.move.field.offset);
       const mayBeFinal = new Set(
         own
           .filter(({ move }) => !mutable.has(move) && canBeFinal(codebase, move, isDropped))
@@ -66,7 +71,8 @@ export function layOut(
         suitsLombok(codebase, plan, options) &&
         additions.every(
           (addition) => finalFields.has(addition.move.field) && survivesLombok(codebase, type, addition, lazy),
-        );
+        ) &&
+        canFollowFields(codebase, plan);
       const parameters = [...constructor.parameters.keys(), ...newParameters(additions)];
       const offsetOf = (entry: number | Addition): number =>
         (typeof entry === 'number' ? constructor.parameters[entry]!.variable : entry.move.field).offset;
@@ -100,6 +106,18 @@ function suitsLombok(codebase: Codebase, { type, constructor }: ClassPlan, optio
     isWanted &&
     new LombokClass(codebase, type).requiredFields().length === 0 &&
     (hasModifier(type, 'public') || !type.outer)
+  );
+}
+
+/** Lombok takes old and new parameters alike in the order of their fields. */
+function canFollowFields(codebase: Codebase, { type, constructor, additions }: ClassPlan): boolean {
+  const today = [...constructorPoints(codebase, type, constructor), ...pointsOf(asFilledToday(codebase, additions))];
+  const offsets = new Map(additions.map(({ move }) => [move.point, move.field.offset]));
+  const offsetOf = (point: Point): number => offsets.get(point) ?? point.variable.offset;
+  return keepsOrder(
+    codebase,
+    today,
+    today.toSorted((left, right) => offsetOf(left) - offsetOf(right)),
   );
 }
 

@@ -1,0 +1,149 @@
+import type { Frame } from '../../jvm/bodies/execution';
+import { append, cached } from '../../support/collections';
+import { stronglyConnected } from '../../support/graph';
+import { type Bean, nameOf } from '../beans/bean';
+import type { DependencyGraph } from '../wiring/dependency-graph';
+import { type Holder, isBean } from '../wiring/injections';
+import { UNSEEN_BEAN } from '../wiring/library-links';
+import { framesOf } from '../wiring/start-up-reach';
+import { startedByCode } from '../wiring/started-by-code';
+import type { Access } from './accesses';
+import { type Caution, conflicts, type Effects, effectsBeforeFilling, effectsOf } from './effects';
+
+/** Two beans whose start-up code uses one state, which one of them changes. */
+export interface Race {
+  readonly parties: readonly [Bean, Bean];
+  readonly write: Access;
+  /** False where the order is merely conceivable to matter. */
+  readonly isShown: boolean;
+}
+
+export function describeRace({ parties: [one, other], write }: Race): string {
+  return `the start-up code of ${nameOf(one)} and of ${nameOf(other)} both use ${write.label}`;
+}
+
+const NOBODY: ReadonlySet<Bean> = new Set();
+
+const byGraph = new WeakMap<DependencyGraph, SharedState>();
+
+export function sharedState(graph: DependencyGraph): SharedState {
+  return cached(byGraph, graph, () => new SharedState(graph));
+}
+
+/**
+ * Which beans of one application must be created in the order that they are today, for what their code shares.
+ * It reads the start-up code of only those beans that a question leads to.
+ */
+class SharedState {
+  /** The beans with effects that creating a holder may create, itself included. */
+  private readonly actors = new Map<Holder, ReadonlySet<Bean>>();
+  /** Those among the beans that have been read. */
+  private readonly races: Race[] = [];
+  private readonly users = new Map<Access['state'], Bean[]>();
+  private readonly needs = new Map<Bean, ReadonlySet<Holder>>();
+
+  constructor(private readonly graph: DependencyGraph) {}
+
+  /** A race that may end otherwise if `second` is created before `first`. */
+  raceBetween(first: readonly Bean[], second: readonly Bean[], caution: Caution): Race | undefined {
+    if (first.length === second.length && first.every((bean, index) => bean === second[index])) return undefined;
+    const earlier = this.actorsFrom(first);
+    const later = earlier.size > 0 ? this.actorsFrom(second) : NOBODY;
+    const isOpen = ({ parties: [one, other], isShown }: Race): boolean =>
+      (isShown || caution === 'conceivable') &&
+      ((earlier.has(one) && later.has(other)) || (earlier.has(other) && later.has(one)));
+    return later.size > 0 ? this.races.find(isOpen) : undefined;
+  }
+
+  /** A race that may end otherwise if `dependencies` are created before the bean is constructed. */
+  raceWithConstruction(bean: Bean, dependencies: readonly Bean[]): Race | undefined {
+    const effects = effectsBeforeFilling(this.graph.wiring.application.codebase, bean);
+    for (const other of this.actorsFrom(dependencies)) {
+      const write = conflicts(effects, this.effectsOf(other), 'shown').find(
+        (access) => other !== bean && !this.alwaysFollows(bean, other, access),
+      );
+      if (write) return { parties: [bean, other], write, isShown: true };
+    }
+    return undefined;
+  }
+
+  /** Whether creating these beans may create one that races with any other. */
+  leadsToRace(start: readonly Bean[]): boolean {
+    const actors = this.actorsFrom(start);
+    this.actorsFrom(this.graph.wiring.application.beans);
+    return this.races.some(({ parties, isShown }) => isShown && parties.some((party) => actors.has(party)));
+  }
+
+  /** Whether creating these beans may run any code but assignments, the libraries' included. */
+  runsCode(start: readonly Bean[]): boolean {
+    const { codebase } = this.graph.wiring.application;
+    const calls = ({ body }: Frame): boolean =>
+      !body.isKnown || body.nodes.some(({ kind }) => kind === 'call' || kind === 'new');
+    const isForeign = (holder: Holder): boolean => isBean(holder) && holder.classes.length === 0;
+    return [...this.graph.reachedFrom(start)].some(
+      (holder) => isForeign(holder) || framesOf(codebase, holder).some(calls),
+    );
+  }
+
+  private addRacesOf(bean: Bean): void {
+    const effects = this.effectsOf(bean);
+    for (const other of new Set([...effects.keys()].flatMap((state) => this.users.get(state) ?? []))) {
+      const isOpen = (write: Access): boolean =>
+        !this.alwaysFollows(bean, other, write) && !this.alwaysFollows(other, bean, write);
+      const shown = conflicts(effects, this.effectsOf(other), 'shown').find(isOpen);
+      const write = shown ?? conflicts(effects, this.effectsOf(other), 'conceivable').find(isOpen);
+      if (write) this.races.push({ parties: [other, bean], write, isShown: !!shown });
+    }
+    for (const state of effects.keys()) append(this.users, state, bean);
+  }
+
+  private effectsOf(bean: Bean): Effects {
+    return effectsOf(this.graph.wiring.application.codebase, bean);
+  }
+
+  /** Whether `bean` has `other` as a dependency by the time that it uses the state, whoever asks for which first. */
+  private alwaysFollows(bean: Bean, other: Bean, { state }: Access): boolean {
+    const { graph } = this;
+    if (graph.group(bean) === graph.group(other)) return false;
+    if (!effectsBeforeFilling(graph.wiring.application.codebase, bean).has(state)) {
+      return cached(this.needs, bean, () => this.neededBy([bean])).has(other);
+    }
+    const parameters = graph.edgesFrom(bean).filter(({ isEarly, isByCode }) => isEarly && !isByCode);
+    return this.neededBy(parameters.map(({ to }) => to)).has(other);
+  }
+
+  private neededBy(start: readonly Holder[]): Set<Holder> {
+    const needed = new Set(start);
+    for (const holder of needed)
+      {for (const { to, isByCode } of this.graph.edgesFrom(holder)) if (!isByCode && to !== UNSEEN_BEAN) needed.add(to);}
+    return needed;
+  }
+
+  private actorsFrom(start: readonly Bean[]): ReadonlySet<Bean> {
+    const isNew = (holder: Holder): boolean => !this.actors.has(holder);
+    const next = new Map<Holder, readonly Holder[]>();
+    const successors = (holder: Holder): Holder[] => cached(next, holder, () => this.startedBy(holder)).filter(isNew);
+    for (const group of stronglyConnected<Holder>(start.filter(isNew), successors)) {
+      const own = group.filter(isBean).filter((bean) => this.effectsOf(bean).size > 0);
+      for (const bean of own) this.addRacesOf(bean);
+      const below = group.flatMap((holder) => next.get(holder)!).map((holder) => this.actors.get(holder) ?? NOBODY);
+      const actors = union([new Set(own), ...below]);
+      for (const holder of group) this.actors.set(holder, actors);
+    }
+    return union(start.map((bean) => this.actors.get(bean)!));
+  }
+
+  /** Where cycles are forbidden, the graph has no need of the lookups that start-up code leaves to other code. */
+  private startedBy(holder: Holder): readonly Holder[] {
+    const { graph } = this;
+    const direct = graph.edgesFrom(holder).map(({ to }) => to);
+    return graph.allowsCycles ? direct : [...direct, ...startedByCode(graph.wiring, holder)];
+  }
+}
+
+/** Shares a set where it can, as long chains of beans lead to the same few. */
+function union(sets: readonly ReadonlySet<Bean>[]): ReadonlySet<Bean> {
+  const [largest = NOBODY, ...others] = [...new Set(sets)].sort((left, right) => right.size - left.size);
+  const missing = others.flatMap((set) => [...set].filter((bean) => !largest.has(bean)));
+  return missing.length === 0 ? largest : new Set([...largest, ...missing]);
+}
