@@ -12,6 +12,8 @@ const READS_TARGET =
 /** In a condition, any use of the target other than these may read its name. */
 const HANDS_TARGET_ON =
   /\btarget\b(?![?!]?\.(?:(?:matches|has|is|get)\w+|serviceIdentifier|metadata)\b)(?!\s*[,}][^=]{0,40}=>)/;
+/** Other callbacks get a context, from which they must first take a request. */
+const REQUEST_OF_CONTEXT = /\b(?:current|root)Request\b/;
 const OTHER_REQUEST = /parentRequest|rootRequest|Ancestor/;
 
 interface Reader {
@@ -52,8 +54,9 @@ function readerOf({ code, key, method, line }: BindingCallback, file: FileFacts,
   // A local function is somewhere in the file.
   const everything = code.names.some((name) => isLocal(name) && isCalledIn(code, name)) ? [...texts, file.text] : texts;
   const isCondition = method.startsWith('when') && key !== undefined;
+  const hasRequest = method.startsWith('when') || everything.some((text) => REQUEST_OF_CONTEXT.test(text));
   const isCertain =
-    everything.some((text) => READS_TARGET.test(text)) ||
+    (hasRequest && everything.some((text) => READS_TARGET.test(text))) ||
     (isCondition && texts.some((text) => HANDS_TARGET_ON.test(text)));
   const maker = /^[\w$.]+(?=\(|$)/.exec(code.text)?.[0].split('.');
   const origin = maker && maker[0] !== 'function' ? model.origins.of(file, maker) : undefined;

@@ -3,13 +3,16 @@ import type { Name } from '../syntax/facts';
 import {
   ANY_KEY,
   argument,
+  COLLECTION,
   type ConstructorUse,
+  ELEMENT,
   extend,
   type Flow,
   type FlowFacts,
   INSTANCE,
   type Reference,
   RESULT,
+  TYPE_ARGUMENT,
   TYPED,
 } from '../syntax/flow-facts';
 import { bare, calledName, isTransparent, keyOf, lineOf, nameOf } from '../syntax/tree';
@@ -26,18 +29,18 @@ export class FlowList implements FlowFacts {
   }
 
   /** Gives the values to a variable, a member or the parts of a pattern. */
-  assign(target: Node, values: readonly Reference[], ancestors: readonly Node[], kind?: Flow['kind']): void {
+  assign(target: Node, values: readonly Reference[], ancestors: readonly Node[]): void {
     switch (target.type) {
       case 'TSParameterProperty':
         return this.assign(target.parameter, values, ancestors);
       case 'AssignmentPattern':
-        this.assign(target.left, [...values, ...referencesIn(target.right, ancestors)], ancestors, kind);
+        this.assign(target.left, [...values, ...referencesIn(target.right, ancestors)], ancestors);
         return this.infer(target.left, referencesIn(target.left, ancestors), target.right);
       case 'RestElement':
         this.declare(target, referencesIn(target.argument, ancestors));
-        return this.assign(target.argument, values, ancestors, 'copy');
+        return this.assign(target.argument, values, ancestors);
       case 'ArrayPattern':
-        for (const element of target.elements) if (element) this.assign(element, values, ancestors, 'copy');
+        for (const element of target.elements) if (element) this.assign(element, values, ancestors);
         return;
       case 'ObjectPattern': {
         const whole = [unnamed(target)];
@@ -50,8 +53,12 @@ export class FlowList implements FlowFacts {
         return;
       }
       default: {
-        const places = referencesIn(target, ancestors);
-        this.add(values, places, target, bare(target).type === 'MemberExpression' ? 'store' : kind);
+        const member = bare(target);
+        const isComputed = member.type === 'MemberExpression' && keyOf(member.property, member.computed) === undefined;
+        const places = isComputed
+          ? referencesIn(member.object, ancestors).flatMap((owner) => [extend(owner, ELEMENT), extend(owner, ANY_KEY)])
+          : referencesIn(target, ancestors);
+        this.add(values, places, target);
         if (target.type === 'Identifier') this.declare(target, places);
       }
     }
@@ -82,26 +89,35 @@ export class FlowList implements FlowFacts {
       case 'TSExpressionWithTypeArguments': {
         const name = nameOf(type.type === 'TSTypeReference' ? type.typeName : type.expression);
         if (name) this.add([extend(named(name), INSTANCE)], [place], type, 'instance');
-        if (name) this.add([place], [extend(named(name), TYPED)], type, 'copy');
-        return each(type.typeParameters?.params, name?.join() === 'Record' ? extend(place, ANY_KEY) : place);
+        if (name) this.add([place], [extend(named(name), TYPED)], type);
+        const head = name?.join() ?? '';
+        const steps = head === 'Record' ? [ANY_KEY] : COLLECTION.test(head) ? [] : [TYPE_ARGUMENT];
+        return each(type.typeParameters?.params, extend(place, ...steps));
       }
       case 'TSTypeQuery': {
         const name = nameOf(type.exprName);
         return void (name && this.uses.push({ of: place, line: lineOf(type), kind: 'type', like: [name] }));
       }
       case 'TSConstructorType':
-      case 'TSConstructSignatureDeclaration':
-        if (type.parameters[0]?.type !== 'RestElement') this.uses.push({ of: place, line: lineOf(type), kind: 'type' });
+      case 'TSConstructSignatureDeclaration': {
+        const count = type.parameters.findIndex((one) => one.type === 'RestElement');
+        const at = { of: place, line: lineOf(type) };
+        if (count !== 0) this.uses.push(count === -1 ? { ...at, kind: 'type' } : { ...at, kind: 'leading', count });
         return;
+      }
       case 'TSFunctionType':
       case 'TSMethodSignature': {
         const callable =
           type.type === 'TSFunctionType' ? place : extend(place, keyOf(type.key, type.computed) ?? ANY_KEY);
+        this.add([callable], [unnamed(type)], type, 'signature');
         type.parameters.forEach((one, at) => this.declare(one, [extend(callable, argument(at))]));
         return this.constrain(type.typeAnnotation, extend(callable, RESULT));
       }
-      case 'TSPropertySignature':
-        return this.constrain(type.typeAnnotation, extend(place, keyOf(type.key, type.computed) ?? ANY_KEY));
+      case 'TSPropertySignature': {
+        const member = extend(place, keyOf(type.key, type.computed) ?? ANY_KEY);
+        this.add([member], [unnamed(type)], type, 'signature');
+        return this.constrain(type.typeAnnotation, member);
+      }
       case 'TSIndexSignature':
       case 'TSMappedType':
         return this.constrain(type.typeAnnotation, extend(place, ANY_KEY));

@@ -1,17 +1,19 @@
 import type { CallExpression, NewExpression, Node, OptionalCallExpression } from '@babel/types';
 import { loadedBy } from '../readers/read-values';
-import type { ModuleFacts } from '../syntax/facts';
 import {
   ANY_ARGUMENT,
   ANY_KEY,
   argument,
+  COLLECTION_HELPER,
+  ELEMENT,
   extend,
   INSTANCE,
   loadedModule,
   type Reference,
   RESULT,
+  TYPE_ARGUMENT,
 } from '../syntax/flow-facts';
-import { bare, calledName, declaringScope, lineOf, nameOf } from '../syntax/tree';
+import { bare, calledName, lineOf, nameOf } from '../syntax/tree';
 import type { FlowList } from './flow-list';
 import { membersOf, named, referencesIn, unnamed } from './references';
 
@@ -27,7 +29,7 @@ const KEEPS_ARGUMENTS =
   /^(?:Object\.(?:freeze|seal|assign)|Array\.(?:from|of)|Promise\.\w+|(?:Weak)?(?:Map|Set)|Proxy)$/;
 
 /** Notes where a call's arguments go and where its result comes from. */
-export function readCall(call: Call, ancestors: readonly Node[], list: FlowList, module: ModuleFacts): void {
+export function readCall(call: Call, ancestors: readonly Node[], list: FlowList): void {
   const result = [unnamed(call)];
   const source = loadedBy(call);
   if (source !== undefined) return list.add([named([loadedModule(source)])], result, call);
@@ -54,7 +56,9 @@ export function readCall(call: Call, ancestors: readonly Node[], list: FlowList,
     call,
     isNew ? 'instance' : undefined,
   );
-  for (const type of call.typeParameters?.params ?? []) list.constrain(type, result[0]!);
+  for (const type of call.typeParameters?.params ?? []) {
+    for (const place of [result[0]!, extend(result[0]!, TYPE_ARGUMENT)]) list.constrain(type, place);
+  }
 
   const name = nameOf(callee)?.join('.') ?? '';
   const creates = (classes: readonly Reference[] = [], passed: 'none' | 'spread' | 'listed'): void => {
@@ -66,26 +70,26 @@ export function readCall(call: Call, ancestors: readonly Node[], list: FlowList,
     creates(args[0], given?.type !== 'ArrayExpression' ? 'spread' : given.elements.length > 0 ? 'listed' : 'none');
   } else if (/\bcustomElements\.define$/.test(name)) creates(args[1], 'none');
 
-  if (/^Object\.(?:values|entries)$/.test(name)) list.add(membersOf(args.flat(), undefined), result, call, 'copy');
-  else if (name === 'Object.fromEntries') list.add(args.flat(), [extend(result[0]!, ANY_KEY)], call, 'copy');
-  else if (KEEPS_ARGUMENTS.test(name) || mayBeMixin(callee, ancestors, module)) {
-    list.add(args.flat(), result, call, 'copy');
+  if (/^Object\.(?:values|entries)$/.test(name)) list.add(membersOf(args.flat(), undefined), result, call);
+  else if (name === 'Object.fromEntries') list.add(args.flat(), [extend(result[0]!, ANY_KEY)], call);
+  else if (KEEPS_ARGUMENTS.test(name)) {
+    list.add(args.flat(), result, call);
   } else if (method) readMethod(method, receivers, args, call, list);
-  if (name === 'Object.assign') list.add(args.slice(1).flat(), args[0] ?? [], call, 'store');
+  if (name === 'Object.assign' || COLLECTION_HELPER.test(name))
+    {list.add(args.slice(1).flat(), elementsOf(args[0] ?? []), call);}
 }
 
 function readMethod(method: string, receivers: Reference[], args: Reference[][], call: Call, list: FlowList): void {
   const result = [unnamed(call)];
   const [first = []] = args;
-  if (STORES.test(method)) list.add(args.flat(), receivers, call, 'store');
-  if (GIVES_ELEMENTS.test(method) || method === 'bind') list.add(receivers, result, call, 'copy');
-  if (method === 'concat') list.add(args.flat(), result, call, 'copy');
+  if (STORES.test(method)) list.add(args.flat(), elementsOf(receivers), call);
+  if (GIVES_ELEMENTS.test(method) || method === 'bind') list.add(receivers, result, call);
+  if (method === 'concat') list.add(args.flat(), result, call);
   if (CALLS_BACK.test(method)) {
     list.add(
       receivers,
       first.map((one) => extend(one, argument(method === 'reduce' ? 1 : 0))),
       call,
-      'copy',
     );
   }
   if (GIVES_RESULTS.test(method)) {
@@ -93,7 +97,6 @@ function readMethod(method: string, receivers: Reference[], args: Reference[][],
       first.map((one) => extend(one, RESULT)),
       result,
       call,
-      'copy',
     );
   }
   // A container's lookup gives an instance of the class that it is asked for.
@@ -107,12 +110,8 @@ function readMethod(method: string, receivers: Reference[], args: Reference[][],
   }
 }
 
-/** A function from outside the project may return the class that it is given, or a subclass of it. */
-function mayBeMixin(callee: Node, ancestors: readonly Node[], { imports, declarations }: ModuleFacts): boolean {
-  if (callee.type !== 'Identifier' || declarations.has(callee.name) || declaringScope(callee.name, ancestors)) {
-    return false;
-  }
-  return !imports.get(callee.name)?.source.startsWith('.');
+function elementsOf(collections: readonly Reference[]): Reference[] {
+  return collections.map((one) => extend(one, ELEMENT));
 }
 
 function baseAt(ancestors: readonly Node[]): Reference[] {

@@ -1,7 +1,7 @@
 import type { Class, Function as FunctionNode, Node, ObjectExpression } from '@babel/types';
 import { parseFile } from '../readers/parse';
 import { nameOfClass } from '../readers/read-class';
-import type { FileFacts, ModuleFacts, Name } from '../syntax/facts';
+import type { FileFacts, Name } from '../syntax/facts';
 import {
   ANY_ARGUMENT,
   ANY_KEY,
@@ -20,15 +20,13 @@ import { classReference, holderOf, named, referencesIn, unnamed, variable } from
 
 /** Parses the file again: few files are asked for their flows, and keeping every tree would take much memory. */
 export function readFlows(file: FileFacts): FlowFacts {
-  const reader = new FlowReader(file);
+  const reader = new FlowReader();
   walk(parseFile(file.path, file.text).program, (node, ancestors) => reader.visit(node, ancestors));
   return reader.list;
 }
 
 class FlowReader {
   readonly list = new FlowList();
-
-  constructor(private readonly module: ModuleFacts) {}
 
   visit(node: Node, ancestors: readonly Node[]): boolean {
     const { list } = this;
@@ -54,12 +52,12 @@ class FlowReader {
         break;
       case 'ForOfStatement': {
         const target = node.left.type === 'VariableDeclaration' ? node.left.declarations[0]!.id : node.left;
-        list.assign(target, valueOf(node.right), [...ancestors, node], 'copy');
+        list.assign(target, valueOf(node.right), [...ancestors, node]);
         break;
       }
       case 'ArrayExpression':
         list.add([named(['Array', INSTANCE])], [unnamed(node)], node, 'instance');
-        for (const element of node.elements) if (element) list.add(valueOf(element), [unnamed(node)], element, 'copy');
+        for (const element of node.elements) if (element) list.add(valueOf(element), [unnamed(node)], element);
         break;
       case 'ObjectExpression':
         this.readObject(node, ancestors);
@@ -67,7 +65,7 @@ class FlowReader {
       case 'CallExpression':
       case 'OptionalCallExpression':
       case 'NewExpression':
-        readCall(node, ancestors, list, this.module);
+        readCall(node, ancestors, list);
         break;
       case 'JSXOpeningElement':
         for (const of of valueOf(node.name)) list.uses.push({ of, line: lineOf(node), kind: 'new', args: 'listed' });
@@ -130,7 +128,7 @@ class FlowReader {
   private readObject(node: ObjectExpression, ancestors: readonly Node[]): void {
     const self = unnamed(node);
     for (const part of node.properties) {
-      if (part.type === 'SpreadElement') this.list.add(referencesIn(part, ancestors), [self], part, 'copy');
+      if (part.type === 'SpreadElement') this.list.add(referencesIn(part, ancestors), [self], part);
       else {
         const place = extend(self, keyOf(part.key, part.computed) ?? ANY_KEY);
         if (part.type === 'ObjectMethod') this.readMethod(part, part.kind, place);
@@ -156,7 +154,6 @@ class FlowReader {
       if (name) list.add([self], [extend(named(name), ...steps)], decorator, 'decorator');
     }
     const bases = referencesIn(node.superClass, outer);
-    list.add(bases, [self], node, 'inheritance');
     const subclass = nameOfClass(node, outer.at(-1));
     for (const of of bases) {
       list.uses.push({ of, line: lineOf(node.superClass!), kind: 'extends', subclass, start: node.start! });
@@ -167,14 +164,13 @@ class FlowReader {
       const holder = holderOf(member, self);
       const place = extend(holder, keyOf(member.key, 'computed' in member && member.computed) ?? ANY_KEY);
       if (!('params' in member)) {
-        list.add(referencesIn(member.value, ancestors), [place], member, 'store');
+        list.add(referencesIn(member.value, ancestors), [place], member);
         list.declare(member, [place]);
         list.infer(member, [place], member.value);
       } else if (member.kind !== 'constructor') this.readMethod(member, member.kind ?? 'method', place);
       else {
-        list.add([unnamed(member)], [self], member);
         for (const name of member.params.filter(({ type }) => type === 'TSParameterProperty').flatMap(namesInPattern)) {
-          list.add([variable(name, ancestors)], [extend(holder, name)], member, 'store');
+          list.add([variable(name, ancestors)], [extend(holder, name)], member);
         }
       }
     }

@@ -2,7 +2,8 @@ import type { Location } from '../../plan/outcome';
 import { cached } from '../../support/collections';
 import { where } from '../../support/words';
 import { lineAt } from '../../workspace/lines';
-import type { DecoratorFacts, FileFacts, Name } from '../syntax/facts';
+import { placeIn } from '../flows/places';
+import type { DecoratorFacts, FileFacts, Name, ParameterFacts } from '../syntax/facts';
 import { isJavaScript, isTemplate } from '../syntax/file-kinds';
 import type { ConstructorUse } from '../syntax/flow-facts';
 import { wordsIn } from '../syntax/script-text';
@@ -16,7 +17,7 @@ import { type FlowNode, ValueFlow } from './value-flow';
 /** Libraries that create no class that they are given, or that are containers or their parts. */
 const HARMLESS_LIBRARY =
   /^(?:node:|@(?:nestjs|midwayjs|malagu|celljs|inversifyjs|jest|golevelup|theia)\/|inversify|(?:assert|util|chai|sinon|vitest|expect|ts-mockito|jest-mock-extended|reflect-metadata)(?:\/|$))/;
-const MOST_PLACES = 50_000;
+const MOST_PLACES = 20_000;
 
 /** What the model knows about containers, which this layer does not. */
 export interface ContainerCode {
@@ -78,19 +79,25 @@ export class CallSites {
   /** Searches the names that the class has by import first, and then the places that it is handed on to. */
   private follow(target: ProjectClass): Obstacle | undefined {
     const root = target.name.startsWith('(') ? `@${target.start}-${target.end}` : target.name;
-    const direct = new Set([this.flow.nodeAt({ file: target.file, root, path: [] })]);
+    const direct = new Set([this.flow.nodeAt(placeIn(target.file, { root, path: [] }))]);
     for (const one of direct) for (const { node, at } of this.flow.stepsFrom(one).next) if (!at) direct.add(node);
     const handedOnAt = new Map<FlowNode, Location | undefined>([...direct].map((node) => [node, undefined]));
     for (const [node, origin] of handedOnAt) {
-      const { next, uses, library } = this.flow.stepsFrom(node);
-      const [obstacle] = uses.flatMap((use) => this.obstacleAt(use, node.file, target, origin) ?? []);
+      const { next, uses, libraries, isBoundAsValue } = this.flow.stepsFrom(node);
+      const [obstacle] = uses.flatMap((use) => this.obstacleAt(use, node.place.file, target, origin) ?? []);
       if (obstacle) return obstacle;
-      if (library && !HARMLESS_LIBRARY.test(library) && !this.containers.isContainerModule(library)) {
+      const library = libraries.find((one) => !HARMLESS_LIBRARY.test(one) && !this.containers.isContainerModule(one));
+      if (library) {
         return newObstacle(
           'instantiated-by-hand',
           `${target.name} is handed to ${library}, which may create it.`,
           origin,
         );
+      }
+      // Whoever creates it gets what they got before, as long as its parameters keep their positions.
+      if (isBoundAsValue && !this.keepsLeading(this.parametersOf(target).length, target)) {
+        const message = `${target.name} is bound as a value, so code that asks for it may create it with arguments.`;
+        return newObstacle('instantiated-by-hand', message, origin);
       }
       if (handedOnAt.size > MOST_PLACES) {
         return newObstacle(
@@ -128,17 +135,31 @@ export class CallSites {
         here,
       );
     }
-    const models = use.like?.map((name) => ({ name, type: this.symbols.classNamed(file, name) }));
+    if (use.kind === 'leading' && this.keepsLeading(use.count, target)) return undefined;
+    const { like, isInferred } = use.kind === 'type' ? use : { like: undefined, isInferred: false };
+    const models = like?.map((name) => ({ name, type: this.symbols.classNamed(file, name) }));
     const mayBeClass = ({ name, type }: { name: Name; type?: ProjectClass }): boolean =>
-      !!type || (!use.isInferred && this.symbols.origins.of(file, name).kind !== 'project');
+      !!type ||
+      (!isInferred && /^\p{Lu}/u.test(name.at(-1)!) && this.symbols.origins.of(file, name).kind !== 'project');
     if (models && (models.some(({ type }) => type === target) || !models.some(mayBeClass))) return undefined;
-    if (use.isInferred && isJavaScript(file.path)) return undefined;
+    if (isInferred && isJavaScript(file.path)) return undefined;
     const type = models ? `typeof ${models.find(mayBeClass)!.name.join('.')}` : 'a type';
     return newObstacle(
       'constructor-type',
       `${target.name} must fit ${type} at ${where(here)}, which fixes its constructor's parameters.`,
       origin ?? here,
     );
+  }
+
+  /** New parameters go after those that are required and have a decorator. */
+  private keepsLeading(count: number, target: ProjectClass): boolean {
+    const parameters = this.parametersOf(target);
+    const stays = parameters.every(({ decorators }) => decorators.length > 0);
+    return stays && parameters.findLastIndex(({ optional, initializer }) => !optional && !initializer) >= count - 1;
+  }
+
+  private parametersOf(target: ProjectClass): readonly ParameterFacts[] {
+    return [target, ...this.hierarchy.ancestorsOf(target)].find(({ ctor }) => ctor)?.ctor!.parameters ?? [];
   }
 
   private opaqueMention({ name }: ProjectClass): Obstacle | undefined {

@@ -14,6 +14,7 @@ export const MODULE = ':module';
 
 /** Where an import leads that cannot be followed. It is matched by the name that it imports. */
 const LOST = '?';
+const ASSET = /\.(?:json|s?css|less|svg|png|html|txt|md|node|wasm)(?:\?|$)/;
 
 /** Follows values from one file to another through exports and imports. */
 export class ModuleLinks {
@@ -42,6 +43,7 @@ export class ModuleLinks {
   /** Where a value arrives that is exported, or that a script without exports declares. */
   forward({ file, root, path }: Holder): Holder[] {
     if (root === MODULE) return this.importersOf(file, path);
+    if (root.includes('@') || (path.length > 0 && !/^(?:module|exports)$/.test(root))) return [];
     const name = [root, ...path];
     const exported = [...file.exports].flatMap(([as, link]) =>
       'local' in link && link.local.every((step, at) => step === name[at])
@@ -54,20 +56,22 @@ export class ModuleLinks {
     return [
       ...exported.map((steps) => ({ file, root: MODULE, path: steps })),
       ...sharing
-        .filter((other) => !other.imports.has(root) && !other.declarations.has(root))
+        .filter((other) => !other.imports.has(root) && !other.declarations.has(root) && other.text.includes(root))
         .map((other) => ({ file: other, root, path })),
     ];
   }
 
   /** Where an imported value comes from: places in the project, or the name of a module outside it. */
-  backward({ file, root, path }: Holder): Holder[] | string {
+  backward({ file, root, path }: Holder): Holder[] | string | undefined {
     if (root !== MODULE) {
+      if (path.length > 0) return undefined;
       const loaded = root.startsWith(loadedModule(''))
         ? { source: root.slice(loadedModule('').length), imported: '*' }
         : undefined;
       const link = file.imports.get(root) ?? loaded;
-      return link ? this.through(file, link, path) : [];
+      return link && this.through(file, link, path);
     }
+    if (path.length === 0) return undefined;
     const [name = '', ...rest] = path;
     const own = file.exports.get(name);
     if (own) {
@@ -75,10 +79,22 @@ export class ModuleLinks {
         ? [{ file, root: own.local[0]!, path: [...own.local.slice(1), ...rest] }]
         : this.through(file, own, rest);
     }
-    const found = file.starExports.map((source) => this.through(file, { source, imported: '*' }, path));
-    return found.every((one) => typeof one === 'string')
-      ? (found[0] ?? [])
-      : found.filter((one) => typeof one !== 'string').flat();
+    return this.throughStars(file, path);
+  }
+
+  /** The file that `export *` takes a name from. Only if there is none can it come from a library. */
+  private throughStars(start: FileFacts, path: readonly string[]): Holder[] | string {
+    const barrels = new Set([start]);
+    let library: string | undefined;
+    for (const file of barrels) {
+      if (file.exports.has(path[0]!)) return [{ file, root: MODULE, path }];
+      for (const source of file.starExports) {
+        const next = this.sources.factsOf(this.layout.locate(file.path, source) ?? '');
+        if (next) barrels.add(next);
+        else library ??= source;
+      }
+    }
+    return library ?? [];
   }
 
   private through(file: FileFacts, { source, imported }: Link, rest: readonly string[]): Holder[] | string {
@@ -94,7 +110,7 @@ export class ModuleLinks {
   private link({ source, imported }: Link, holder: Holder): void {
     const { path } = holder.file;
     const target = this.layout.locate(path, source);
-    if (!target && this.layout.packages.isLibrary(path, source)) return;
+    if (!target && (ASSET.test(source) || this.layout.packages.isLibrary(path, source))) return;
     const name = imported === '*' ? '' : imported === 'default' && !target ? holder.root : imported;
     append(this.importers, `${target ?? LOST}#${name}`, holder);
   }
@@ -114,7 +130,7 @@ export class ModuleLinks {
     const spelling = own && 'local' in own ? own.local[0]! : name;
     const whole = [
       ...under(`${file.path}#`),
-      ...under(`${LOST}#`).filter(({ root }) => root !== MODULE),
+      ...under(`${LOST}#`).filter((holder) => holder.root !== MODULE && holder.file.text.includes(name)),
       ...this.computedLoads.filter(({ prefix }) => file.path.startsWith(prefix)),
     ];
     const at = (holder: Holder, steps: readonly string[]): Holder => ({

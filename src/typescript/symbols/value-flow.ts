@@ -1,87 +1,60 @@
 import type { Location } from '../../plan/outcome';
-import { cached, groupBy } from '../../support/collections';
-import { readFlows } from '../flows/read-flows';
+import { cached } from '../../support/collections';
+import { type Place, placeIn, readPlaces } from '../flows/places';
 import type { FileFacts } from '../syntax/facts';
 import {
-  ANY_ARGUMENT,
-  ANY_KEY,
+  COLLECTION_HELPER,
   type ConstructorUse,
-  extend,
-  type Flow,
-  INSTANCE,
-  isInward,
+  ELEMENT,
+  isArgument,
+  isKey,
   RESULT,
+  TYPE_ARGUMENT,
   TYPED,
 } from '../syntax/flow-facts';
 import type { Hierarchy } from './hierarchy';
-import { type Holder, MODULE, ModuleLinks } from './module-links';
+import { MODULE, ModuleLinks } from './module-links';
 import { type ProjectClass, textOf } from './project-class';
+import { CONTAINER_METHOD, type Referent, Referents } from './referents';
 import type { Symbols } from './symbols';
 
+/**
+ * The way from what a place holds to the value inside it, outermost first. A layer is one step, or several that start
+ * with an argument: then the place holds a function, which hands the value to what its caller passes there.
+ */
+type Layers = readonly (readonly string[])[];
+
 /** A place that may hold the value which is being followed. */
-export interface FlowNode extends Holder {
-  /** The value was stored in an object, so every other name of that object holds it too. */
-  readonly isStored: boolean;
+export interface FlowNode {
+  readonly place: Place;
+  readonly layers: Layers;
+  /** The value is put here, and so is also found under the other names of the place's owner. */
+  readonly isWritten: boolean;
   steps?: Steps;
 }
 
 export interface Steps {
-  /** `at` is the code that moves the value. It is absent for an import or export. */
+  /** `at` is the code that moves the value. It is absent where the value only gets another name. */
   readonly next: readonly { readonly node: FlowNode; readonly at?: Location }[];
   readonly uses: readonly ConstructorUse[];
-  /** The module outside the project to which the value is passed here. */
-  readonly library?: string;
+  /** The modules outside the project to which the value is passed here. */
+  readonly libraries: readonly string[];
+  /** A container gives it, as it is, to whoever asks. */
+  readonly isBoundAsValue: boolean;
 }
 
-interface Index {
-  readonly from: ReadonlyMap<string, Flow[]>;
-  readonly to: ReadonlyMap<string, Flow[]>;
-  readonly uses: ReadonlyMap<string, ConstructorUse[]>;
-}
-
-const LONGEST_PATH = 8;
-/** Where the receiver is not known, these are taken for a container's methods or a test's assertions. */
-const CONTAINER_METHOD =
-  /^(?:(?:un|re)?bind(?:Sync)?|to|toService|is(?:Current)?Bound\w*|get(?:Async|All|Named|Tagged|Bean)?|resolve|instanceOf|toBeInstanceOf)$/;
-
-const indexes = new WeakMap<FileFacts, Index>();
-
-function indexOf(file: FileFacts): Index {
-  return cached(indexes, file, () => {
-    const { flows, uses } = readFlows(file);
-    return {
-      from: groupBy(flows, ({ from }) => from.root),
-      to: groupBy(flows, ({ to }) => to.root),
-      uses: groupBy(uses, ({ of }) => of.root),
-    };
-  });
-}
-
-/** What is left of `path` after `start`, if it starts so. */
-function after(start: readonly string[], path: readonly string[]): readonly string[] | undefined {
-  const isKey = (step: string): boolean => !step.startsWith('(') && step !== INSTANCE;
-  const isArgument = (step: string): boolean => isInward(step) && step !== TYPED;
-  const covers = (wide: string, step: string): boolean =>
-    (wide === ANY_KEY && isKey(step)) || (wide === ANY_ARGUMENT && isArgument(step));
-  const fits =
-    start.length <= path.length &&
-    start.every((step, at) => step === path[at] || covers(step, path[at]!) || covers(path[at]!, step));
-  return fits ? path.slice(start.length) : undefined;
-}
-
-/** An argument travels against the flow of the function that it is passed to, up to that function's code. */
-function travelsBack(path: readonly string[]): boolean {
-  return path.filter(isInward).length % 2 === 1;
-}
+/** A recursive function would otherwise wrap a value for ever. */
+const MOST_LAYERS = 4;
 
 /**
- * Follows a value through variables, members, calls and modules, whatever the order of the statements. A method is
- * found through its receiver. Only where nothing shows what the receiver is does every method of that name count.
+ * Follows a value through variables, members, calls and modules, whatever the order of the statements. A member is
+ * found through its receiver. Only where nothing shows what the receiver is does every member of that name count.
  */
 export class ValueFlow {
-  private readonly nodes = new Map<string, FlowNode>();
+  private readonly nodes = new Map<Place, Map<string, FlowNode>>();
+  private readonly mentions = new Map<string, readonly FileFacts[]>();
   private readonly links: ModuleLinks;
-  private readonly byMethod: ReadonlyMap<string, { owner: ProjectClass; isStatic: boolean }[]>;
+  private readonly referents: Referents;
 
   constructor(
     private readonly symbols: Symbols,
@@ -90,21 +63,12 @@ export class ValueFlow {
     private readonly follows: (file: FileFacts, offset: number) => boolean,
   ) {
     this.links = new ModuleLinks(symbols.sources, symbols.layout);
-    const methods = symbols.classes.flatMap((owner) =>
-      owner.members
-        .filter(({ kind, holdsFunction }) => kind === 'method' || holdsFunction)
-        .map(({ name, modifiers }) => ({ name, owner, isStatic: modifiers.includes('static') })),
-    );
-    this.byMethod = groupBy(methods, ({ name }) => name);
+    this.referents = new Referents(symbols, hierarchy, this.links);
   }
 
-  nodeAt({ file, root, path }: Holder, isStored = false): FlowNode {
-    return cached(this.nodes, `${file.path} ${root} ${path.join(' ')} ${isStored}`, () => ({
-      file,
-      root,
-      path,
-      isStored,
-    }));
+  nodeAt(place: Place, layers: Layers = [], isWritten = false): FlowNode {
+    const known = cached(this.nodes, place, () => new Map<string, FlowNode>());
+    return cached(known, `${layers.join(';')} ${isWritten}`, () => ({ place, layers, isWritten }));
   }
 
   stepsFrom(node: FlowNode): Steps {
@@ -112,33 +76,39 @@ export class ValueFlow {
   }
 
   private explore(node: FlowNode): Steps {
-    const { file, root, path, isStored } = node;
-    const isArgument = travelsBack(path);
-    const index = this.isWorthReading(node) ? indexOf(file) : undefined;
-    const within = [
-      ...(index?.from.get(root) ?? []).flatMap((flow) => this.along(flow, node)),
-      ...(isArgument || isStored ? (index?.to.get(root) ?? []).flatMap((flow) => this.against(flow, node)) : []),
+    const { place, layers, isWritten } = node;
+    const { file, parent } = place;
+    if (this.isWorthReading(node)) readPlaces(file);
+    const moved = place.outgoing
+      .filter(
+        ({ kind, offset }) => !kind || (kind === 'decorator' && layers.length === 0 && this.follows(file, offset)),
+      )
+      .map(({ to, line }) => ({ node: this.nodeAt(placeIn(file, to), layers, true), at: { file: file.path, line } }));
+    const owners = isWritten && parent ? this.referents.of(parent) : [];
+    const isPassed = layers.length === 0 && isArgument(place.name) && mayCreate(parent!);
+    const renamed = [
+      ...this.exported(node),
+      ...this.unwrapped(node),
+      ...typeArgumentsAt(place).map((one) => this.nodeAt(one, layers)),
+      // A function from outside the project may return the class that it is given, or a subclass of it.
+      ...(isPassed && !parent!.parent && owners.some(isForeign) ? [this.nodeAt(parent!.at(RESULT))] : []),
+      ...owners.flatMap((owner) => this.storedIn(owner, node)),
+      ...(place.name === ELEMENT && owners.some((one) => this.mayBeCollection(one))
+        ? [this.nodeAt(parent!, layers, true)]
+        : []),
     ];
-    const source = isArgument || isStored ? this.links.backward(node) : [];
-    const library = typeof source === 'string' ? source : undefined;
-    const imported = typeof source === 'string' ? [] : source.map((holder) => this.nodeAt(holder, isStored));
-    const isDeadEnd = within.length + imported.length === 0;
-    const elsewhere = isArgument ? this.receiversOf(node, isDeadEnd, library !== undefined) : this.links.forward(node);
-    const isPassed = path.findIndex(isInward) === path.length - 1 && path.at(-1) !== TYPED;
     return {
-      next: [
-        ...within,
-        ...[...imported, ...elsewhere.map((holder) => this.nodeAt(holder))].map((one) => ({ node: one })),
-      ].filter((step) => step.node.path.length <= LONGEST_PATH),
-      uses: (index?.uses.get(root) ?? []).filter(({ of }) => after(of.path, path)?.length === 0),
-      library: isArgument && isPassed && !CONTAINER_METHOD.test(path.at(-2) ?? '') ? library : undefined,
+      next: [...moved, ...renamed.filter((one) => one.layers.length <= MOST_LAYERS).map((one) => ({ node: one }))],
+      uses: layers.length === 0 ? place.uses : [],
+      isBoundAsValue: isWritten && isBoundAsValue(node),
+      libraries: isPassed ? owners.flatMap((one) => (one.kind === 'library' ? one.module : [])) : [],
     };
   }
 
   /** Most files that import a class name it only in types and decorators. */
-  private isWorthReading({ file, root, path }: FlowNode): boolean {
+  private isWorthReading({ place: { file, root, parent }, layers }: FlowNode): boolean {
     if (root === MODULE) return false;
-    if (path.length > 0 || /[@:]/.test(root) || file.values.has(root)) return true;
+    if (parent || layers.length > 0 || /[@:]/.test(root) || file.values.has(root)) return true;
     const own = this.symbols.classIn(file, root);
     if (!own) return !file.imports.has(root) && !/^\p{Lu}/u.test(root);
     return (
@@ -149,40 +119,104 @@ export class ValueFlow {
     );
   }
 
-  private along({ from, to, line, kind, offset }: Flow, { file, path }: FlowNode): Steps['next'] {
-    const rest = after(from.path, path);
-    if (!rest || travelsBack(rest) || (kind === 'inheritance' && rest.length === 0)) return [];
-    if (kind === 'decorator' && (rest.length > 0 || !this.follows(file, offset!))) return [];
-    return [{ node: this.nodeAt({ file, ...extend(to, ...rest) }, kind === 'store'), at: { file: file.path, line } }];
+  private exported({ place, layers }: FlowNode): FlowNode[] {
+    return this.links.forward(place).map(({ file, root, path }) => {
+      if (root === MODULE) return this.nodeAt(placeIn(file, { root, path }), layers);
+      return this.nodeAt(placeIn(file, { root, path: [] }), [...path.map((step) => [step]), ...layers]);
+    });
   }
 
-  private against({ from, to, line, kind }: Flow, { file, path, isStored }: FlowNode): Steps['next'] {
-    const rest = after(to.path, path);
-    if (!rest || kind === 'decorator' || to.path.includes(TYPED)) return [];
-    const isArgument = travelsBack(rest);
-    const isOwnClass = file.imports.has(from.root) || file.classNames.has(from.root);
-    const sharesObject =
-      kind === 'instance' ? rest.length > 0 && isOwnClass : kind !== 'copy' && (rest.length > 0 || kind !== 'store');
-    if (!isArgument && !(isStored && sharesObject)) return [];
-    return [{ node: this.nodeAt({ file, ...extend(from, ...rest) }, !isArgument), at: { file: file.path, line } }];
+  private unwrapped({ place, layers: [outer, ...inner] }: FlowNode): FlowNode[] {
+    if (!outer) return [];
+    const [step, ...rest] = outer;
+    const places = place.matching(step!);
+    if (rest.length === 0) return places.map((one) => this.nodeAt(one, inner));
+    return places.filter(({ incoming }) => incoming.length > 0).map((one) => this.nodeAt(one.at(...rest), inner, true));
   }
 
-  /** The classes whose method may get an argument: the subclasses of a known receiver, or else all that have it. */
-  private receiversOf({ file, root, path }: FlowNode, isDeadEnd: boolean, isLibrary: boolean): Holder[] {
-    const call = path.slice(path.findLastIndex(isInward) - 1);
-    const before = path.slice(0, -call.length);
-    const own = this.symbols.classIn(file, root);
-    if (own && before.every((step) => step === INSTANCE)) {
-      const subclasses = path[0] === INSTANCE ? this.hierarchy.childrenOf(own) : [];
-      return subclasses.map((one) => ({ file: one.file, root: one.name, path }));
+  private mayBeCollection(referent: Referent): boolean {
+    if (referent.kind !== 'instance') return referent.kind !== 'class';
+    return this.hierarchy.hasForeignBase(this.hierarchy.rootOf(referent.owner));
+  }
+
+  /** Where a value is found after it was put at `place`, if `referent` is the owner of that place. */
+  private storedIn(referent: Referent, { place, layers }: FlowNode): FlowNode[] {
+    const { name: step, parent } = place;
+    const reading = (places: readonly Place[]): FlowNode[] => places.map((one) => this.nodeAt(one, layers));
+    switch (referent.kind) {
+      case 'object': {
+        const object = referent.place;
+        if (step === ELEMENT) return reading([object]);
+        const isTaken = isArgument(step) || step === TYPED;
+        return isTaken ? reading(object.matching(step)) : [this.nodeAt(object, [[step], ...layers])];
+      }
+      case 'parameter': {
+        const { file, root, path } = referent.place;
+        if (step === RESULT || CONTAINER_METHOD.test(parent!.name)) return [];
+        return [this.nodeAt(placeIn(file, { root, path: [] }), [[...path, step], ...layers])];
+      }
+      case 'class':
+      case 'instance': {
+        const { owner, kind } = referent;
+        if (isKey(step)) return reading(this.readersOf(step, owner, kind === 'class'));
+        const isCreated = kind === 'class' && isArgument(step);
+        const creator = isCreated && [owner, ...this.hierarchy.ancestorsOf(owner)].find(({ ctor }) => ctor);
+        if (!creator) return [];
+        readPlaces(creator.file);
+        const root = `@${creator.ctor!.start}-${creator.ctor!.end}`;
+        return reading(placeIn(creator.file, { root, path: [] }).matching(step));
+      }
+      case 'shape':
+        return reading([...referent.place.matching(step), ...(isKey(step) ? this.readersOf(step) : [])]);
+      case 'unknown':
+        return reading(isKey(step) ? this.readersOf(step) : []);
+      default:
+        return [];
     }
-    const isOurs = root.includes('@') || file.declarations.has(root);
-    const isUnknown = isLibrary ? before.includes(RESULT) : isDeadEnd && isOurs;
-    if (!isUnknown || call[1] === TYPED || CONTAINER_METHOD.test(call[0]!)) return [];
-    return (this.byMethod.get(call[0]!) ?? []).map(({ owner, isStatic }) => ({
-      file: owner.file,
-      root: owner.name,
-      path: isStatic ? call : [INSTANCE, ...call],
-    }));
   }
+
+  /** The places that may read a member of a class or, without one, of an object that is not known. */
+  private readersOf(name: string, owner?: ProjectClass, isStatic = false): Place[] {
+    const declared = owner?.members.find((one) => one.name === name);
+    const isPrivate = name.startsWith('#') || declared?.modifiers.includes('private');
+    const files =
+      owner && isPrivate
+        ? [owner.file]
+        : cached(this.mentions, name, () => this.symbols.sources.files.filter(({ text }) => mayRead(name, text)));
+    const fits = (referent: Referent): boolean =>
+      owner ? this.referents.mayBe(referent, owner, isStatic) : /^(?:unknown|shape|instance)$/.test(referent.kind);
+    return files
+      .flatMap((file) => readPlaces(file).get(name) ?? [])
+      .filter(({ parent }) => this.referents.of(parent!).some(fits));
+  }
+}
+
+/** Whether a library's function may create a class that it is given. */
+function mayCreate({ name, parent }: Place): boolean {
+  const onlyLooks = /^(?:is|has)(?:[A-Z]|$)|^(?:log|debug|info|warn|error)$/.test(name);
+  return !onlyLooks && !CONTAINER_METHOD.test(name) && (!!parent || !COLLECTION_HELPER.test(name));
+}
+
+/** A value may have to fit the arguments of its own type, or of the type whose method it is passed to. */
+function typeArgumentsAt(place: Place): Place[] {
+  const receiver = isArgument(place.name) ? place.parent!.parent : undefined;
+  const sources = receiver?.incoming.map(({ from }) => placeIn(place.file, from)) ?? [];
+  return [place, receiver, ...sources].flatMap((one) => one?.children.get(TYPE_ARGUMENT) ?? []);
+}
+
+function isForeign({ kind }: Referent): boolean {
+  return kind === 'library' || kind === 'unknown';
+}
+
+function isBoundAsValue({ place: { name, parent }, layers }: FlowNode): boolean {
+  const how = isArgument(name) ? parent!.name : name;
+  if (/^(?:toConstantValue|toConstructor|toFunction|useValue|registerObject)$/.test(how)) return layers.length === 0;
+  return layers.join() === RESULT && /^(?:toDynamicValue|toResolvedValue|useFactory)$/.test(how);
+}
+
+/** `.name`, `['name']`, or `name` in a pattern. */
+function mayRead(name: string, text: string): boolean {
+  if (!text.includes(name)) return false;
+  const word = name.replace(/\W/g, '\\$&');
+  return new RegExp(String.raw`[.'"]${word}\b|[{,]\s*${word}\b[^(){};]*\}\s*(?:[=:)]|of\b)`).test(text);
 }

@@ -20,17 +20,37 @@ export const INSTANCE = '<new>';
 export const ANY_KEY = '*';
 /** The step from a type to the values that are declared to have it. */
 export const TYPED = '(type)';
+/** The step from a value to what its type's arguments describe: the `T` of a `Registry<T>`. */
+export const TYPE_ARGUMENT = '<type>';
 export const ANY_ARGUMENT = '(*)';
+/** The step to what is added to a collection. */
+export const ELEMENT = '[]';
 
 /** The step from a function or a class to what it is passed at this position. */
 export function argument(position: number): string {
   return `(${position})`;
 }
 
-/** Such a step leads to values that are given to the root, and not taken from it. */
-export function isInward(step: string): boolean {
-  return step.startsWith('(') && step !== RESULT;
+export function isArgument(step: string): boolean {
+  return step.startsWith('(') && step !== RESULT && step !== TYPED;
 }
+
+/** The step leads to a member. */
+export function isKey(step: string): boolean {
+  return !/^[(<[]/.test(step);
+}
+
+export function stepsMatch(left: string, right: string): boolean {
+  const covers = (wide: string, step: string): boolean =>
+    (wide === ANY_KEY && isKey(step)) || (wide === ANY_ARGUMENT && isArgument(step));
+  return left === right || covers(left, right) || covers(right, left);
+}
+
+/** The built-in types that are taken for the values in them. */
+export const COLLECTION = /^(?:(?:Readonly|Weak)?(?:Array|Set|Map)|Promise|Record|Iterable)$/;
+
+/** Helpers such as `distinctAdd(list, value)` or `remove(list, value)`, which only keep or look at a value. */
+export const COLLECTION_HELPER = /^(?:(?:distinct|flat)?(?:add|push)|insert|remove|pull|without|includes|contains)$/i;
 
 /** The root that stands for a module which `import()` or `require` loads. */
 export function loadedModule(source: string): string {
@@ -42,14 +62,12 @@ export interface Flow {
   readonly to: Reference;
   readonly line: number;
   /**
-   * - `store` changes an object, and so shows under all the object's names.
-   * - `copy` makes a new collection, so that a change to it does not show in `from`.
    * - `instance` says only of which class or type the value is.
-   * - `inheritance` leads from a base class to its subclass.
+   * - `signature` says only that a type has the member `from`.
    * - `decorator` hands a class to the decorator at `offset`.
    */
-  readonly kind?: 'store' | 'copy' | 'instance' | 'inheritance' | 'decorator';
-  readonly offset?: number;
+  readonly kind?: 'instance' | 'signature' | 'decorator';
+  readonly offset: number;
 }
 
 /** Code that relies on the constructor of whichever class reaches it. */
@@ -58,6 +76,8 @@ export type ConstructorUse = { readonly of: Reference; readonly line: number } &
   | { readonly kind: 'extends'; readonly subclass: string; readonly start: number }
   /** A type that fixes the parameters: its own, or those of one of the classes in `like`. */
   | { readonly kind: 'type'; readonly like?: readonly Name[]; readonly isInferred?: boolean }
+  /** A type that fixes only the first parameters, as `new (action: Action, ...rest: any[]) => T` does. */
+  | { readonly kind: 'leading'; readonly count: number }
 );
 
 export interface FlowFacts {
