@@ -30,7 +30,9 @@ class Dispatch {
              @Autowired(required = false) Tariff tariff,
              @Autowired(required = false) Depot depot) {
         this.limit = limit;
-        this.label = label;
+        if (label != null) {
+            this.label = label;
+        }
         this.insurer = insurer;
         this.insurers = insurers;
         if (hooks != null) {

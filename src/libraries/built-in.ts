@@ -2,6 +2,11 @@ import type { Library } from './definition/library';
 import { boot } from './spring/boot';
 import { cloud } from './spring/cloud';
 import { configurable } from './spring/configurable';
+import { creation } from './spring/creation';
+import { webServices } from './standard/web-services';
+import { easymock } from './testing/easymock';
+import { liveConfiguration } from './third-party/live-configuration';
+import { beanUsers } from './third-party/bean-users';
 import { data } from './spring/data';
 import { framework } from './spring/framework';
 import { lifeCycle } from './spring/life-cycle';
@@ -34,6 +39,7 @@ export const BUILT_IN_LIBRARIES: readonly Library[] = [
   boot,
   cloud,
   configurable,
+  creation,
   data,
   framework,
   lifeCycle,
@@ -47,15 +53,19 @@ export const BUILT_IN_LIBRARIES: readonly Library[] = [
   jdkState,
   jpa,
   servlet,
+  webServices,
   websocket,
+  easymock,
   junit,
   mockito,
   springTest,
+  beanUsers,
   commons,
   documenting,
   google,
   hutool,
   jackson,
+  liveConfiguration,
   logging,
   lombok,
   mapstruct,

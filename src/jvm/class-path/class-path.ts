@@ -82,6 +82,16 @@ export class ClassPath {
       .map((path) => path.slice(0, -CLASS.length).replaceAll('/', '.'));
   }
 
+  /** Those of the classes whose constants name one of `targets`. The others are not parsed. */
+  classesMentioning(names: readonly string[], targets: readonly string[]): ClassFile[] {
+    const spellings = targets.flatMap((name) => [name, name.replaceAll('.', '/')]);
+    return names.map(pathOfClass).flatMap((path) => {
+      const jar = this.placesOf(path)[0]?.jar;
+      const bytes = jar?.read(path);
+      return (bytes && spellings.some((spelling) => bytes.includes(spelling)) && jar!.classAt(path)) || [];
+    });
+  }
+
   /** The paths of the files in a folder such as `META-INF/spring`, sorted. */
   pathsIn(folder: string, options: { readonly subfolders?: boolean } = {}): string[] {
     const { places, store } = this;

@@ -55,6 +55,22 @@ export interface Library {
   readonly readsConstructor?: readonly string[];
   /** Methods and annotations that take a class, and create nothing or leave that to Spring. */
   readonly takesClassOnly?: readonly string[];
+  /** Further methods and annotations that take a class's name, and create nothing. */
+  readonly takesNameOnly?: readonly string[];
+  /** Methods whose first argument is a mere key, even if it is a class's name. */
+  readonly takesKey?: readonly string[];
+  /** Methods that take a class and leave it to Spring if it has a stereotype. */
+  readonly takesComponents?: readonly string[];
+  /** Supertypes and annotations by which it never looks for a class to create. `instantiates` overrides this. */
+  readonly leavesToSpring?: readonly string[];
+  /** Annotations and generic classes for which it never creates a parameter's, a field's or an argument's type. */
+  readonly bindsNoData?: readonly string[];
+  /** Methods that call the constructor of a class which they are given. */
+  readonly createsByReflection?: readonly string[];
+  /** Methods that give a class which the code does not name. */
+  readonly findsClasses?: readonly string[];
+  /** Methods that get a bean, and may bring the arguments to create it with. */
+  readonly passesArguments?: readonly string[];
 
   // What it reads and calls
 
@@ -71,6 +87,16 @@ export interface Library {
   readonly registersBeans?: readonly string[];
   /** Methods that have Spring fill the members of an object that exists already. */
   readonly fillsObjects?: readonly string[];
+  /** Those of them that act on only some of the injection annotations. */
+  readonly fillsSomeMembers?: readonly string[];
+  /** Methods that do not inject into their arguments, unless `fillsObjects` has them. */
+  readonly fillsNothing?: readonly string[];
+  /** Methods that call the setters of an object which they are given. */
+  readonly setsProperties?: readonly string[];
+  /** Supertypes and annotations of the classes in which a server also acts on `@Resource`. */
+  readonly injectsResources?: readonly string[];
+  /** Its packages and its `group.artifact`, if it sets `@Value` members again when a property changes. */
+  readonly updatesValues?: readonly string[];
   /** Further methods and annotations whose strings are bean names. */
   readonly takesBeanNames?: readonly string[];
 
@@ -78,8 +104,14 @@ export interface Library {
 
   /** Annotations that put a mock or a spy into a test's field. */
   readonly mockAnnotations?: readonly string[];
-  /** Those of them that also put it into the test's container, in place of a bean. */
+  /** Annotations that put a stand-in into the test's container, in place of a bean. */
   readonly replacesBean?: readonly string[];
+  /** Annotations that give a test a container, made of the classes or files that they name. */
+  readonly startsContainer?: readonly string[];
+  /** Annotations that give a test a container with only one layer of the application. */
+  readonly startsSlice?: readonly string[];
+  /** Methods that add a bean to a container which a test starts itself. */
+  readonly registersTestBeans?: readonly string[];
 }
 
 /** `within('a.b', 'C D')` is `a.b.C` and `a.b.D`. */

@@ -159,7 +159,8 @@ export const framework: Library = {
   ],
   takesClassOnly: [
     ...LOOKS_UP,
-    ...methodsOf(ANY_OF_SPRING, 'register createBean findField findMethod findAnnotation'),
+    ...methodsOf(ANY_OF_SPRING, 'createBean findField findMethod findAnnotation'),
+    ...[`${SPRING}.**Context`, `${CONTEXT}.*`].flatMap((owner) => methodsOf(owner, 'register')),
     `${SPRING}.**.AnnotationConfig*Context`,
     IMPORT,
     COMPONENT_SCAN,

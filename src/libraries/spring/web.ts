@@ -8,7 +8,13 @@ export const ADVICE_STEREOTYPES = within(WEB, 'ControllerAdvice RestControllerAd
 
 export const web: Library = {
   name: 'Spring Web',
-  types: { [`${SPRING}.web.client.RestTemplate`]: [`${SPRING}.web.client.RestOperations`] },
+  types: {
+    ...mapTo(
+      within(WEB, 'RequestMapping GetMapping PostMapping PutMapping PatchMapping DeleteMapping ResponseBody'),
+      [],
+    ),
+    [`${SPRING}.web.client.RestTemplate`]: [`${SPRING}.web.client.RestOperations`],
+  },
   stereotypes: { [`${WEB}.RestController`]: 'value', ...mapTo(ADVICE_STEREOTYPES, 'name') },
   beanNames: words(`error viewResolver localeResolver themeResolver multipartResolver dispatcherServlet
     messageConverters servletContext contextParameters contextAttributes`),

@@ -9,6 +9,8 @@ export const RESOURCES = inBothNamespaces('annotation', 'Resources');
 export const PRIORITY = inBothNamespaces('annotation', 'Priority');
 export const POST_CONSTRUCT = inBothNamespaces('annotation', 'PostConstruct');
 
+const PASSIVE = ['annotation', 'inject', 'validation', 'transaction'].flatMap((name) => inBothNamespaces(name, '**'));
+
 export const injection: Library = {
   name: 'the standard injection annotations',
   types: mapTo(
@@ -23,4 +25,6 @@ export const injection: Library = {
     ...inBothNamespaces('validation', '**'),
     ...inBothNamespaces('xml', '**'),
   ],
+  leavesToSpring: PASSIVE,
+  bindsNoData: PASSIVE,
 };

@@ -6,9 +6,16 @@ export const RETENTION = 'java.lang.annotation.Retention';
 export const SERIALIZABLE = 'java.io.Serializable';
 export const STRING = 'java.lang.String';
 
-/** The methods of `Class` that do not lead to a constructor. */
+/** The methods of `Class` that do not lead to a constructor, and those that give a name which may. */
 export const HARMLESS_CLASS_METHODS =
-  /^(?:get(?:Simple|Canonical|Type|Package)?Name|getPackage|getResource\w*|getClassLoader|get(?:Declared)?(?:Field|Method|Annotation)s?|getProtectionDomain|is\w+|cast|equals|hashCode|toString)$/;
+  /^(?:get(?:Simple|Package)Name|getPackage|getModule|getResource\w*|getClassLoader|get(?:Declared)?(?:Field|Method|Annotation)s?(?:ByType)?|get(?:Generic)?(?:Superclass|Interfaces)|getProtectionDomain|is\w+|cast|equals|hashCode)$/;
+export const CLASS_NAME_METHODS = /^(?:get(?:Canonical|Type)?Name|toString)$/;
+/** The methods of strings and their helpers whose result has their input in it, and those that only look at it. */
+export const BUILDS_TEXT = /^(?:concat|format|formatted|join|valueOf|trim|intern|toString)$/;
+export const TESTS_TEXT =
+  /^(?:equals\w*|contentEquals|contains|startsWith|endsWith|matches|hashCode|length|compareTo|to(?:Lower|Upper)Case)$/;
+/** The methods of collections and streams whose result has the same elements as their input. */
+export const HOLDS_ELEMENTS = /^(?:of|asList|singleton(?:List)?|stream|flatMap|distinct|toList|toArray)$/;
 
 const SUPERTYPES: Readonly<Record<string, string>> = {
   'java.util.Collection': 'java.lang.Iterable',
@@ -80,4 +87,15 @@ export const jdk: Library = {
   harmlessAnnotations: ['java.lang.**', 'java.beans.**'],
   withoutSetters: ['java.lang.**', 'java.io.**', 'java.util.function.**'],
   callsByName: methodsOf('java.lang.Class', 'getMethod getDeclaredMethod'),
+  leavesToSpring: ['java.**', ...within('javax', 'sql.* net.** management.** security.**')],
+  bindsNoData: ['java.**'],
+  takesNameOnly: [
+    ...methodsOf('java.lang.String', 'equals* contentEquals contains startsWith endsWith'),
+    ...methodsOf('java.io.PrintStream', 'print*'),
+    ...methodsOf('java.util.*', 'contains containsKey requireNonNull'),
+  ],
+  takesKey: methodsOf('java.util.*Map', 'get getOrDefault put putIfAbsent computeIfAbsent remove'),
+  createsByReflection: ['java.lang.Class#newInstance', 'java.lang.reflect.Constructor#newInstance'],
+  findsClasses: ['java.lang.Class#forName', 'java.lang.ClassLoader#loadClass', 'java.lang.Object#getClass'],
+  fillsNothing: ['java.**#*'],
 };

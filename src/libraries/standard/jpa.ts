@@ -10,4 +10,5 @@ export const jpa: Library = {
     PrePersist PostPersist PreUpdate PostUpdate PreRemove PostRemove PostLoad`,
   ),
   harmlessAnnotations: inBothNamespaces('persistence', '**'),
+  leavesToSpring: inBothNamespaces('persistence', 'Persistence*'),
 };

@@ -9,6 +9,8 @@ export const OPENS_MOCKS = methodsOf(ANY_OF_MOCKITO, 'initMocks openMocks');
 export const MAKES_MOCK = methodsOf(ANY_OF_MOCKITO, 'mock spy');
 /** They start a statement that only says how a mock behaves. */
 export const STUBS = methodsOf(ANY_OF_MOCKITO, 'when given lenient do* will*');
+/** The setting under which a mock is made by its class's constructor. */
+export const CALLS_CONSTRUCTOR = 'useConstructor';
 /** Runners and extensions that prepare a test's mocks. */
 export const PREPARES_MOCKS = /MockitoJUnitRunner|PowerMockRunner|MockitoExtension|MockitoSettings/;
 
@@ -21,4 +23,6 @@ export const mockito: Library = {
     ...methodsOf('org.powermock.**', 'mock mockStatic get*Field*'),
   ],
   mockAnnotations: ['**.Mock', 'org.mockito.Mock', SPY],
+  bindsNoData: [ANY_OF_MOCKITO],
+  fillsNothing: [`${ANY_OF_MOCKITO}#*`, 'org.powermock.**#*'],
 };

@@ -1,21 +1,29 @@
-import { type Library, methodsOf, within } from '../definition/library';
+import { type Library, mapTo, methodsOf, within } from '../definition/library';
 import { BOOT } from '../spring/boot';
 import { SPRING } from '../spring/framework';
 
 export const REFLECTION_TEST_UTILS = `${SPRING}.test.util.ReflectionTestUtils`;
 export const SPRING_TEST_ARTIFACTS = [`${SPRING}:spring-test`, `${BOOT}:spring-boot-starter-test`];
-/** Annotations under which Spring may prepare a test's mocks too. */
-export const RUNS_WITH_SPRING =
-  /^@\w*(?:SpringBootTest|WebMvcTest|Data\w+Test)\b|SpringRunner|SpringExtension|SpringJUnit/;
+export const BOOT_TEST = `${BOOT}.test.context.SpringBootTest`;
+export const IMPORT_RESOURCE = `${SPRING}.context.annotation.ImportResource`;
+/** No scan picks up a class with one of these. */
+export const TEST_COMPONENTS = within(`${BOOT}.test.context`, 'TestConfiguration TestComponent');
+/** No slice picks up a class for one of these. */
+export const PLAIN_STEREOTYPES = within(
+  SPRING,
+  'stereotype.Component stereotype.Service stereotype.Repository context.annotation.Configuration',
+);
+/** The classes with which a test's own code starts a container. */
+export const CONTEXT_CLASSES = /(?:ApplicationContext|ContextRunner|SpringApplicationBuilder)$/;
 
 const BOOT_MOCKS = `${BOOT}.test.mock.mockito`;
 const OVERRIDES = `${SPRING}.test.context.bean.override.mockito`;
-const MOCK_BEANS = [`${BOOT_MOCKS}.MockBean`, `${OVERRIDES}.MockitoBean`];
-const STAND_INS = [...MOCK_BEANS, `${BOOT_MOCKS}.SpyBean`, `${OVERRIDES}.MockitoSpyBean`];
+const STAND_INS = [...within(BOOT_MOCKS, 'MockBean SpyBean'), ...within(OVERRIDES, 'MockitoBean MockitoSpyBean')];
 
 export const springTest: Library = {
   name: "Spring's test support",
-  stereotypes: { [`${BOOT}.test.context.TestConfiguration`]: '' },
+  types: { [IMPORT_RESOURCE]: [] },
+  stereotypes: mapTo(TEST_COMPONENTS, ''),
   takesClassOnly: [
     ...STAND_INS,
     ...within(BOOT_MOCKS, 'MockBeans SpyBeans'),
@@ -27,5 +35,18 @@ export const springTest: Library = {
   fillsObjects: methodsOf(`${BOOT}.test.**`, 'withBean'),
   takesBeanNames: STAND_INS,
   mockAnnotations: STAND_INS,
-  replacesBean: MOCK_BEANS,
+  replacesBean: [...STAND_INS, `${SPRING}.test.context.bean.override.convention.TestBean`],
+  startsContainer: [
+    BOOT_TEST,
+    ...within(
+      `${SPRING}.test.context`,
+      'ContextConfiguration junit.jupiter.SpringJUnitConfig junit.jupiter.web.SpringJUnitWebConfig',
+    ),
+  ],
+  startsSlice: [
+    `${BOOT}.**.autoconfigure.**Test`,
+    ...within(`${BOOT}.**`, 'WebMvcTest WebFluxTest DataJpaTest JdbcTest JsonTest RestClientTest'),
+    'org.mybatis.**.MybatisTest',
+  ],
+  registersTestBeans: methodsOf(`${BOOT}.test.**`, 'withBean'),
 };

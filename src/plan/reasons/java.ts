@@ -16,6 +16,14 @@ export const JAVA_REASONS = {
     next: 'Keep field injection, or move the work into a bean that this class delegates to.',
     nothingToDo: true,
   },
+  'unknown-library': {
+    title: 'A library that may create the class',
+    next: 'Let the build fetch its jars, or state leavesToSpring for the library in a plug-in.',
+  },
+  'filled-later': {
+    title: 'Filled again after the constructor has run',
+    next: 'Keep it, or have that code ask Spring for a new bean.',
+  },
   reflection: {
     title: 'May be created by reflection',
     next: 'If that code never creates the class, migrate it yourself.',

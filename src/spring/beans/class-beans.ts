@@ -157,7 +157,7 @@ function scannedOrImported(codebase: Codebase, type: TypeSymbol, origin: Import 
   return [bean(scannedName(type), [isScanned]), { ...asImported, id: `${asImported.id} imported` }];
 }
 
-function classBean(
+export function classBean(
   codebase: Codebase,
   type: TypeSymbol,
   name: string,

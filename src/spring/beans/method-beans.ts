@@ -65,7 +65,7 @@ function isRedeclared(codebase: Codebase, type: TypeSymbol, method: MethodSymbol
   return methodsNamedIn(below, method.name).some((other) => named(other.annotations, BEAN));
 }
 
-function methodBean(codebase: Codebase, { method, marker }: BeanMethod, makers: readonly Bean[]): Bean {
+export function methodBean(codebase: Codebase, { method, marker }: BeanMethod, makers: readonly Bean[]): Bean {
   const { owner, annotations, returnType: declared } = method;
   const { program, hierarchy } = codebase;
 

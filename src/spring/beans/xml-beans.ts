@@ -10,9 +10,9 @@ import { type Bean, makeBean } from './bean';
 import { profileCondition } from './conditions';
 import { traitsOf } from './traits';
 
-export function xmlBeans(codebase: Codebase): Bean[] {
+export function xmlBeans(codebase: Codebase, ofTests = false): Bean[] {
   const { xml } = codebase.setup;
-  const definitions = xml.beans.filter((bean) => !bean.abstract && !codebase.setup.isTest(bean.file));
+  const definitions = xml.beans.filter((bean) => !bean.abstract && codebase.setup.isTest(bean.file) === ofTests);
   return definitions.map((definition) => {
     const type = typeOf(codebase, definition, definitions);
     const declaration = declarationOf(type);

@@ -5,10 +5,15 @@ import type { ForeignMention } from './model';
 
 type Kind = ForeignMention['kind'] | undefined;
 
-const CONFIGURATION_FOLDER = /(?:^|\/)(?:resources|webapp|WEB-INF|META-INF|WebContent|WebRoot|config)\//;
+const CONFIGURATION_FOLDER = /(?:^|\/)(?:resources|webapp|WEB-INF|META-INF|WebContent|WebRoot|config|conf|etc)\//;
 const MARKUP = /\.(?:xml|tld|bpmn|cmmn|jspx?|tagx?|xhtml|fxml)$/;
 const KEYED = /\.(?:properties|factories|handlers|ini|conf|cfg)$/;
 const LISTING = /\.imports$|(?:^|\/)META-INF\/(?:services|dubbo)\//;
+/** Formats in which we cannot tell what a name is for. */
+const OTHER_SETTINGS = /\.(?:json5?|toml|hocon|config|sql|csv|txt|drl|dmn|jrxml|wsdd|ftlh?|vm)$/;
+/** Lists of classes for ahead-of-time compilers and editors, and what a browser is sent. */
+const NOT_SETTINGS =
+  /(?:^|\/)(?:native-image|static|public|node_modules)\/|metadata\.json$|(?:^|\/)package(?:-lock)?\.json$/;
 const YAML = /\.ya?ml$/;
 const TOOL_FILE =
   /(?:^|\/)(?:\.[^/]+\/|(?:pom|build|ivy)\.xml$|[^/]*(?:checkstyle|suppressions|spotbugs|findbugs|pmd)[^/]*\.xml$)/i;
@@ -16,9 +21,13 @@ const TOOL_FILE =
 const LOGGER_KEY = /^logging\.(?:level|group)\b|(?:^|\.)logger\.[^.]+\.name$|^spring\.autoconfigure\.exclude\b/;
 
 export function isConfigurationFile(path: string): boolean {
+  if (TOOL_FILE.test(path)) return false;
+  if (OTHER_SETTINGS.test(path))
+    {return /(?:^|\/)(?:src\/main\/resources|config|conf)\//.test(path) && !NOT_SETTINGS.test(path);}
   const readable = MARKUP.test(path) || KEYED.test(path) || YAML.test(path) || LISTING.test(path);
   return (
-    readable && (CONFIGURATION_FOLDER.test(path) || /(?:^|\/)(?:web\.xml$|src\/)/.test(path)) && !TOOL_FILE.test(path)
+    readable &&
+    (CONFIGURATION_FOLDER.test(path) || /(?:^|\/)(?:web\.xml$|src\/|(?:application|bootstrap)[^/]*$)/.test(path))
   );
 }
 

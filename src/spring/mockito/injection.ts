@@ -1,4 +1,4 @@
-import { isAssignable } from '../../jvm/symbols/assignability';
+import { isAssignable, mayExtendUnseen } from '../../jvm/symbols/assignability';
 import { instanceFields } from '../../jvm/symbols/declared';
 import type { FieldSymbol, JvmType, TypeSymbol } from '../../jvm/symbols/symbols';
 import { declarationOf, erase, partsOf } from '../../jvm/symbols/types';
@@ -13,7 +13,8 @@ export type Given = Mock | 'nothing' | 'unsure';
 function fitting(codebase: Codebase, type: JvmType, mocks: readonly Mock[]): { mock: Mock; isSure: boolean }[] {
   return mocks.flatMap((mock) => {
     const answer = type.kind === 'primitive' ? 'no' : isAssignable(codebase.hierarchy, erase(mock.type), erase(type));
-    return answer === 'no' ? [] : [{ mock, isSure: answer === 'yes' }];
+    const isRuledOut = answer === 'no' && !mayExtendUnseen(codebase.hierarchy, erase(mock.type), erase(type));
+    return isRuledOut ? [] : [{ mock, isSure: answer === 'yes' }];
   });
 }
 

@@ -1,10 +1,10 @@
 import { topLevelStatementOf } from '../../jvm/bodies/statements';
 import { callsIn, callsNamed, type Usage } from '../../jvm/bodies/usages';
 import { contains, hasModifier } from '../../jvm/symbols/declared';
-import type { Call, MethodSymbol, TypeSymbol } from '../../jvm/symbols/symbols';
+import type { Annotation, Call, FieldSymbol, MethodSymbol, TypeSymbol } from '../../jvm/symbols/symbols';
 import { NameSet } from '../../libraries/name-set';
 import { OPENS_MOCKS, PREPARES_MOCKS } from '../../libraries/testing/mockito';
-import { RUNS_WITH_SPRING } from '../../libraries/testing/spring-test';
+import { NAMES_EXTENSION, PLAIN_TEST_ANNOTATION, REUSES_TESTS } from '../../libraries/testing/junit';
 import { cached } from '../../support/collections';
 import type { Codebase } from '../project/codebase';
 import { setUpMethods } from './junit';
@@ -55,9 +55,9 @@ export function preparationOf(codebase: Codebase, test: TypeSymbol): Preparation
 
 function countPreparations(codebase: Codebase, test: TypeSymbol): Preparation {
   const lineage = [...codebase.hierarchy.lineage(test)];
-  const classes = new Set(lineage);
+  const classes = new Set(codebase.hierarchy.ancestry(test));
   for (let at = test; at.isInner; at = at.outer!) {
-    for (const type of codebase.hierarchy.lineage(at.outer!)) classes.add(type);
+    for (const type of codebase.hierarchy.ancestry(at.outer!)) classes.add(type);
   }
   const annotations = [...classes].flatMap((type) => codebase.annotationsOf(type));
   const has = (pattern: RegExp): boolean => annotations.some(({ text }) => pattern.test(text));
@@ -71,8 +71,45 @@ function countPreparations(codebase: Codebase, test: TypeSymbol): Preparation {
   const times = lineage.reduce((sum, type) => sum + openingsIn(codebase, type).length, Number(isAutomatic));
   const mayRepeat =
     lineage.some((type) => passesItselfToHelper(codebase, type)) ||
-    has(RUNS_WITH_SPRING) ||
-    has(/PER_CLASS/) ||
+    [...classes].some((type) => hasUnknownPart(codebase, type)) ||
+    codebase.once(reusesTests) ||
     test.file.outline.imports.some(({ name }) => name.startsWith('org.testng'));
   return times > 1 || mayRepeat ? 'perhaps-twice' : times === 1 ? 'once' : 'never';
+}
+
+/** Any runner, extension, rule or base class but Mockito's own may open the mocks too, as Spring's do. */
+function hasUnknownPart(codebase: Codebase, type: TypeSymbol): boolean {
+  const isKnown = (annotation: Annotation): boolean => {
+    const { declaration, name, simpleName, text } = annotation;
+    // What the project's own annotation carries is in the list too.
+    if (declaration) return true;
+    if (NAMES_EXTENSION.test(simpleName))
+      {return annotation
+        .classes('value')
+        .every((one) => PREPARES_MOCKS.test(one.name) || /\.(?:JUnit4|Parameterized)$/.test(one.name));}
+    if (simpleName === 'TestInstance') return text.includes('PER_METHOD');
+    return (
+      PLAIN_TEST_ANNOTATION.test(name) ||
+      PREPARES_MOCKS.test(name) ||
+      codebase.libraries.that('harmlessAnnotations').has(annotation.type)
+    );
+  };
+  const isExtension = ({ annotations, typeText }: FieldSymbol): boolean =>
+    annotations.some(({ simpleName }) => simpleName === 'RegisterExtension') || /^Spring\w*Rule$/.test(typeText);
+  return (
+    (!!type.superclass && !type.superclass.declaration) ||
+    type.fields.some(isExtension) ||
+    !codebase
+      .annotationsOf(type)
+      .filter(({ file }) => !file.path.endsWith('.class'))
+      .every(isKnown)
+  );
+}
+
+function reusesTests({ setup: { workspace } }: Codebase): boolean {
+  const isSettings = (path: string): boolean =>
+    /(?:^|\/)(?:junit-platform\.properties|pom\.xml|[^/]*\.gradle(?:\.kts)?|gradle\.properties|(?:maven|jvm)\.config)$/.test(
+      path,
+    );
+  return workspace.paths.filter(isSettings).some((path) => REUSES_TESTS.test(workspace.read(path) ?? ''));
 }

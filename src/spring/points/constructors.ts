@@ -10,7 +10,15 @@ import type {
 } from '../../jvm/symbols/symbols';
 import { AUTOWIRED } from '../../libraries/spring/framework';
 import { INJECT } from '../../libraries/standard/injection';
-import { ALL_ARGS, BUILDERS, DATA, LOMBOK_VALUE, NO_ARGS, REQUIRED_ARGS } from '../../libraries/third-party/lombok';
+import {
+  ALL_ARGS,
+  BUILDERS,
+  DATA,
+  LOMBOK_VALUE,
+  NO_ARGS,
+  REQUIRED_ARGS,
+  TOLERATE,
+} from '../../libraries/third-party/lombok';
 import { cached } from '../../support/collections';
 import type { Codebase } from '../project/codebase';
 import { annotationsOn, LombokClass } from './lombok';
@@ -69,7 +77,7 @@ function generated(codebase: Codebase, type: TypeSymbol): Constructor[] {
     ...make(lombok.has(REQUIRED_ARGS), () => lombok.requiredFields()),
     ...make(lombok.has(ALL_ARGS), () => lombok.allFields()),
   ];
-  if (asked.length > 0 || type.constructors.length > 0) return asked;
+  if (asked.length > 0 || type.constructors.some(({ annotations }) => !named(annotations, TOLERATE))) return asked;
   const implied = make(lombok.has(...BUILDERS, LOMBOK_VALUE), () => lombok.allFields());
   return implied.length > 0 ? implied : make(lombok.has(DATA), () => lombok.requiredFields());
 }

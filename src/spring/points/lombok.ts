@@ -1,21 +1,28 @@
 import { named, nestedIn } from '../../jvm/symbols/annotations';
 import { hasModifier, instanceFields } from '../../jvm/symbols/declared';
-import type { Annotation, FieldSymbol, TypeSymbol, VariableSymbol } from '../../jvm/symbols/symbols';
+import type { Annotation, Declared, FieldSymbol, TypeSymbol, VariableSymbol } from '../../jvm/symbols/symbols';
 import {
   ACCESSORS,
   DATA,
   FIELD_DEFAULTS,
   LOMBOK_VALUE,
   NON_FINAL,
-  NON_NULL,
   SETTER,
+  ALWAYS_NON_NULL,
+  MAYBE_NON_NULL,
+  GETTER,
 } from '../../libraries/third-party/lombok';
-import { capitalize } from '../../support/identifiers';
+import { capitalize, decapitalize } from '../../support/identifiers';
 import type { Codebase } from '../project/codebase';
 
 /** Lombok passes over a field whose name starts with a dollar sign. */
 export function isSeen({ name }: VariableSymbol): boolean {
   return !name.startsWith('$');
+}
+
+/** Whether Lombok may take the field for required, and check its parameter for null. */
+export function isNonNull({ annotations }: VariableSymbol): boolean {
+  return annotations.some(({ name }) => MAYBE_NON_NULL.test(name));
 }
 
 /** What Lombok makes of one class. */
@@ -54,8 +61,16 @@ export class LombokClass {
 
   requiredFields(): FieldSymbol[] {
     return instanceFields(this.type).filter(
-      (field) => !field.initializer && isSeen(field) && (this.isFinal(field) || this.onField(field, NON_NULL)),
+      (field) => !field.initializer && isSeen(field) && (this.isFinal(field) || isNonNull(field)),
     );
+  }
+
+  /** An annotation that makes a field required for some versions of Lombok, and not for others. */
+  get doubtfulNonNull(): Annotation | undefined {
+    return this.requiredFields()
+      .filter((field) => !this.isFinal(field) && !named(field.annotations, ...ALWAYS_NON_NULL))
+      .flatMap(({ annotations }) => annotations)
+      .find(({ name }) => MAYBE_NON_NULL.test(name));
   }
 
   allFields(): FieldSymbol[] {
@@ -66,10 +81,52 @@ export class LombokClass {
   setterNames(field: FieldSymbol): string[] {
     const setter = this.onField(field, SETTER) ?? this.has(SETTER, DATA);
     if (!setter || this.isFinal(field) || setter.values('value')[0]?.text.endsWith('NONE')) return [];
-    const name = field.name;
-    const accessors = this.onField(field, ACCESSORS) ?? this.has(ACCESSORS);
-    const isFluent = accessors?.attributes.has('fluent') || this.setting('lombok.accessors.fluent') === 'true';
-    return [`set${capitalize(name)}`, ...(isFluent ? [name] : [])];
+    return this.accessorNames(field, ['set']);
+  }
+
+  /** The names that a generated getter of the field may have. */
+  getterNames(field: FieldSymbol): string[] {
+    const hasGetter = this.onField(field, GETTER) ?? this.has(GETTER, DATA, LOMBOK_VALUE);
+    return hasGetter ? this.accessorNames(field, ['get', 'is']) : [];
+  }
+
+  private accessorNames(field: FieldSymbol, verbs: readonly string[]): string[] {
+    const { name, type } = field;
+    const accessors = this.accessors(field);
+    const configured = this.setting('lombok.accessors.prefix')?.split(',') ?? [];
+    const isBoolean = type.kind === 'primitive' && type.name === 'boolean';
+    const prefixes = [...accessors.flatMap((one) => one.strings('prefix')), ...configured];
+    const withoutPrefix = [
+      name,
+      ...prefixes.flatMap((prefix) =>
+        prefix && name.startsWith(prefix) ? decapitalize(name.slice(prefix.length)) : [],
+      ),
+    ];
+    const bases = [
+      ...withoutPrefix,
+      ...withoutPrefix.flatMap((base) => (isBoolean && /^is[^a-z]/.test(base) ? base.slice(2) : [])),
+    ];
+    const isFluent =
+      accessors.some(({ attributes }) => attributes.has('fluent')) ||
+      this.setting('lombok.accessors.fluent') === 'true';
+    // By the JavaBeans rule, uName has the setter setuName.
+    const keepsCase = this.setting('lombok.accessors.capitalization')?.toLowerCase() === 'beanspec';
+    const stems = bases.map((base) => (keepsCase && /^.[A-Z]/.test(base) ? base : capitalize(base)));
+    return [...verbs.flatMap((verb) => stems.map((stem) => verb + stem)), ...(isFluent ? withoutPrefix : [])];
+  }
+
+  /** `@Accessors` also applies to the classes inside the one that has it. */
+  private accessors(field?: FieldSymbol): Annotation[] {
+    const holders: Declared[] = field ? [field] : [];
+    for (let type: TypeSymbol | undefined = this.type; type; type = type.outer) holders.push(type);
+    return holders.flatMap(({ annotations }) => named(annotations, ACCESSORS) ?? []);
+  }
+
+  /** Whether lombok.config warns of, or forbids, a new `@RequiredArgsConstructor`. */
+  get flagsConstructors(): boolean {
+    return ['requiredargsconstructor', 'anyconstructor'].some((feature) =>
+      /^(?:warning|error)$/i.test(this.setting(`lombok.${feature}.flagusage`) ?? ''),
+    );
   }
 
   get hasHiddenConstructor(): boolean {
@@ -78,7 +135,12 @@ export class LombokClass {
 
   /** With a prefix, parameters and setters are not named after their fields. */
   get stripsPrefixes(): boolean {
-    return !!this.setting('lombok.accessors.prefix') || !!this.has(ACCESSORS)?.attributes.has('prefix');
+    return (
+      !!this.setting('lombok.accessors.prefix') ||
+      [undefined, ...this.type.fields].some((field) =>
+        this.accessors(field).some(({ attributes }) => attributes.has('prefix')),
+      )
+    );
   }
 
   onField(field: FieldSymbol, name: string): Annotation | undefined {

@@ -4,7 +4,7 @@ import { hasModifier, returnsVoid } from '../../jvm/symbols/declared';
 import type { Annotation, FieldSymbol, MethodSymbol, TypeSymbol, VariableSymbol } from '../../jvm/symbols/symbols';
 import { AUTOWIRED, VALUE } from '../../libraries/spring/framework';
 import { INJECT, RESOURCE } from '../../libraries/standard/injection';
-import { SETTER } from '../../libraries/third-party/lombok';
+import { SETTER, UTILITY_CLASS } from '../../libraries/third-party/lombok';
 import type { Place } from '../../plan/outcome';
 import { unique } from '../../support/collections';
 import { decapitalize } from '../../support/identifiers';
@@ -83,9 +83,14 @@ export function relativesOf(codebase: Codebase, { owner }: InjectedMember): Inje
   );
 }
 
+/** Lombok makes every member of a utility class static. */
+export function isStatic({ owner, symbol }: InjectedMember): boolean {
+  return hasModifier(symbol, 'static') || !!named(owner.annotations, UTILITY_CLASS);
+}
+
 /** Whether Spring fills the member at all. */
 export function isLive(codebase: Codebase, member: InjectedMember): boolean {
-  return !hasModifier(member.symbol, 'static') && !codebase.platformOf(member.owner).ignores(member.marker);
+  return !isStatic(member) && !codebase.platformOf(member.owner).ignores(member.marker);
 }
 
 /** Those that Spring fills outside tests. */

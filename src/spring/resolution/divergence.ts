@@ -1,3 +1,4 @@
+import type { TypeSymbol } from '../../jvm/symbols/symbols';
 import { type Bean, exists, isSameBean, nameOf } from '../beans/bean';
 import { forEachScenario } from '../beans/scenarios';
 import { signatureOf } from '../points/request';
@@ -14,6 +15,8 @@ export interface Divergence {
   readonly after: string;
   /** Whether it takes a bean from outside the source to show it. */
   readonly needsLibrary: boolean;
+  /** Set if it shows only in the container of this test. */
+  readonly test?: TypeSymbol;
 }
 
 export interface Comparison {

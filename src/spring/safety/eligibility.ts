@@ -1,5 +1,4 @@
 import { named } from '../../jvm/symbols/annotations';
-import { hasModifier } from '../../jvm/symbols/declared';
 import { simpleName } from '../../jvm/symbols/names';
 import type { Annotation } from '../../jvm/symbols/symbols';
 import { AUTOWIRED, LAZY, VALUE } from '../../libraries/spring/framework';
@@ -7,7 +6,7 @@ import { INJECT, NAMED, RESOURCE, RESOURCES } from '../../libraries/standard/inj
 import type { Skip } from '../../plan/outcome';
 import { unique } from '../../support/collections';
 import { nameOf } from '../beans/bean';
-import { type InjectedMember, injectedMembers, markersAmong, placeOf } from '../points/members';
+import { type InjectedMember, injectedMembers, isStatic, markersAmong, placeOf } from '../points/members';
 import { isQualifier } from '../points/qualifiers';
 import type { Codebase } from '../project/codebase';
 import { describe } from '../resolution/describe';
@@ -22,9 +21,9 @@ export function editableMembers(codebase: Codebase, canEdit: (path: string) => b
 
 /** What, in Spring's view, keeps every codemod away from an injected member. */
 export function memberObstacle(codebase: Codebase, member: InjectedMember): Obstacle | undefined {
-  const { owner, symbol } = member;
+  const { owner } = member;
 
-  if (hasModifier(symbol, 'static')) return obstacle('static-member', 'Spring does not inject static members.');
+  if (isStatic(member)) return obstacle('static-member', 'Spring does not inject static members.');
   if (codebase.isTest(owner)) {
     return obstacle('test-class', `${owner.name} is test code, whose container is put together by the test.`);
   }

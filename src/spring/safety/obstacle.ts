@@ -14,8 +14,9 @@ export function skipsOf(places: readonly Place[], reason: Obstacle): Skip[] {
 }
 
 /** `form` is what the point would have become, such as "A constructor parameter". */
-export function divergenceObstacle({ before, after, needsLibrary }: Divergence, form: string): Obstacle {
+export function divergenceObstacle({ before, after, needsLibrary, test }: Divergence, form: string): Obstacle {
   const message = `${form} could get ${after}, where it gets ${before} today.`;
+  if (test) return obstacle('no-equivalent', `${test.name} has beans of its own choosing. ${message}`, test.location);
   return needsLibrary
     ? obstacle('library-bean', `It depends on beans that the source does not show. ${message}`)
     : obstacle('no-equivalent', message);

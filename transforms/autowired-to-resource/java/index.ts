@@ -8,7 +8,6 @@ import { isNameQualifier } from '../../../src/spring/points/qualifiers';
 import type { Codebase } from '../../../src/spring/project/codebase';
 import { namesOfSoleBean } from '../../../src/spring/resolution/possible-choices';
 import { divergenceObstacle } from '../../../src/spring/safety/obstacle';
-import { testContextObstacle } from '../../../src/spring/safety/test-contexts';
 import { injectionsOf } from '../../../src/spring/wiring/injections';
 import { divergenceOf, restyle, type Restyling } from '../../shared/java/restyle';
 import { isByType, resourceObstacle, resourceRequest, writeResource } from '../../shared/java/to-resource';
@@ -42,5 +41,5 @@ function convert(
     (one) => !divergenceOf(codebase, member, (point) => resourceRequest(point, one, 'explicit'), options),
   );
   if (name === undefined) return divergenceObstacle(bare, '@Resource');
-  return testContextObstacle(codebase, member.points[0]!, name) ?? writeResource(codebase, member, stringLiteral(name));
+  return writeResource(codebase, member, stringLiteral(name));
 }

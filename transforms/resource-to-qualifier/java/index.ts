@@ -11,7 +11,6 @@ import type { Codebase } from '../../../src/spring/project/codebase';
 import { importObstacle } from '../../../src/spring/safety/class-path';
 import { divergenceObstacle, obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
 import { membersReadBy } from '../../../src/spring/safety/setters';
-import { testContextObstacle } from '../../../src/spring/safety/test-contexts';
 import { injectionsOf } from '../../../src/spring/wiring/injections';
 import { chooseQualifiers, type QualifierChoice, withChoice } from '../../shared/java/qualifier-choice';
 import { divergenceOf, restyle, type Restyling } from '../../shared/java/restyle';
@@ -60,10 +59,7 @@ function convert(
     divergenceOf(codebase, member, (point) => byType(point, tried), { ...options, distrustNames: true }),
   );
   if ('before' in choice) return divergenceObstacle(choice, '@Autowired');
-  const inTests =
-    importObstacle(codebase, AUTOWIRED, owner) ??
-    (choice.added && testContextObstacle(codebase, points[0]!, choice.added.name));
-  return inTests ?? ((editor) => write(codebase, editor, member, choice));
+  return importObstacle(codebase, AUTOWIRED, owner) ?? ((editor) => write(codebase, editor, member, choice));
 }
 
 function write(

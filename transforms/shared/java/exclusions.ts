@@ -5,6 +5,7 @@ import type { PhaseRequest } from '../../../src/plan/project';
 import { type InjectedMember, placesOf } from '../../../src/spring/points/members';
 import type { Codebase } from '../../../src/spring/project/codebase';
 import { memberObstacle } from '../../../src/spring/safety/eligibility';
+import { pointReaderObstacle } from '../../../src/spring/creators/point-readers';
 import { obstacle, type Obstacle } from '../../../src/spring/safety/obstacle';
 import { suppressionOf } from './suppressions';
 
@@ -31,6 +32,7 @@ export function commonObstacle(
   return (
     ignoredObstacle(member.owner, member.symbol) ??
     (withheld && placesOf(member).map(withheld).find(Boolean)) ??
-    memberObstacle(codebase, member)
+    memberObstacle(codebase, member) ??
+    pointReaderObstacle(codebase, member)
   );
 }

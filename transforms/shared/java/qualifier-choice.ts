@@ -22,7 +22,7 @@ export function withChoice(request: Request, { keepsOwn, added }: QualifierChoic
   return { ...request, mode: request.mode === 'value' ? 'value' : 'type', qualifiers };
 }
 
-/** The fewest qualifiers under which the point keeps its bean, or how the plainest choice would fail. */
+/** The fewest qualifiers under which the point keeps its bean, or how the most promising choice would fail. */
 export function chooseQualifiers(
   point: Point,
   lookups: readonly Lookup[],
@@ -47,6 +47,11 @@ export function chooseQualifiers(
   if (!failure) return asToday;
   const mayAddName = isResource || !annotations.some(isNameQualifier);
   const names = mayAddName ? new Set([request.name, ...namesOfSoleBean(lookups)]) : [];
-  for (const name of names) if (!diverges(naming(name))) return naming(name);
-  return failure;
+  let inTest: Divergence | undefined;
+  for (const name of names) {
+    const found = diverges(naming(name));
+    if (!found) return naming(name);
+    if (found.test) inTest ??= found;
+  }
+  return inTest ?? failure;
 }

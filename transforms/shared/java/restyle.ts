@@ -5,7 +5,9 @@ import type { PhaseRequest } from '../../../src/plan/project';
 import { type InjectedMember, placesOf, type Point } from '../../../src/spring/points/members';
 import type { Request } from '../../../src/spring/points/request';
 import type { Codebase } from '../../../src/spring/project/codebase';
-import { type Comparison, divergence, type Divergence } from '../../../src/spring/resolution/divergence';
+import { divergenceAnywhere } from '../../../src/spring/test-contexts/divergence';
+import { annotationReaderObstacle } from '../../../src/spring/creators/annotation-readers';
+import type { Comparison, Divergence } from '../../../src/spring/resolution/divergence';
 import { asking } from '../../../src/spring/resolution/lookup';
 import { editableMembers, strayAnnotationSkips } from '../../../src/spring/safety/eligibility';
 import { obstacle, type Obstacle, skipsOf } from '../../../src/spring/safety/obstacle';
@@ -30,7 +32,10 @@ export function restyle(codebase: Codebase, phase: PhaseRequest, restyling: Rest
   const decisions = new Map(
     members.map((member) => [
       member,
-      commonObstacle(codebase, member, phase) ?? orderObstacle(codebase, member) ?? restyling.decide(member),
+      commonObstacle(codebase, member, phase) ??
+        annotationReaderObstacle(codebase, member) ??
+        orderObstacle(codebase, member) ??
+        restyling.decide(member),
     ]),
   );
   const converted = members.filter((member) => typeof decisions.get(member) === 'function');
@@ -60,7 +65,7 @@ export function divergenceOf(
     const changed = { ...point, request: change(point) };
     for (const { lookup } of injectionsOf(codebase, point)) {
       const heir = lookup.bean?.classes.length === 1 ? lookup.bean.classes[0]! : point.owner;
-      const found = divergence(lookup, asking(lookup, requestIn(codebase, changed, heir)), comparison);
+      const found = divergenceAnywhere(lookup, asking(lookup, requestIn(codebase, changed, heir)), comparison);
       if (found) return found;
     }
   }

@@ -2,10 +2,11 @@ import type { TypeUse } from '../../symbols/symbols';
 import { AT, COLON, type Cursor, DOT, GREATER, LESS, OPEN_BRACKET } from './cursor';
 import { STRING, WORD } from './lexer';
 
-const CLASS_NAME = /^"[a-z]\w*(?:\.\w+)*\.[A-Z][\w$.]*"$/;
-const LONGEST_CLASS_NAME = 300;
+/** A full class name that stands alone, or among settings. `T(a.B)` and `a.B.method(..)` only name its members. */
+const CLASS_NAME = /(?<![\w$./]|\bT\()[a-z]\w*(?:\.[a-z]\w*)*(?:[.$][A-Z]\w*)+(?![\w$]|\.[\w*])/g;
+const LONGEST_STRING = 4000;
 
-/** Finds every `new X`, `X::new`, `X.class` and string that spells a full class name. */
+/** Finds every `new X`, `X::new`, `X.class` and full class name in a string. */
 export function findTypeUses(tokens: Cursor): TypeUse[] {
   const uses: TypeUse[] = [];
   const { count, kinds, starts, ends } = tokens.lexed;
@@ -16,10 +17,10 @@ export function findTypeUses(tokens: Cursor): TypeUse[] {
   for (let index = 0; index < count; index++) {
     const kind = kinds[index];
     const length = ends[index]! - starts[index]!;
-    if (kind === STRING && length < LONGEST_CLASS_NAME) {
+    if (kind === STRING && length < LONGEST_STRING) {
       const literal = tokens.word(index);
-      if (CLASS_NAME.test(literal)) {
-        uses.push({ kind: 'string', name: literal.slice(1, -1).replaceAll('$', '.'), offset: starts[index]! });
+      for (const [name] of /\.[A-Z]/.test(literal) ? literal.matchAll(CLASS_NAME) : []) {
+        uses.push({ kind: 'string', name: name.replaceAll('$', '.'), offset: starts[index]! });
       }
     } else if (length === 5 && kinds[index - 1] === DOT && tokens.is(index, 'class')) {
       add('class-literal', tokens.firstOfName(index - 2), index - 2);

@@ -10,8 +10,8 @@ import type { Codebase } from '../../../../src/spring/project/codebase';
 import { beansOfClass } from '../../../../src/spring/safety/instantiators';
 import { obstacle, type Obstacle } from '../../../../src/spring/safety/obstacle';
 import { ignoredObstacle } from '../../../shared/java/exclusions';
-import { mayGetArguments } from './class-obstacles';
-import { reflectionObstacle } from './reflective-uses';
+import { isUseOf } from '../../../../src/spring/creators/class-values';
+import { mayGetArguments } from '../../../../src/spring/creators/supplied-arguments';
 
 /** A `new` of the class that can be given more arguments. */
 export interface CallSite {
@@ -39,7 +39,7 @@ export function callersOf(
   const sites: BeanMethodSite[] = [];
   const tests: CallSite[] = [];
   for (const use of codebase.program.usesOf(type.name)) {
-    if (!means(codebase, use, type)) continue;
+    if (use.kind === 'class-literal' || use.kind === 'string' || !isUseOf(codebase, use, type)) continue;
     const found = classify(codebase, type, use, canEdit);
     if (found && 'code' in found) return found;
     if (found && 'method' in found) sites.push(found);
@@ -59,13 +59,6 @@ export function callersOf(
   return { beanMethods: sites, tests };
 }
 
-function means(codebase: Codebase, use: UseSite, type: TypeSymbol): boolean {
-  if (use.kind === 'string') return use.name === type.fullName;
-  const { declaration, isGuess } = codebase.program.source(use.file).resolveAt(use.name, use.offset);
-  // `outer.new Inner()` and types inherited by anonymous classes escape name resolution.
-  return declaration === type || (!declaration && !!isGuess && !!type.outer);
-}
-
 function classify(
   codebase: Codebase,
   type: TypeSymbol,
@@ -74,7 +67,6 @@ function classify(
 ): CallSite | BeanMethodSite | Obstacle | undefined {
   const { file, offset, kind } = use;
   const byHand = (message: string): Obstacle => obstacle('instantiated-by-hand', message, file.locate(offset));
-  if (kind === 'class-literal' || kind === 'string') return reflectionObstacle(codebase, type, use);
   if (kind === 'constructor-reference') return byHand(`${type.name}::new relies on its present constructor.`);
   if (kind === 'local-subclass') return byHand(`A local class extends ${type.name}.`);
 
@@ -139,7 +131,7 @@ function signatureObstacle(
     return fixed('it overrides a method');
   }
   if (method.parameters.at(-1)?.isVarargs) return fixed('it takes varargs');
-  if (bean?.isPrototype && mayGetArguments(codebase, method.parameters)) {
+  if (bean && mayGetArguments(codebase, bean, method.parameters)) {
     return fixed('its users may supply its arguments');
   }
   const [call] = callsOf(codebase.program, owner, name);

@@ -1,23 +1,23 @@
 import { constructorCall } from '../../../../src/jvm/bodies/statements';
-import { callsNamed, type Usage } from '../../../../src/jvm/bodies/usages';
 import { named } from '../../../../src/jvm/symbols/annotations';
 import { simpleName } from '../../../../src/jvm/symbols/names';
-import type { Call, TypeSymbol, VariableSymbol } from '../../../../src/jvm/symbols/symbols';
+import type { TypeSymbol } from '../../../../src/jvm/symbols/symbols';
 import { ownType } from '../../../../src/jvm/symbols/types';
 import { CONFIGURATION_PROPERTIES } from '../../../../src/libraries/spring/boot';
-import { AUTOWIRED, CONFIGURATION, LAZY, LOOKUP } from '../../../../src/libraries/spring/framework';
+import { AUTOWIRED, CONFIGURATION, LAZY } from '../../../../src/libraries/spring/framework';
 import { BUILDERS, WITH } from '../../../../src/libraries/third-party/lombok';
 import { subjectsOf } from '../../../../src/spring/mockito/subjects';
 import { earlyCreationObstacle } from '../../../../src/spring/order/early-creation';
 import { type Constructor, constructorsOf, injectionMarker } from '../../../../src/spring/points/constructors';
 import { LombokClass } from '../../../../src/spring/points/lombok';
 import type { Codebase } from '../../../../src/spring/project/codebase';
-import { applications } from '../../../../src/spring/resolution/application';
 import { beansOfClass, foreignCreator, unmanagedObstacle } from '../../../../src/spring/safety/instantiators';
 import { obstacle, type Obstacle } from '../../../../src/spring/safety/obstacle';
 import { ignoredObstacle } from '../../../shared/java/exclusions';
 import type { Move } from '../members/moves';
-import { copyObstacle, outsideMentionObstacle } from './reflective-uses';
+import { outsideMentionObstacle } from './outside-mentions';
+import { outsideCreator } from '../../../../src/spring/creators/outside-creator';
+import { mayGetArguments } from '../../../../src/spring/creators/supplied-arguments';
 import { xmlObstacle } from './xml-definitions';
 
 /** The only constructor or, in a class that only Spring builds, the only annotated one. */
@@ -25,7 +25,8 @@ export function constructorToExtend(codebase: Codebase, type: TypeSymbol): Const
   const all = constructorsOf(codebase, type);
   if (all.length === 1) return all[0];
   const [annotated, another] = all.filter(injectionMarker);
-  if (!annotated || another) return undefined;
+  // Where an optional constructor lacks a bean, Spring falls back on another.
+  if (!annotated || another || injectionMarker(annotated)!.flag('required', true) !== true) return undefined;
   const standsApart = (other: Constructor): boolean =>
     !!other.written?.body?.isKnown &&
     !constructorCall(other.written.body, 'this-call') &&
@@ -61,8 +62,8 @@ export function classObstacle(
     earlyCreationObstacle(codebase, type) ??
     xmlObstacle(codebase, type) ??
     outsideMentionObstacle(codebase, type) ??
-    copyObstacle(codebase, type) ??
-    unknownCreatorObstacle(codebase, type)
+    unknownCreatorObstacle(codebase, type) ??
+    outsideCreator(codebase, type)
   );
 }
 
@@ -118,40 +119,13 @@ function constructorObstacle(codebase: Codebase, type: TypeSymbol, constructor: 
       'Before Spring 4.3 a @Configuration class needs a constructor without parameters.',
     );
   }
-  const isPrototype = beansOfClass(codebase, type).some((bean) => bean.isPrototype && bean.origin === 'class');
+  const variables = parameters.map(({ variable }) => variable);
   if (
-    isPrototype &&
-    mayGetArguments(
-      codebase,
-      parameters.map(({ variable }) => variable),
-    )
+    beansOfClass(codebase, type).some((bean) => bean.origin !== 'method' && mayGetArguments(codebase, bean, variables))
   ) {
-    return obstacle(
-      'instantiated-by-hand',
-      `${type.name} is a prototype whose constructor arguments its users may supply.`,
-    );
+    return obstacle('instantiated-by-hand', `Those who ask for ${type.name} may supply its constructor's arguments.`);
   }
   return undefined;
-}
-
-/** Whether any code has Spring create a bean from arguments of its own. */
-function passesArguments(codebase: Codebase): boolean {
-  const hasArguments = ({ node }: Usage<Call>): boolean =>
-    !node || node.arguments.slice(node.name === 'getBean' ? 1 : 0).some(({ kind }) => kind !== 'class-literal');
-  return (
-    callsNamed(codebase.program, ['getBean', 'getObject']).some(hasArguments) ||
-    codebase
-      .typesUsing([LOOKUP])
-      .flatMap(({ methods }) => methods)
-      .some(({ annotations, parameters }) => parameters.length > 0 && named(annotations, LOOKUP))
-  );
-}
-
-/** Whether the users of a prototype may supply these parameters, so that the list cannot grow. */
-export function mayGetArguments(codebase: Codebase, parameters: readonly VariableSymbol[]): boolean {
-  const isBean = ({ type }: VariableSymbol): boolean =>
-    codebase.once(applications).some((application) => application.candidates(type).length > 0);
-  return parameters.length > 0 && (!parameters.every(isBean) || codebase.once(passesArguments));
 }
 
 /** Deserialization calls the constructor without parameters of the first superclass that is not serializable. */

@@ -1,3 +1,4 @@
+import { keepsDefault } from '../members/moves';
 import { constructorCall, plainAssignment } from '../../../../src/jvm/bodies/statements';
 import type { FileEditor } from '../../../../src/jvm/java/edit/file-editor';
 import { requiredJavadoc } from '../../../../src/jvm/java/edit/javadoc';
@@ -51,7 +52,7 @@ function assignment(editor: FileEditor, { type, finalFields }: Layout, { move, n
   const { indent, unit, beforeBrace, rules } = style;
   const statement = (margin: string): string =>
     `${folded(`this.${move.field.name} = ${name}`, { head: indent + unit + margin, tail: ';' }, style, '=')};`;
-  if (move.point.request.isRequired || finalFields.has(move.field)) return [statement('')];
+  if ((move.point.request.isRequired && !keepsDefault(move)) || finalFields.has(move.field)) return [statement('')];
   const comparison = `${name} != null`;
   const isBanned = rules.forbidden?.some((pattern) => pattern.test(`if (${comparison}) {`));
   const test = `if (${isBanned ? `${editor.spell('java.util.Objects', type)}.nonNull(${name})` : comparison})`;

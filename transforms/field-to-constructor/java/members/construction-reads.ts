@@ -2,11 +2,11 @@ import { constructionCode, withOwnCalls } from '../../../../src/jvm/bodies/reach
 import { isOnThis } from '../../../../src/jvm/bodies/resolve';
 import { mayMean, type Usage, usagesIn } from '../../../../src/jvm/bodies/usages';
 import { instanceFields } from '../../../../src/jvm/symbols/declared';
-import type { Body, Call, TypeSymbol, VariableUse } from '../../../../src/jvm/symbols/symbols';
+import type { Body, Call, FieldSymbol, TypeSymbol, VariableUse } from '../../../../src/jvm/symbols/symbols';
 import type { Codebase } from '../../../../src/spring/project/codebase';
 import { obstacle, type Obstacle } from '../../../../src/spring/safety/obstacle';
 import { cached } from '../../../../src/support/collections';
-import { capitalize } from '../../../../src/support/identifiers';
+import { LombokClass } from '../../../../src/spring/points/lombok';
 import type { Move } from './moves';
 
 const codeCache = (): Map<TypeSymbol, readonly Body[]> => new Map();
@@ -16,21 +16,21 @@ function reachedCode(codebase: Codebase, type: TypeSymbol): readonly Body[] {
   return cached(codebase.once(codeCache), type, () => {
     // An initializer that calls no method and names no field of the instance is not worth a parse.
     const mayReach = (body: Body): boolean =>
-      !!body.method || [...codebase.hierarchy.lineage(type)].some((one) => namesMemberOf(one, body));
+      !!body.method || [...codebase.hierarchy.lineage(type)].some((one) => namesMemberOf(codebase, one, body));
     return withOwnCalls(constructionCode(type).filter(mayReach), codebase.hierarchy.lineage(type), true);
   });
 }
 
-function namesMemberOf(type: TypeSymbol, body: Body): boolean {
+function namesMemberOf(codebase: Codebase, type: TypeSymbol, body: Body): boolean {
   const names = [
     ...type.methods.map(({ name }) => name),
-    ...instanceFields(type).flatMap(({ name }) => [name, getterOf(name)]),
+    ...instanceFields(type).flatMap((field) => [field.name, ...gettersOf(codebase, field)]),
   ];
   return names.some((name) => body.mentions(name));
 }
 
-function getterOf(field: string): string {
-  return `get${capitalize(field)}`;
+function gettersOf(codebase: Codebase, field: FieldSymbol): string[] {
+  return new LombokClass(codebase, field.owner).getterNames(field);
 }
 
 /** The uses of a move's field in that code. */
@@ -42,10 +42,10 @@ function usesIn(codebase: Codebase, type: TypeSymbol, { field }: Move): Usage[] 
 /** Set if construction code uses the field at once: it sees it empty today, and would not afterwards. */
 export function earlyReadObstacle(codebase: Codebase, type: TypeSymbol, move: Move): Obstacle | undefined {
   const { name } = move.field;
-  const getter = getterOf(name);
+  const getters = gettersOf(codebase, move.field);
   const viaGetter = usagesIn(
-    reachedCode(codebase, type).filter((body) => body.mentions(getter)),
-    (node): node is Call => node.kind === 'call' && node.name === getter && isOnThis(node),
+    reachedCode(codebase, type).filter((body) => getters.some((getter) => body.mentions(getter))),
+    (node): node is Call => node.kind === 'call' && getters.includes(node.name) && isOnThis(node),
   );
   const first = [...usesIn(codebase, type, move), ...viaGetter].find(({ node }) => !node || node.timing === 'now');
   if (!first) return undefined;

@@ -1,17 +1,17 @@
 import { stringOf } from '../../../../src/jvm/bodies/resolve';
 import { callsNamed, callsOf, nodesIn, type Usage, writesOf } from '../../../../src/jvm/bodies/usages';
 import { sourceOf } from '../../../../src/jvm/java/symbols/source-of';
-import { named } from '../../../../src/jvm/symbols/annotations';
 import { hasModifier, methodsNamedIn } from '../../../../src/jvm/symbols/declared';
 import type { TypeSymbol } from '../../../../src/jvm/symbols/symbols';
 import { ownType } from '../../../../src/jvm/symbols/types';
-import { CONFIGURATION_PROPERTIES } from '../../../../src/libraries/spring/boot';
+import { isBoundFromProperties } from '../../../../src/spring/creators/data-binding';
+import { objectsIn } from '../../../../src/spring/creators/passed-objects';
+import { callsThat } from '../../../../src/spring/project/library-calls';
 import { SETTER } from '../../../../src/libraries/third-party/lombok';
 import { constructorsOf } from '../../../../src/spring/points/constructors';
 import { LombokClass } from '../../../../src/spring/points/lombok';
 import type { InjectedMember } from '../../../../src/spring/points/members';
 import type { Codebase } from '../../../../src/spring/project/codebase';
-import { beansOfClass } from '../../../../src/spring/safety/instantiators';
 import { isReadInInitializerLambda } from './construction-reads';
 import { hasDefault, type Move } from './moves';
 
@@ -31,6 +31,19 @@ function reflectedNames({ program, libraries }: Codebase): Set<string> {
   return new Set(given.flatMap((name) => name?.replace(/^set(?=[A-Z])/, '').toLowerCase() ?? []));
 }
 
+/** The classes whose instances are handed to a library that calls their setters. */
+function populatedClasses(codebase: Codebase): ReadonlySet<TypeSymbol> {
+  const files = codebase.files.filter(
+    ({ outline }) =>
+      outline.annotationNames.includes('Value') ||
+      outline.imports.some(({ name }) => /\.(?:Bindable|PropertyAccessorFactory)$/.test(name)),
+  );
+  return objectsIn(
+    codebase.program,
+    callsThat(codebase, 'setsProperties', files).flatMap(({ node }) => node?.arguments ?? []),
+  ).classes;
+}
+
 /** Whether anything calls, implements or binds a setter of this name. */
 function isSetterNeeded(codebase: Codebase, owner: TypeSymbol, name: string, isDropped: IsDropped): boolean {
   const { hierarchy } = codebase;
@@ -43,10 +56,9 @@ function isSetterNeeded(codebase: Codebase, owner: TypeSymbol, name: string, isD
   );
   relatives.delete(owner);
   const isBound = (type: TypeSymbol): boolean =>
-    !!named(codebase.annotationsOf(type), CONFIGURATION_PROPERTIES) ||
-    beansOfClass(codebase, type).some(({ factory }) => factory && named(factory.annotations, CONFIGURATION_PROPERTIES));
+    isBoundFromProperties(codebase, type) || codebase.once(populatedClasses).has(type);
   return (
-    isBound(owner) ||
+    [...hierarchy.descendants(owner)].some(isBound) ||
     codebase.once(reflectedNames).has(name.replace(/^set/, '').toLowerCase()) ||
     methodsNamedIn(relatives, name).length > 0 ||
     hierarchy

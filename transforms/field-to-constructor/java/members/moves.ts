@@ -2,6 +2,10 @@ import type { CodemodOptions } from '../../../../src/config/options';
 import { hasModifier, instanceFields } from '../../../../src/jvm/symbols/declared';
 import type { FieldSymbol } from '../../../../src/jvm/symbols/symbols';
 import type { PhaseRequest } from '../../../../src/plan/project';
+import { DATA, REQUIRED_ARGS } from '../../../../src/libraries/third-party/lombok';
+import { liveValueObstacle } from '../../../../src/spring/creators/live-values';
+import { refillObstacle } from '../../../../src/spring/creators/other-injectors';
+import { constructorsOf } from '../../../../src/spring/points/constructors';
 import { LombokClass } from '../../../../src/spring/points/lombok';
 import { type InjectedMember, membersOf, type Point } from '../../../../src/spring/points/members';
 import type { Codebase } from '../../../../src/spring/project/codebase';
@@ -27,6 +31,9 @@ export function movesOf(codebase: Codebase, member: InjectedMember, phase: Phase
   const held =
     commonObstacle(codebase, member, phase) ??
     optionalObstacle(member, phase.options) ??
+    refillObstacle(codebase, member) ??
+    liveValueObstacle(codebase, member) ??
+    nonNullObstacle(codebase, member) ??
     setterObstacle(codebase, member);
   if (held) return held;
 
@@ -50,6 +57,21 @@ function optionalObstacle({ points }: InjectedMember, options: CodemodOptions): 
   return points.length > 1 && points[0]!.style === 'setter'
     ? obstacle('no-equivalent', 'Spring calls it with all of its beans or not at all.')
     : undefined;
+}
+
+function nonNullObstacle(codebase: Codebase, { owner }: InjectedMember): Obstacle | undefined {
+  const takesRequired = constructorsOf(codebase, owner).some(
+    ({ generator }) => generator && [REQUIRED_ARGS, DATA].includes(generator.name),
+  );
+  const doubtful = takesRequired ? new LombokClass(codebase, owner).doubtfulNonNull : undefined;
+  return (
+    doubtful &&
+    obstacle(
+      'lombok',
+      `Only some versions of Lombok give ${owner.name} a parameter for a field with @${doubtful.name}.`,
+      doubtful.location,
+    )
+  );
 }
 
 function setterObstacle(codebase: Codebase, member: InjectedMember): Obstacle | undefined {
@@ -78,7 +100,13 @@ export function hasDefault({ field: { initializer } }: Move): boolean {
   return !!initializer && !(value?.kind === 'literal' && value.value === null);
 }
 
-/** An optional point leaves its field's initial value alone when there is no bean. */
+/** Spring leaves a field alone when there is no bean for it, or when its `@Value` comes out as null. */
+function mayStayUnset({ member, point: { request } }: Move): boolean {
+  return (
+    !request.isRequired || (request.mode === 'value' && member.kind === 'field' && request.type.kind !== 'primitive')
+  );
+}
+
 export function keepsDefault(move: Move): boolean {
-  return !move.point.request.isRequired && hasDefault(move);
+  return mayStayUnset(move) && hasDefault(move);
 }

@@ -2,7 +2,7 @@ import type { CodemodOptions } from '../../../../src/config/options';
 import { constructorsOf } from '../../../../src/spring/points/constructors';
 import type { Point } from '../../../../src/spring/points/members';
 import type { Codebase } from '../../../../src/spring/project/codebase';
-import { divergence } from '../../../../src/spring/resolution/divergence';
+import { divergenceAnywhere } from '../../../../src/spring/test-contexts/divergence';
 import { beansOfClass } from '../../../../src/spring/safety/instantiators';
 import { divergenceObstacle, obstacle, type Obstacle } from '../../../../src/spring/safety/obstacle';
 import { destinationsOf } from '../../../../src/spring/wiring/destinations';
@@ -42,7 +42,7 @@ export function redundancyObstacle(
     const counterpart = injectionsOf(codebase, parameter).find(
       (other) => other.lookup.application === lookup.application && other.lookup.bean === lookup.bean,
     );
-    const found = counterpart && divergence(lookup, counterpart.lookup, options);
+    const found = counterpart && divergenceAnywhere(lookup, counterpart.lookup, options);
     if (found) return divergenceObstacle(found, 'The constructor parameter that fills the same field');
   }
   return undefined;

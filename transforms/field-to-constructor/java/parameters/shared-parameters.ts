@@ -5,7 +5,8 @@ import { printType } from '../../../../src/jvm/symbols/types';
 import type { Bean } from '../../../../src/spring/beans/bean';
 import type { Point } from '../../../../src/spring/points/members';
 import type { Codebase } from '../../../../src/spring/project/codebase';
-import { type Comparison, divergence } from '../../../../src/spring/resolution/divergence';
+import { divergenceAnywhere } from '../../../../src/spring/test-contexts/divergence';
+import type { Comparison } from '../../../../src/spring/resolution/divergence';
 import { isResolvable, type Lookup } from '../../../../src/spring/resolution/lookup';
 import { possibleChoices } from '../../../../src/spring/resolution/possible-choices';
 import { dependencyGraphs } from '../../../../src/spring/wiring/dependency-graph';
@@ -53,7 +54,7 @@ export function sharedParameters(
     built ??= builtBy(codebase, receiver);
     const getsTheSame = (one: Built): boolean => {
       const [own, offered] = [one.wiring.lookupIn(wanted, one.heir, one.bean), lookupIn(one)];
-      return !!offered && givesOneObject(codebase, offered) && !divergence(own, offered, { assumeUnique });
+      return !!offered && givesOneObject(codebase, offered) && !divergenceAnywhere(own, offered, { assumeUnique });
     };
     return built.length > 0 && built.every(getsTheSame);
   };

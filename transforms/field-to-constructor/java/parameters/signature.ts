@@ -10,11 +10,11 @@ import { parameterNaming } from '../../../../src/spring/points/members';
 import { isQualifier } from '../../../../src/spring/points/qualifiers';
 import type { Request } from '../../../../src/spring/points/request';
 import type { Codebase } from '../../../../src/spring/project/codebase';
-import { divergence, type Divergence } from '../../../../src/spring/resolution/divergence';
+import type { Divergence } from '../../../../src/spring/resolution/divergence';
 import { lookUp, type Lookup } from '../../../../src/spring/resolution/lookup';
 import { importObstacle, isOnClassPath } from '../../../../src/spring/safety/class-path';
 import { divergenceObstacle, obstacle, type Obstacle } from '../../../../src/spring/safety/obstacle';
-import { testContextObstacle } from '../../../../src/spring/safety/test-contexts';
+import { divergenceAnywhere } from '../../../../src/spring/test-contexts/divergence';
 import { wirings } from '../../../../src/spring/wiring/injections';
 import { capitalize, decapitalize } from '../../../../src/support/identifiers';
 import { chooseQualifiers, type QualifierChoice, withChoice } from '../../../shared/java/qualifier-choice';
@@ -94,7 +94,10 @@ export function decorate(
     lookUp(asParameter(choice), application, scope, bean);
   const diverges = (tried: QualifierChoice, distrustNames: boolean): Divergence | undefined => {
     for (const lookup of lookups) {
-      const found = divergence(lookup, moved(lookup, tried), { assumeUnique: options.assumeUnique, distrustNames });
+      const found = divergenceAnywhere(lookup, moved(lookup, tried), {
+        assumeUnique: options.assumeUnique,
+        distrustNames,
+      });
       if (found) return found;
     }
     return undefined;
@@ -109,8 +112,6 @@ export function decorate(
 
   const optional = point.request.isRequired ? undefined : importObstacle(codebase, AUTOWIRED, scope);
   if (optional) return optional;
-  const inTests = choice.added && testContextObstacle(codebase, point, choice.added.name);
-  if (inTests) return inTests;
 
   const isNeeded = (annotation: Annotation): boolean =>
     annotation.name === VALUE || annotation.name === LAZY || (choice.keepsOwn && isQualifier(codebase, annotation));

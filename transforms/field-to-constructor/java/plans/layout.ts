@@ -8,7 +8,7 @@ import { AUTOWIRED, LAZY, QUALIFIER } from '../../../../src/libraries/spring/fra
 import { INJECT } from '../../../../src/libraries/standard/injection';
 import { ALL_ARGS, NO_ARGS } from '../../../../src/libraries/third-party/lombok';
 import { injectionMarker } from '../../../../src/spring/points/constructors';
-import { isSeen, LombokClass } from '../../../../src/spring/points/lombok';
+import { isNonNull, isSeen, LombokClass } from '../../../../src/spring/points/lombok';
 import type { Point } from '../../../../src/spring/points/members';
 import type { Codebase } from '../../../../src/spring/project/codebase';
 import { constructorPoints } from '../../../../src/spring/wiring/injections';
@@ -99,7 +99,10 @@ function markerFor(codebase: Codebase, { type, constructor, additions }: ClassPl
 function suitsLombok(codebase: Codebase, { type, constructor }: ClassPlan, options: CodemodOptions): boolean {
   const { generator, written, parameters } = constructor;
   if (written || generator?.name === ALL_ARGS || generator?.name === NO_ARGS) return false;
-  const isWanted = options.style === 'lombok' && codebase.platformOf(type).hasLombok;
+  const isWanted =
+    options.style === 'lombok' &&
+    codebase.platformOf(type).hasLombok &&
+    !new LombokClass(codebase, type).flagsConstructors;
   if (generator) return generator.simpleName === 'RequiredArgsConstructor' || parameters.length > 0 || isWanted;
   // It would also take in every field marked @NonNull, and make the constructor public.
   return (
@@ -143,11 +146,10 @@ function survivesLombok(
     isSeen(move.field) &&
     move.point.variable.typeText === move.field.typeText;
   const canCarry = needed.length === 0 || (move.member.kind === 'field' && move.field.declaredTogether.length === 1);
-  const checksForNull = move.field.annotations.some((annotation) => annotation.name.endsWith('NonNull'));
   return (
     isOwnField &&
     canCarry &&
-    !checksForNull &&
+    !isNonNull(move.field) &&
     move.point.request.isRequired &&
     needed.every((annotation) => lombok.copies(annotation))
   );

@@ -1,7 +1,10 @@
-import { typeOf } from '../../../../src/jvm/bodies/resolve';
+import { sinksOf } from '../../../../src/jvm/bodies/flow';
+import { readsOf } from '../../../../src/jvm/bodies/usages';
+import { bindingAnnotation } from '../../../../src/spring/creators/data-binding';
+import { calleesOf, ownersOf, typeOf } from '../../../../src/jvm/bodies/resolve';
 import { isAssignable } from '../../../../src/jvm/symbols/assignability';
 import { simpleName } from '../../../../src/jvm/symbols/names';
-import type { CodeFile, CodeNode, JvmType, TypeSymbol } from '../../../../src/jvm/symbols/symbols';
+import type { Call, CodeFile, CodeNode, JvmType, TypeSymbol } from '../../../../src/jvm/symbols/symbols';
 import { isClass } from '../../../../src/jvm/symbols/types';
 import { BEAN } from '../../../../src/libraries/spring/framework';
 import { mockedType, subjectsOf } from '../../../../src/spring/mockito/subjects';
@@ -35,6 +38,9 @@ export function planTestCall(
     return refuse('has Mockito fill it');
   }
 
+  const filler = unknownFiller(codebase, site);
+  if (filler) return refuse(`hands it to ${filler}, which may fill it`);
+
   const found = fillingsAfter(
     codebase,
     type,
@@ -59,6 +65,28 @@ export function planTestCall(
 function maySpringFill({ libraries }: Codebase, file: CodeFile): boolean {
   const methods = [libraries.that('fillsObjects'), libraries.that('registersBeans')].flatMap((set) => set.methodNames);
   return [simpleName(BEAN), 'autowire', ...methods].some((word) => file.mentions(word));
+}
+
+/** An annotation on the object's field, or a method that is given it, of a library that may inject by its own rules. */
+function unknownFiller(codebase: Codebase, site: CallSite): string | undefined {
+  const { program, libraries } = codebase;
+  const { creation, owner } = site;
+  const target =
+    assignmentOf(codebase, site)?.target ?? owner.fields.find(({ initializer }) => initializer === creation.body);
+  const annotation = target && bindingAnnotation(codebase, target.annotations);
+  if (annotation) return `@${annotation.simpleName}`;
+  const values = [
+    creation,
+    ...(target?.kind === 'field' ? readsOf(program, target).flatMap(({ node }) => node ?? []) : []),
+  ];
+  const isUnknown = (call: Call): boolean =>
+    calleesOf(program, call).length === 0 &&
+    !!ownersOf(program, call)?.some(({ declaration }) => !declaration) &&
+    libraries.that('fillsNothing').isCalled(program, call) === 'no';
+  return values
+    .flatMap((value) => sinksOf(program, value))
+    .flatMap(({ value, taker }) => (taker?.kind === 'call' && taker.receiver !== value ? taker : []))
+    .find(isUnknown)?.name;
 }
 
 /** `setField` takes any object, but a constructor needs the value's static type to fit. */

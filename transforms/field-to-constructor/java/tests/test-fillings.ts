@@ -1,11 +1,20 @@
-import { constructionCode } from '../../../../src/jvm/bodies/reach';
+import { bodiesOf, constructionCode, withOwnCalls } from '../../../../src/jvm/bodies/reach';
 import { isOnThis, variableOf } from '../../../../src/jvm/bodies/resolve';
 import { expressionOf } from '../../../../src/jvm/bodies/statements';
-import { nodesIn } from '../../../../src/jvm/bodies/usages';
+import { nodesIn, readsOf } from '../../../../src/jvm/bodies/usages';
 import { hasModifier } from '../../../../src/jvm/symbols/declared';
 import type { Program } from '../../../../src/jvm/symbols/program';
-import type { Call, CodeNode, FieldSymbol, Span, TypeSymbol, Variable } from '../../../../src/jvm/symbols/symbols';
+import type {
+  Call,
+  CodeNode,
+  FieldSymbol,
+  MethodSymbol,
+  Span,
+  TypeSymbol,
+  Variable,
+} from '../../../../src/jvm/symbols/symbols';
 import { NameSet } from '../../../../src/libraries/name-set';
+import { RUNS_AFTER_SET_UP } from '../../../../src/libraries/testing/junit';
 import { STUBS } from '../../../../src/libraries/testing/mockito';
 import { setUpMethods } from '../../../../src/spring/mockito/junit';
 import { OPENING } from '../../../../src/spring/mockito/preparation';
@@ -57,14 +66,38 @@ export function assignmentOf({ program }: Codebase, { creation }: CallSite): Kee
 }
 
 /** For `Orders orders = new Orders();` as a field, which the set-up method goes on to fill. */
-function fieldFilledInSetUp({ creation, owner }: CallSite): (Keeping & { readonly target: FieldSymbol }) | undefined {
+function fieldFilledInSetUp(
+  codebase: Codebase,
+  { creation, owner }: CallSite,
+): (Keeping & { readonly target: FieldSymbol }) | undefined {
   const field = creation.parent ? undefined : owner.fields.find(({ initializer }) => initializer === creation.body);
   const [setUp, another] = setUpMethods(owner);
   const isPlain =
     field?.declaredTogether.length === 1 && field.annotations.length === 0 && !hasModifier(field, 'static');
-  if (!isPlain || !setUp?.body || another || owner.superclass || creation.arguments.length > 0) return undefined;
-  if (constructionCode(owner).some((body) => body.mentions(field.name))) return undefined;
+  if (!isPlain || !setUp?.body || another || owner.supertypes.length > 0 || creation.arguments.length > 0)
+    {return undefined;}
+  if (mayBeReadBeforeSetUp(codebase, field, setUp)) return undefined;
   return { target: field, statement: { start: field.offset, end: field.end }, following: setUp.body.statements };
+}
+
+/** Only the class's own tests are sure to run after its set-up method, and the helpers that nothing else calls. */
+function mayBeReadBeforeSetUp({ program, hierarchy }: Codebase, field: FieldSymbol, setUp: MethodSymbol): boolean {
+  const { owner } = field;
+  const runsAfter = (method: MethodSymbol): boolean =>
+    method.annotations.every(({ name }) => RUNS_AFTER_SET_UP.test(name));
+  const hooks = owner.methods.filter((method) => method !== setUp && !runsAfter(method));
+  const early = withOwnCalls(
+    [...[owner, ...owner.nested].flatMap(constructionCode), ...bodiesOf(hooks)],
+    [owner, ...owner.nested],
+    false,
+  );
+  return (
+    hierarchy.subclasses(owner).length > 0 ||
+    early.some((body) => body !== field.initializer && body.mentions(field.name)) ||
+    readsOf(program, field).some(
+      ({ file, node }) => file !== owner.file && !!node && variableOf(program, node) === field,
+    )
+  );
 }
 
 /** Such a `new` may be getting arguments of its own, so it must stay where it is. */
@@ -76,7 +109,7 @@ function createsInjectedClass(codebase: Codebase, value: CodeNode): boolean {
 }
 
 export function fillingsAfter(codebase: Codebase, type: TypeSymbol, site: CallSite, moves: readonly Move[]): Fillings {
-  const inField = fieldFilledInSetUp(site);
+  const inField = fieldFilledInSetUp(codebase, site);
   const keeping = inField ?? assignmentOf(codebase, site);
   const fillings = new Map<Move, Filling>();
   if (!keeping) return { fillings };

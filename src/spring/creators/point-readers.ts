@@ -1,0 +1,90 @@
+import { bareVariable } from '../../jvm/bodies/statements';
+import { named } from '../../jvm/symbols/annotations';
+import { hasWord, simpleName } from '../../jvm/symbols/names';
+import type { CodeNode, MethodSymbol, VariableSymbol } from '../../jvm/symbols/symbols';
+import { isClass, partsOf } from '../../jvm/symbols/types';
+import { POINT_DESCRIPTORS, READS_QUALIFIERS } from '../../libraries/spring/creation';
+import { RETENTION } from '../../libraries/standard/jdk';
+import { type Bean, nameOf } from '../beans/bean';
+import type { InjectedMember } from '../points/members';
+import { isQualifier } from '../points/qualifiers';
+import type { Codebase } from '../project/codebase';
+import { opaqueSources } from '../project/opaque-sources';
+import { beansConsidered } from '../resolution/lookup';
+import { beansOfClass } from '../safety/instantiators';
+import { obstacle, type Obstacle } from '../safety/obstacle';
+import { injectionsOf } from '../wiring/injections';
+
+/** Set if code is shown the injection point itself, and would see another after any rewrite. */
+export function pointReaderObstacle(codebase: Codebase, member: InjectedMember): Obstacle | undefined {
+  const { owner, points, annotations } = member;
+  const keepsClass = (): boolean =>
+    codebase.hierarchy.subclasses(owner).length === 0 &&
+    beansOfClass(codebase, owner).every(({ origin }) => origin === 'class');
+  const reader = points
+    .flatMap((point) => injectionsOf(codebase, point))
+    .flatMap(({ lookup }) => beansConsidered(lookup))
+    .find((bean) => readsPoint(codebase, bean, keepsClass));
+  if (reader) {
+    const message = `The bean ${nameOf(reader)} is made from its InjectionPoint, which would describe something else.`;
+    return obstacle('no-equivalent', message, reader.locate?.());
+  }
+  const own = [...annotations, ...points.flatMap((point) => point.annotations)].find(
+    (one) =>
+      one.declaration &&
+      named(one.declaration.annotations, RETENTION)?.text.includes('RUNTIME') &&
+      !isQualifier(codebase, one),
+  );
+  return own && codebase.once(hasOwnQualifierRules)
+    ? obstacle(
+        'unknown-annotation',
+        `The project has its own rules for injection points, which may read @${own.simpleName}.`,
+      )
+    : undefined;
+}
+
+function readsPoint(codebase: Codebase, bean: Bean, keepsClass: () => boolean): boolean {
+  if (bean.origin === 'possible' && codebase.once(opaqueReaders).has(bean.path)) return true;
+  const isDescriptor = ({ type }: VariableSymbol): boolean =>
+    partsOf(type).some((part) => isClass(part, ...POINT_DESCRIPTORS));
+  const makers = bean.factory
+    ? [bean.factory]
+    : bean.classes
+        .filter(({ file }) => POINT_DESCRIPTORS.some((name) => file.mentions(simpleName(name))))
+        .flatMap(({ constructors }) => constructors);
+  return makers.some((maker) =>
+    maker.parameters.filter(isDescriptor).some((parameter) => !(asksOnlyForClass(maker, parameter) && keepsClass())),
+  );
+}
+
+/** `point.getMember().getDeclaringClass()` is the same for a field and for its class's constructor. */
+function asksOnlyForClass({ body }: MethodSymbol, parameter: VariableSymbol): boolean {
+  const callOn = (node: CodeNode | undefined, name: string): CodeNode | undefined =>
+    node?.parent?.kind === 'call' && node.parent.receiver === node && node.parent.name === name
+      ? node.parent
+      : undefined;
+  return (
+    !!body?.isKnown &&
+    body.nodes
+      .filter((node) => bareVariable(node) === parameter)
+      .every((use) => callOn(callOn(use, 'getMember'), 'getDeclaringClass'))
+  );
+}
+
+function opaqueReaders(codebase: Codebase): ReadonlySet<string> {
+  const reads = ({ text }: { text: string }): boolean =>
+    POINT_DESCRIPTORS.some((name) => hasWord(text, simpleName(name)));
+  return new Set(
+    codebase
+      .once(opaqueSources)
+      .filter(reads)
+      .map(({ path }) => path),
+  );
+}
+
+function hasOwnQualifierRules({ program, setup }: Codebase): boolean {
+  return READS_QUALIFIERS.some(
+    (word) =>
+      program.filesMentioning(word).length > 0 || setup.xml.beans.some(({ className }) => className?.endsWith(word)),
+  );
+}
