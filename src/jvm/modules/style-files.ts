@@ -1,3 +1,4 @@
+import { cached } from '../../support/collections';
 import type { Workspace } from '../../workspace/workspace';
 import { foldersUpFrom, nearest, resolvePath } from './folders';
 import type { CheckstyleSettings } from './model';
@@ -9,12 +10,20 @@ import { parseXml } from './xml';
  */
 export function findStyleFile(workspace: Workspace, folder: string, location: string): string | undefined {
   const name = location.slice(location.replaceAll('\\', '/').lastIndexOf('/') + 1);
-  const candidates = workspace.paths.filter((path) => path.endsWith(name));
+  const candidates = pathsEndingIn(workspace, name);
   // A placeholder that is not known mostly stands for the top folder.
   const relative = location.replace(/^(?:file:|classpath:)?(?:\$\{[^}]*\}|\$\w+)?/, '');
   const beside = foldersUpFrom(folder).map((above) => resolvePath(above, relative));
   const resources = candidates.filter((path) => path.endsWith(resolvePath('src/main/resources', relative)));
   return beside.find((path) => candidates.includes(path)) ?? nearest(folder, resources, (path) => path);
+}
+
+const pathsByEnding = new WeakMap<Workspace, Map<string, string[]>>();
+
+/** Every module asks for the same few names. */
+function pathsEndingIn(workspace: Workspace, name: string): string[] {
+  const known = cached(pathsByEnding, workspace, () => new Map<string, string[]>());
+  return cached(known, name, () => workspace.paths.filter((path) => path.endsWith(name)));
 }
 
 export function checkstyleRulesIn(

@@ -56,8 +56,9 @@ function subjectsByClass(codebase: Codebase): Map<TypeSymbol, Subject[]> {
   for (const subject of codebase.once(mockitoSubjects)) {
     const { test, type, field, isPrebuilt } = subject;
     const declared = declarationOf(type);
-    const mayBeSubtype = isPrebuilt || isAssigned(codebase, field);
-    const made = mayBeSubtype
+    const hasSubtypes = !declared || codebase.hierarchy.subtypes(declared).length > 0;
+    const mayBeSubtype = hasSubtypes && (isPrebuilt || isAssigned(codebase, field));
+    const made = mayBeSubtype && !declared
       ? test.file.outline.uses.flatMap(
           ({ name, offset }) => codebase.program.source(test.file).resolveAt(name, offset).declaration ?? [],
         )
