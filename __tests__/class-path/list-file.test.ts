@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { delimiter } from 'node:path';
+import { plan } from '../../src';
 import { UserError } from '../../src/support/user-error';
 import { pom } from '../builds/pom-text';
 import { SAMPLE_JAR, sampleBytes } from '../jars/sample';
@@ -122,4 +123,13 @@ describe('the list', () => {
       /gone: it does not exist/,
     );
   });
+});
+
+test('a plan lists every jar that is damaged or missing', async () => {
+  write({ 'project/A.java': 'class A {}', 'bad.jar': 'no zip', list: 'gone.jar\nbad.jar' });
+  const { gaps } = await plan(inHome('project'), { classpath: inHome('list') });
+  expect(gaps.map(({ kind, subject }) => [kind, subject])).toEqual([
+    ['damaged', inHome('bad.jar')],
+    ['missing', inHome('gone.jar')],
+  ]);
 });

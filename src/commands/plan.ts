@@ -28,7 +28,14 @@ export function describePlan(job: Job, plan: Plan, phasesDone = 0): PlanResult {
     diff: phase.files.map((change) => unifiedDiff(change)).join(''),
   }));
   const cycleGroups = cycleGroupsOf(cyclesInScope(job, plan, (at) => track(at, 0, phasesDone)));
-  return resultOf(job, { phases, cycleGroups, summary: countsOf(plan.phases), evidence: plan.evidence });
+  const { evidence, gaps = [] } = plan;
+  return resultOf(job, {
+    phases,
+    cycleGroups,
+    summary: countsOf(plan.phases),
+    evidence,
+    ...(gaps.length > 0 && { gaps }),
+  });
 }
 
 export function countsOf(phases: readonly PhasePlan[]): Counts {

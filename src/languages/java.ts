@@ -5,7 +5,7 @@ import { simpleName } from '../jvm/symbols/names';
 import { BEAN } from '../libraries/spring/framework';
 import { MAPPER } from '../libraries/third-party/mybatis';
 import type { Place } from '../plan/outcome';
-import type { CycleEdge, Difference, Project, Resolution, Survey } from '../plan/project';
+import type { CycleEdge, Difference, Gap, Project, Resolution, Survey } from '../plan/project';
 import { injectedMembers, MARKERS, placeOfPoint, placesOf } from '../spring/points/members';
 import { Codebase } from '../spring/project/codebase';
 import { type JvmOptions, ProjectSetup } from '../spring/project/setup';
@@ -54,6 +54,10 @@ class JavaProject implements Project {
   get evidence(): string[] {
     const { text, nextStep } = this.setup.build.classPathSummary();
     return [nextStep ? `${text} ${nextStep}` : text];
+  }
+
+  get gaps(): readonly Gap[] {
+    return this.setup.build.classPathSummary().gaps;
   }
 
   release(replaced: Iterable<string>): void {

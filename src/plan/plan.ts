@@ -4,7 +4,7 @@ import type { Problem, Workspace } from '../workspace/workspace';
 import type { CodemodWords, Phase } from './codemod';
 import type { PhaseName } from './options';
 import type { Outcome, Place, Skip } from './outcome';
-import { type CycleEdge, problemsOf, type Project } from './project';
+import { type CycleEdge, type Gap, problemsOf, type Project } from './project';
 import { propose } from './propose';
 import { type Checked, selfCheck } from './self-check';
 
@@ -34,6 +34,7 @@ export interface Plan {
   readonly cycleEdges: readonly (readonly CycleEdge[])[];
   /** What the plan had to go on. */
   readonly evidence: readonly string[];
+  readonly gaps?: readonly Gap[];
 }
 
 /** Runs the phases in memory, each on the output of the one before. */
@@ -56,7 +57,8 @@ export async function planPhases(
     states = results.map(({ after }) => after);
   }
   const evidence = originals.flatMap((project) => project.evidence ?? []);
-  return { phases: planned, cycleEdges, problems: problemsOf(workspace, originals), evidence };
+  const gaps = originals.flatMap((project) => project.gaps ?? []);
+  return { phases: planned, cycleEdges, problems: problemsOf(workspace, originals), evidence, gaps };
 }
 
 /** One phase in one language. */

@@ -84,6 +84,18 @@ export interface ProjectView {
   resolve(className: string, member: string): Resolution[];
 }
 
+/** Something that a class path lacks, so that what is not found on it may exist all the same. */
+export interface Gap {
+  /** `unknown` is what the build leaves open, and what was not looked for. */
+  readonly kind: 'missing' | 'damaged' | 'unknown';
+  /** The coordinates or the path of the jar or POM, or the build file. */
+  readonly subject: string;
+  /** A sentence without its full stop, which names the subject. */
+  readonly message: string;
+  /** A sentence with the command that mends it. */
+  readonly nextStep: string;
+}
+
 /** One language's sources at one moment. It never changes: `revise` gives the next state. */
 export interface Project extends ProjectView {
   readonly language: LanguageName;
@@ -95,6 +107,8 @@ export interface Project extends ProjectView {
   readonly problems: readonly Problem[];
   /** What the plan had to go on, such as how many jars were read, in one sentence each. Ask after planning. */
   readonly evidence?: readonly string[];
+  /** All that `evidence` lacks, of which it names only the first. */
+  readonly gaps?: readonly Gap[];
   /** The folder of the build module or package that holds a file: '' for the root. */
   moduleOf?(path: string): string | undefined;
   /** The project with these files replaced. Only they are read again. */

@@ -1,5 +1,6 @@
 import type { PhaseName } from '../../plan/options';
 import type { Place, Skip } from '../../plan/outcome';
+import type { Gap } from '../../plan/project';
 import type { CycleGroup } from './cycles';
 import type { Result } from './result';
 
@@ -36,6 +37,8 @@ export interface PlanResult extends Result {
   readonly phases: readonly PhaseResult[];
   /** What the plan had to go on, in one sentence each. */
   readonly evidence: readonly string[];
+  /** Each library that is missing or damaged, if there is any. */
+  readonly gaps?: readonly Gap[];
   /** The cycles that pass through a file which the plan may change. */
   readonly cycleGroups: readonly CycleGroup[];
   readonly summary: Counts;

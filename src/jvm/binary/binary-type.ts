@@ -34,7 +34,6 @@ const NO_OUTLINE: Omit<Outline, 'packageName'> = {
   hasAnnotationType: false,
   uses: [],
 };
-const NO_POSITION = { start: 0, end: 0, offset: 0 };
 
 /** A library's class, read from its class file. */
 export class BinaryType implements TypeSymbol {
@@ -64,7 +63,7 @@ export class BinaryType implements TypeSymbol {
     this.fullName = sourceName(data.name);
     this.packageName = qualifierOf(data.name);
     const path = `${data.name.replaceAll('.', '/')}.class`;
-    const outline = { ...NO_OUTLINE, packageName: this.packageName };
+    const outline = { packageName: this.packageName, ...NO_OUTLINE };
     this.file = { path, outline, locate: () => ({ file: path, line: 1 }), mentions: () => true };
   }
 
@@ -127,13 +126,12 @@ export class BinaryType implements TypeSymbol {
   get fields(): readonly FieldSymbol[] {
     return (this.known.fields ??= this.data.fields.filter(isFromSource).map((data) => {
       const declaredTogether: FieldSymbol[] = [];
-      const field: FieldSymbol = {
-        ...this.variable(data),
-        kind: 'field',
+      const field: FieldSymbol = Object.assign(this.variable(data), {
+        kind: 'field' as const,
         modifiers: modifiersFrom(data.access),
         constant: data.constant,
         declaredTogether,
-      };
+      });
       declaredTogether.push(field);
       return field;
     }));
@@ -167,18 +165,21 @@ export class BinaryType implements TypeSymbol {
   private method(data: ClassFileMethod): MethodSymbol {
     const { name, access, parameters, typeParameters, defaultValue } = data;
     return {
-      ...NO_POSITION,
+      start: 0,
+      end: 0,
+      offset: 0,
       kind: name === '<init>' ? 'constructor' : 'method',
       name: name === '<init>' ? this.name : name,
       owner: this,
       modifiers: modifiersFrom(access),
       annotations: annotationsFrom(data.annotations, this.file),
       returnType: this.typeOf(data.returnType, typeParameters),
-      parameters: parameters.map((parameter, index) => ({
-        ...this.variable(parameter, typeParameters),
-        kind: 'parameter',
-        isVarargs: !!(access & ACCESS.varargs) && index === parameters.length - 1,
-      })),
+      parameters: parameters.map((parameter, index) =>
+        Object.assign(this.variable(parameter, typeParameters), {
+          kind: 'parameter' as const,
+          isVarargs: !!(access & ACCESS.varargs) && index === parameters.length - 1,
+        }),
+      ),
       isGeneric: typeParameters.length > 0,
       // The class file's list of exceptions is not read.
       declaresExceptions: true,
@@ -186,11 +187,14 @@ export class BinaryType implements TypeSymbol {
     };
   }
 
+  /** Callers add to it in place: in V8, each object made by a spread with further keys has a shape of its own. */
   private variable(data: ClassFileParameter, typeParameters?: readonly TypeParameter[]): VariableSymbol {
     const type = this.typeOf(data.type, typeParameters);
     const annotations = annotationsFrom(data.annotations, this.file);
     return {
-      ...NO_POSITION,
+      start: 0,
+      end: 0,
+      offset: 0,
       name: data.name ?? '',
       owner: this,
       modifiers: [],

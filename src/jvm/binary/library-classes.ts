@@ -1,4 +1,4 @@
-import { cached } from '../../support/collections';
+import { cached, firstOf } from '../../support/collections';
 import type { ClassPath } from '../class-path/class-path';
 import type { ClassFile } from '../jars/class-file';
 import { BinaryType } from './binary-type';
@@ -14,8 +14,9 @@ export class LibraryClasses {
   find(name: string): BinaryType | undefined {
     return cached(this.byName, name, () => {
       if (name.startsWith('java.') || name.startsWith('?')) return undefined;
+      const spellings = spellingsOf(name);
       for (const classPath of this.classPaths()) {
-        const found = this.findOn(classPath, name);
+        const found = this.firstOn(classPath, spellings);
         if (found) return found;
       }
       return undefined;
@@ -23,10 +24,17 @@ export class LibraryClasses {
   }
 
   findOn(classPath: ClassPath, name: string): BinaryType | undefined {
-    const data =
-      classPath.findClass(name) ?? (/\.[A-Z][\w$]*\./.test(name) ? classPath.findClass(binaryNameOf(name)) : undefined);
+    return this.firstOn(classPath, spellingsOf(name));
+  }
+
+  private firstOn(classPath: ClassPath, names: readonly string[]): BinaryType | undefined {
+    const data = firstOf(names, (name) => classPath.findClass(name));
     return data && cached(this.symbols, data, () => new BinaryType(data, (other) => this.findOn(classPath, other)));
   }
+}
+
+function spellingsOf(name: string): string[] {
+  return /\.[A-Z][\w$]*\./.test(name) ? [name, binaryNameOf(name)] : [name];
 }
 
 /** Packages are in lower case, so what follows the first capitalized word is nested in it. */

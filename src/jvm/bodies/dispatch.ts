@@ -6,6 +6,7 @@ import { declarationOf, partsOf } from '../symbols/types';
 import { ownersOf, takesArguments } from './resolve';
 
 const known = new WeakMap<Call, readonly MethodSymbol[]>();
+const atHand = new WeakMap<Body, readonly TypeSymbol[]>();
 
 /** The project's methods with a body that the call may run, whichever subtype its receiver is of. */
 export function methodsRunBy(program: Program, call: Call): readonly MethodSymbol[] {
@@ -13,7 +14,9 @@ export function methodsRunBy(program: Program, call: Call): readonly MethodSymbo
 }
 
 function findMethods(program: Program, call: Call): MethodSymbol[] {
-  const owners = ownersOf(program, call)?.flatMap(({ declaration }) => declaration ?? []) ?? typesAtHand(call.body);
+  const owners =
+    ownersOf(program, call)?.flatMap(({ declaration }) => declaration ?? []) ??
+    cached(atHand, call.body, () => typesAtHand(call.body));
   const matching = (types: Iterable<TypeSymbol>): MethodSymbol[] =>
     methodsNamedIn(types, call.name).filter((method) => takesArguments(method, call));
   const methods = owners.flatMap((owner) => {

@@ -122,6 +122,8 @@ const declaredMethods = new WeakMap<Program, Map<string, boolean>>();
 export function declaresMethod(program: Program, name: string): boolean {
   const known = cached(declaredMethods, program, () => new Map<string, boolean>());
   return cached(known, name, () =>
-    methodsNamedIn(program.typesIn(program.filesMentioning(name)), name).some(({ parameters }) => parameters.length > 0),
+    methodsNamedIn(program.typesIn(program.filesMentioning(name)), name).some(
+      ({ parameters }) => parameters.length > 0,
+    ),
   );
 }

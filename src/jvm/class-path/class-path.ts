@@ -61,8 +61,9 @@ export class ClassPath {
 
   /** The same object for every class path that has the jar. Undefined if it is absent or damaged: see `hasClass`. */
   findClass(name: string): ClassFile | undefined {
-    const path = pathOfClass(name);
-    return this.placesOf(path)[0]?.jar.classAt(path);
+    const { places } = this;
+    const { path, jars } = this.store.locateClass(name);
+    return jars.some((jar) => places.has(jar)) ? this.placesOf(path)[0]?.jar.classAt(path) : undefined;
   }
 
   /** Undefined if it is not found, but the class path is not complete. */

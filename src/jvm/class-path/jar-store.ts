@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { append, cached } from '../../support/collections';
-import { ClassFolder, DamagedError, type Archive } from '../jars/archive';
+import { ClassFolder, DamagedError, splitPath, type Archive } from '../jars/archive';
 import type { ClassFile } from '../jars/class-file';
 import { readClass } from '../jars/read-class';
 import { Zip } from '../jars/zip';
@@ -66,15 +66,23 @@ export class Jar {
   }
 }
 
+interface ClassLocation {
+  readonly name: string;
+  readonly path: string;
+  readonly jars: readonly Jar[];
+}
+
 /** Opens each jar once for all the class paths of a project, and knows which of them hold a folder. */
 export class JarStore {
   private readonly jars = new Map<string, Jar>();
   private readonly holders = new Map<string, Jar[]>();
+  private lastClass?: ClassLocation;
 
   open(path: string): Jar {
     return cached(this.jars, path, () => {
       const jar = new Jar(path);
       for (const folder of jar.folders) append(this.holders, folder, jar);
+      this.lastClass = undefined;
       return jar;
     });
   }
@@ -82,6 +90,15 @@ export class JarStore {
   /** Among the jars opened so far. */
   holdersOf(folder: string): readonly Jar[] {
     return this.holders.get(folder) ?? [];
+  }
+
+  /** Among the jars opened so far. A class that none has is asked of every class path in turn, so the last is kept. */
+  locateClass(name: string): ClassLocation {
+    if (this.lastClass?.name !== name) {
+      const path = `${name.replaceAll('.', '/')}.class`;
+      this.lastClass = { name, path, jars: this.holdersOf(splitPath(path)[0]).filter((jar) => jar.has(path)) };
+    }
+    return this.lastClass;
   }
 
   /** The folder and those below it, as far as they hold files in the jars opened so far. */

@@ -1,3 +1,7 @@
+import type { Gap } from '../../plan/project';
+
+export type { Gap };
+
 export interface Coordinates {
   readonly group: string;
   readonly artifact: string;
@@ -20,18 +24,6 @@ export interface Library {
   readonly compiles?: boolean;
   /** How to get it again, as the end of a sentence. */
   readonly refetch?: string;
-}
-
-/** Something that a class path lacks, so that what is not found on it may exist all the same. */
-export interface Gap {
-  /** `unknown` is what the build leaves open, and what was not looked for. */
-  readonly kind: 'missing' | 'damaged' | 'unknown';
-  /** The coordinates or the path of the jar or POM, or the build file. */
-  readonly subject: string;
-  /** A sentence without its full stop, which names the subject. */
-  readonly message: string;
-  /** A sentence with the command that mends it. */
-  readonly nextStep: string;
 }
 
 /** The libraries of a class path in order, as far as they could be told. */

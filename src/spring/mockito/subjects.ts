@@ -58,11 +58,12 @@ function subjectsByClass(codebase: Codebase): Map<TypeSymbol, Subject[]> {
     const declared = declarationOf(type);
     const hasSubtypes = !declared || codebase.hierarchy.subtypes(declared).length > 0;
     const mayBeSubtype = hasSubtypes && (isPrebuilt || isAssigned(codebase, field));
-    const made = mayBeSubtype && !declared
-      ? test.file.outline.uses.flatMap(
-          ({ name, offset }) => codebase.program.source(test.file).resolveAt(name, offset).declaration ?? [],
-        )
-      : [];
+    const made =
+      mayBeSubtype && !declared
+        ? test.file.outline.uses.flatMap(
+            ({ name, offset }) => codebase.program.source(test.file).resolveAt(name, offset).declaration ?? [],
+          )
+        : [];
     const subtypes = declared ? [...(mayBeSubtype ? codebase.hierarchy.descendants(declared) : [declared])] : made;
     const fitting = subtypes.filter((one) => isAssignable(codebase.hierarchy, ownType(one), erase(type)) !== 'no');
     for (const one of new Set(fitting)) append(byClass, one, subject);

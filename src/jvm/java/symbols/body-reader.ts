@@ -1,3 +1,4 @@
+import { cached } from '../../../support/collections';
 import type { Body, ClassType, CodeNode, JvmType, LocalVariable, Span, TypeSymbol } from '../../symbols/symbols';
 import { OBJECT, ownType, rawType } from '../../symbols/types';
 import type { TypeParameterFacts } from '../syntax/facts';
@@ -19,6 +20,12 @@ const NOT_CODE =
 const LOOKS_LIKE_TYPE = /^\p{Lu}(?:.*\p{Ll}|$)/u;
 const CLASS_DECLARATION = /^(?:class|record|enum|interface)_declaration$/;
 
+const codeByType = new Map<string, boolean>();
+
+function holdsCode({ type }: SyntaxNode): boolean {
+  return cached(codeByType, type, () => !NOT_CODE.test(type));
+}
+
 /** Turns the syntax of one body into nodes, with each simple name bound to what it means there. */
 export class BodyReader {
   readonly nodes: CodeNode[] = [];
@@ -34,16 +41,18 @@ export class BodyReader {
 
   read(syntax: readonly SyntaxNode[]): CodeNode[] {
     const statements = this.all(syntax, new LocalScope(this.owner, this.body.method));
-    const pending = statements.toReversed();
-    for (let node = pending.pop(); node; node = pending.pop()) {
+    const list = (node: CodeNode): void => {
       this.nodes.push(node);
-      for (const part of node.parts.toReversed()) pending.push(part);
-    }
+      node.parts.forEach(list);
+    };
+    statements.forEach(list);
     return statements;
   }
 
   private all(syntax: readonly (SyntaxNode | undefined)[], scope: LocalScope): CodeNode[] {
-    return syntax.flatMap((one) => (!one || NOT_CODE.test(one.type) ? [] : this.node(one, scope)));
+    const nodes: CodeNode[] = [];
+    for (const one of syntax) if (one && holdsCode(one)) nodes.push(this.node(one, scope));
+    return nodes;
   }
 
   private make({ start, end }: Span, scope: LocalScope, own: Own, parts: readonly CodeNode[] = []): CodeNode {
@@ -216,7 +225,7 @@ export class BodyReader {
 
   /** Before a dot, a name that is no variable is a class's. */
   private receiver(syntax: SyntaxNode, scope: LocalScope): CodeNode {
-    if (NOT_CODE.test(syntax.type)) return this.make(syntax, scope, { kind: 'type', type: this.declared.type(syntax) });
+    if (!holdsCode(syntax)) return this.make(syntax, scope, { kind: 'type', type: this.declared.type(syntax) });
     const written =
       syntax.type === 'identifier' || syntax.type === 'field_access'
         ? this.declared.text(syntax).replace(/\s/g, '')
@@ -231,7 +240,8 @@ export class BodyReader {
   }
 
   private isImportedClass(name: string): boolean {
-    return this.owner.file.outline.imports.some((entry) => !entry.isStatic && entry.name.endsWith(`.${name}`));
+    const suffix = `.${name}`;
+    return this.owner.file.outline.imports.some((entry) => !entry.isStatic && entry.name.endsWith(suffix));
   }
 
   private call(syntax: SyntaxNode, scope: LocalScope): CodeNode {
@@ -243,14 +253,21 @@ export class BodyReader {
     const name = word ? this.declared.text(word) : 'new';
     const list = childOf(syntax, 'arguments');
     const receiver = object && this.receiver(object, scope);
-    const invocation = { arguments: this.all(list?.children ?? [], scope), argumentList: list ?? syntax };
-    const parts = [...(receiver ? [receiver] : []), ...invocation.arguments];
+    const given = this.all(list?.children ?? [], scope);
+    const argumentList = list ?? syntax;
+    const parts = receiver ? [receiver, ...given] : given;
     if (name === 'super' || name === 'this') {
-      return this.make(syntax, scope, { kind: `${name}-call`, ...invocation }, parts);
+      return this.make(syntax, scope, { kind: `${name}-call`, arguments: given, argumentList }, parts);
     }
     const implicitOwners = receiver ? [] : scope.ownersOf(name);
-    const own = { name, offset: (word ?? syntax).start, receiver, implicitOwners, ...invocation };
-    return this.make(syntax, scope, { kind: isReference ? 'method-reference' : 'call', ...own }, parts);
+    const kind = isReference ? 'method-reference' : 'call';
+    const offset = (word ?? syntax).start;
+    return this.make(
+      syntax,
+      scope,
+      { kind, name, offset, receiver, implicitOwners, arguments: given, argumentList },
+      parts,
+    );
   }
 
   private creation(syntax: SyntaxNode, scope: LocalScope): CodeNode {

@@ -26,7 +26,7 @@ export interface LocalClass {
 
 /** A block, a lambda or a local class inside a body, with the variables declared in it so far. */
 export class LocalScope {
-  private readonly variables = new Map<string, LocalVariable>();
+  private variables?: Map<string, LocalVariable>;
 
   constructor(
     private readonly scope: Scope,
@@ -42,7 +42,7 @@ export class LocalScope {
   }
 
   add(variables: readonly LocalVariable[]): this {
-    for (const variable of variables) this.variables.set(variable.name, variable);
+    for (const variable of variables) (this.variables ??= new Map()).set(variable.name, variable);
     return this;
   }
 
@@ -52,7 +52,7 @@ export class LocalScope {
 
   variable(name: string): Variable | undefined {
     const base = this.ownClass?.supertype.declaration;
-    const own = this.variables.get(name) ?? (base && visibleField(this.scope.program, base, name));
+    const own = this.variables?.get(name) ?? (base && visibleField(this.scope.program, base, name));
     if (own || this.parent) return own ?? this.parent?.variable(name);
     return this.method?.parameters.find((parameter) => parameter.name === name) ?? fieldInScope(this.scope, name);
   }

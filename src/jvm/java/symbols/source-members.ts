@@ -31,6 +31,7 @@ abstract class SourceMember<Facts extends Annotated> implements Declared {
   readonly offset: number;
   readonly start: number;
   readonly end: number;
+  private knownModifiers?: readonly string[];
   private knownAnnotations?: readonly SourceAnnotation[];
 
   constructor(
@@ -45,7 +46,7 @@ abstract class SourceMember<Facts extends Annotated> implements Declared {
   }
 
   get modifiers(): readonly string[] {
-    return this.facts.modifiers.map(({ text }) => text);
+    return (this.knownModifiers ??= this.facts.modifiers.map(({ text }) => text));
   }
 
   get annotations(): readonly SourceAnnotation[] {

@@ -1,4 +1,5 @@
 import type { Parser, TreeCursor } from 'web-tree-sitter';
+import { trimmed } from '../../../support/collections';
 import type { Span } from '../../symbols/symbols';
 
 /** A named node of tree-sitter's, as plain data with the offsets of the file. */
@@ -23,6 +24,8 @@ const MAX_DEPTH = 600;
 const CONSTRUCTOR_CALL = /\b(?:super|this)(?=\s*\()/g;
 const UNUSUAL_LETTER = /[\u0080-\uffff]/g;
 
+const NO_CHILDREN: readonly SyntaxNode[] = [];
+
 /** The nodes of one stretch of code, or undefined if it does not parse. */
 export function parseCode(parser: Parser, text: string, span: Span, form: CodeForm): readonly SyntaxNode[] | undefined {
   const [before, after] = WRAPPERS[form];
@@ -46,23 +49,25 @@ export function parseCode(parser: Parser, text: string, span: Span, form: CodeFo
 
 function copy(cursor: TreeCursor, shift: number, depth: number): SyntaxNode | undefined {
   if (depth > MAX_DEPTH) return undefined;
-  const children: SyntaxNode[] = [];
   const node = {
     type: cursor.nodeType,
     field: cursor.currentFieldName ?? undefined,
     start: cursor.startIndex + shift,
     end: cursor.endIndex + shift,
-    children,
+    children: NO_CHILDREN,
   };
   if (node.type === 'identifier' || (node.type.endsWith('_literal') && node.type !== 'class_literal')) return node;
   if (!cursor.gotoFirstChild()) return node;
+  const children: SyntaxNode[] = [];
+  const hasOperator = node.type.endsWith('_expression');
   do {
-    if (!cursor.nodeIsNamed && cursor.currentFieldName !== 'operator') continue;
+    if (!cursor.nodeIsNamed && !(hasOperator && cursor.currentFieldName === 'operator')) continue;
     const child = copy(cursor, shift, depth + 1);
     if (!child) return undefined;
     if (!child.type.endsWith('_comment')) children.push(child);
   } while (cursor.gotoNextSibling());
   cursor.gotoParent();
+  node.children = trimmed(children);
   return node;
 }
 
