@@ -5,7 +5,8 @@ const { readFileSync } = require('node:fs');
 const { posix } = require('node:path');
 const SpringNamedContainer = require('./spring-named-container');
 
-function load(scripts, libraries) {
+/** Gives a function that runs one of the scripts, each at most once, and gives its exports. */
+function loader(scripts, libraries) {
   const modules = new Map();
   const run = (path) => {
     if (!modules.has(path)) {
@@ -19,7 +20,11 @@ function load(scripts, libraries) {
     }
     return modules.get(path);
   };
-  const exported = Object.keys(scripts).sort().map(run);
+  return run;
+}
+
+function load(scripts, libraries) {
+  const exported = Object.keys(scripts).sort().map(loader(scripts, libraries));
   const isOwnClass = (value) =>
     typeof value === 'function' && Object.values(scripts).some((text) => text.includes(`class ${value.name} `));
   return {
@@ -81,7 +86,14 @@ async function springNamed(scripts) {
   return container.start();
 }
 
+/** A program that starts its container itself, and whose main.js exports what it got as `result`. */
+async function program(scripts) {
+  const { result } = loader(scripts, { inversify: require('inversify6') })('main.js');
+  return [await result];
+}
+
 const CONTAINERS = {
+  program,
   'spring-named': springNamed,
   'inversify 6': inversify('inversify6'),
   'inversify 7': inversify('inversify'),

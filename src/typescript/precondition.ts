@@ -3,7 +3,7 @@ import type { DecoratorSource } from './containers/decorator-sources';
 import { AT_CODE, hasDecorator, isMinified } from './syntax/script-text';
 
 const SPRING_POINT = new RegExp(String.raw`${AT_CODE}(?:Autowired|Resource)\b`, 'm');
-const RENAMED = /[{,]\s*(?:Autowired|Resource|Service|Repository) as \w+\s*[,}]/;
+const RENAMED = /[{,]\s*(?:Autowired|Resource|Service|Repository|\w*Inject(?!able|or|ion)\w+) as \w+\s*[,}]/;
 const SPRING_BEAN = new RegExp(String.raw`${AT_CODE}(Component|Service|Repository)\b(?![ \t]*\(\s*\{)`, 'm');
 const OTHER_POINT = new RegExp(String.raw`${AT_CODE}(?:\w*[Ii]nject(?!able|or)|Autowire)`, 'm');
 /** These have an `@Inject` that is no container's, or that stands only on parameters. */
@@ -40,7 +40,7 @@ function importsContainer(texts: readonly string[], sources: readonly DecoratorS
   const words = sources.map(({ module, container }) =>
     container.modules.includes(module) ? module : /([^/.]*)[^/]*?(?:\/index\.\w+)?\/?$/.exec(module)![1]!,
   );
-  const escaped = [...words, '@loopback/core'].map((word) => word.replace(/[^\w/@-]/g, '\\$&'));
+  const escaped = [...words, '@loopback'].map((word) => word.replace(/[^\w/@-]/g, '\\$&'));
   const specifier = new RegExp(`['"/](?:${escaped.join('|')})['"/.]`);
   return texts.some((text) => specifier.test(text));
 }

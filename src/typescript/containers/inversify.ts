@@ -11,6 +11,13 @@ function isVersion7OrLater({ file }: ProjectClass, model: Model): boolean {
   return (model.layout.packages.versionOf(file.path, ['inversify'])?.[0] ?? 0) >= 7;
 }
 
+/** Without a manifest that names it, version 6 is assumed. A range such as `latest` may be any. */
+function mayBeVersion7OrLater(owner: ProjectClass, model: Model): boolean {
+  const { packages } = model.layout;
+  const isStated = packages.rangesOf(owner.file.path, ['inversify']).length > 0;
+  return packages.versionOf(owner.file.path, ['inversify']) ? isVersion7OrLater(owner, model) : isStated;
+}
+
 /** What InversifyJS 6 and earlier, and the containers that are built on them, give only to a property. */
 export function earlyVersionObstacle(point: MemberPoint, model: Model): Obstacle | undefined {
   const { variable, decorators } = point;
@@ -66,7 +73,7 @@ export const inversify: Container = {
 
   inheritsInjection(subclass, model) {
     const request = model.decoratorsOf(subclass).find(({ name }) => name.startsWith('injectFrom'));
-    if (!request) return !isVersion7OrLater(subclass, model);
+    if (!request) return !mayBeVersion7OrLater(subclass, model);
     const options = request.args?.[0];
     const isOn = ([option, value]: [string, Value]): boolean => option === 'lifecycle' || value.text === 'true';
     return !options || (!!options.properties && Object.entries(options.properties).every(isOn));

@@ -61,6 +61,8 @@ export const wrappedContainer: Container = {
 const UNTELLING_NAMES: readonly (readonly [string, RegExp])[] = [
   ['@loopback/', /^(?:service|repository|config|extensions)$/],
   ['@midwayjs/', /^(?:Config|Logger|Plugin|App|MainApp|ApplicationContext)$/],
+  ['@nestjs/microservices', /^Client$/],
+  ['inversify-inject-decorators', /^default$/],
   ['@malagu/', /^Value$/],
   ['@celljs/', /^Value$/],
 ];

@@ -19,8 +19,14 @@ interface Implementation {
   readonly withoutParameters: readonly Location[];
   readonly readsParameterTypes: boolean;
   readonly readsPropertyTypes: boolean;
+  /** A subclass gets the properties and the parameters of its base class alike. */
+  readonly inherits: boolean;
 }
 
+/** With a third argument, the metadata is that of a method. */
+const PARAMETER_TYPES = /['"`]design:paramtypes['"`](?!\s*,[^,()]+,\s*[^\s)])/;
+const OWN_PARAMETER_TYPES = /getOwnMetadata\(\s*(?:['"`]design:paramtypes|[\w.]*param)/i;
+const READS_BASES = /getPrototypeOf|__proto__|getMetadata\((?!\s*['"`]design:)/;
 const GETTER = /(?<![.\w])get\s*[(:]/;
 const implementations = new WeakMap<Model, Map<string, Implementation>>();
 const examples = new WeakMap<Model, ParameterPoint[]>();
@@ -48,7 +54,10 @@ function unconfirmed(message: string, culprit?: Location): Obstacle {
 
 function unconfirmedBySource(point: MemberPoint, isNamed: boolean, model: Model): Obstacle | undefined {
   const { owner, main, variable } = point;
-  const { withParameters, withoutParameters, readsParameterTypes, readsPropertyTypes } = implementationOf(point, model);
+  const { withParameters, withoutParameters, readsParameterTypes, readsPropertyTypes, inherits } = implementationOf(
+    point,
+    model,
+  );
   if (withoutParameters[0]) {
     return unconfirmed('The container creates classes without filling their parameters.', withoutParameters[0]);
   }
@@ -60,6 +69,9 @@ function unconfirmedBySource(point: MemberPoint, isNamed: boolean, model: Model)
       : injected.some((one) => (isNamed ? hasQualifier(one) : !hasQualifier(one)));
   if (!fills) {
     return unconfirmed("Neither the container's source nor another class shows that it fills such a parameter.");
+  }
+  if (withParameters.length > 0 && !inherits && model.hierarchy.childrenOf(owner).length > 0) {
+    return unconfirmed('Nothing shows that a subclass inherits properties and parameters alike.');
   }
 
   if (codeOf(main, owner, model).some(({ text }) => GETTER.test(text))) {
@@ -126,11 +138,13 @@ function implementationOf({ main, owner }: MemberPoint, model: Model): Implement
       const isShortcut = ({ file, use }: (typeof creations)[number]): boolean =>
         filling.some((one) => one.file === file && one.use.of.root === use.of.root);
       const places = (some: typeof creations): Location[] => some.map(({ file, line }) => ({ file, line }));
+      const shows = (pattern: RegExp): boolean => files.some(({ text }) => pattern.test(text));
       return {
         withParameters: places(filling),
         withoutParameters: places(creations.filter((one) => !isShortcut(one))),
-        readsParameterTypes: files.some(({ text }) => /['"`]design:paramtypes/.test(text)),
-        readsPropertyTypes: files.some(({ text }) => /['"`]design:type/.test(text)),
+        readsParameterTypes: shows(PARAMETER_TYPES),
+        readsPropertyTypes: shows(/['"`]design:type/),
+        inherits: shows(READS_BASES) && !shows(OWN_PARAMETER_TYPES),
       };
     },
   );

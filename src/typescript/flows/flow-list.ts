@@ -10,6 +10,7 @@ import {
   type Flow,
   type FlowFacts,
   INSTANCE,
+  loadedModule,
   type Reference,
   RESULT,
   TYPE_ARGUMENT,
@@ -95,8 +96,15 @@ export class FlowList implements FlowFacts {
         return each(type.typeParameters?.params, extend(place, ...steps));
       }
       case 'TSTypeQuery': {
-        const name = nameOf(type.exprName);
-        return void (name && this.uses.push({ of: place, line: lineOf(type), kind: 'type', like: [name] }));
+        // For the compiler the place holds what the type names, whatever is put there.
+        const { exprName: query } = type;
+        const name = nameOf(query);
+        if (name) this.uses.push({ of: place, line: lineOf(type), kind: 'type', like: [name] });
+        const loaded = query.type === 'TSImportType' && [
+          loadedModule(query.argument.value),
+          ...((query.qualifier && nameOf(query.qualifier)) ?? []),
+        ];
+        return this.add([named(loaded || name || ['this'])], [place], type);
       }
       case 'TSConstructorType':
       case 'TSConstructSignatureDeclaration': {

@@ -13,7 +13,7 @@ import {
   RESULT,
   TYPE_ARGUMENT,
 } from '../syntax/flow-facts';
-import { bare, calledName, lineOf, nameOf } from '../syntax/tree';
+import { bare, calledName, declaringScope, isFunction, lineOf, nameOf, namesInPattern } from '../syntax/tree';
 import type { FlowList } from './flow-list';
 import { membersOf, named, referencesIn, unnamed } from './references';
 
@@ -64,7 +64,8 @@ export function readCall(call: Call, ancestors: readonly Node[], list: FlowList)
   const creates = (classes: readonly Reference[] = [], passed: 'none' | 'spread' | 'listed'): void => {
     for (const of of classes) list.uses.push({ of, line: lineOf(call), kind: 'new', args: passed });
   };
-  if (isNew) creates(callees, args.length === 0 ? 'none' : spreadAt === -1 ? 'listed' : 'spread');
+  const isGathered = spreadAt !== -1 && !isPassedThrough(call.arguments[spreadAt]!, ancestors);
+  if (isNew) creates(callees, args.length === 0 ? 'none' : isGathered ? 'spread' : 'listed');
   else if (name === 'Reflect.construct') {
     const given = call.arguments[1];
     creates(args[0], given?.type !== 'ArrayExpression' ? 'spread' : given.elements.length > 0 ? 'listed' : 'none');
@@ -75,8 +76,9 @@ export function readCall(call: Call, ancestors: readonly Node[], list: FlowList)
   else if (KEEPS_ARGUMENTS.test(name)) {
     list.add(args.flat(), result, call);
   } else if (method) readMethod(method, receivers, args, call, list);
-  if (name === 'Object.assign' || COLLECTION_HELPER.test(name))
-    {list.add(args.slice(1).flat(), elementsOf(args[0] ?? []), call);}
+  if (name === 'Object.assign' || COLLECTION_HELPER.test(name)) {
+    list.add(args.slice(1).flat(), elementsOf(args[0] ?? []), call);
+  }
 }
 
 function readMethod(method: string, receivers: Reference[], args: Reference[][], call: Call, list: FlowList): void {
@@ -108,6 +110,14 @@ function readMethod(method: string, receivers: Reference[], args: Reference[][],
       'instance',
     );
   }
+}
+
+/** `...given`, where that is the function's own rest parameter, and so no list that it has worked out. */
+function isPassedThrough(spread: Node, ancestors: readonly Node[]): boolean {
+  const [name = ''] = (spread.type === 'SpreadElement' && nameOf(spread.argument)) || [];
+  const scope = declaringScope(name, ancestors);
+  const last = scope && isFunction(scope) ? scope.params.at(-1) : undefined;
+  return last?.type === 'RestElement' && namesInPattern(last).includes(name);
 }
 
 function elementsOf(collections: readonly Reference[]): Reference[] {

@@ -13,7 +13,7 @@ import {
   RESULT,
   TYPED,
 } from '../syntax/flow-facts';
-import { isFunction, keyOf, lineOf, nameOf, namesInPattern, walk } from '../syntax/tree';
+import { isFunction, keyOf, lineOf, nameOf, namesInPattern, namesToken, walk } from '../syntax/tree';
 import { FlowList } from './flow-list';
 import { readCall } from './read-calls';
 import { classReference, holderOf, named, referencesIn, unnamed, variable } from './references';
@@ -33,8 +33,9 @@ class FlowReader {
     const valueOf = (part: Node | null | undefined): Reference[] => referencesIn(part, ancestors);
     switch (node.type) {
       case 'ImportDeclaration':
-      case 'Decorator':
         return false;
+      case 'Decorator':
+        return !namesToken(node);
       case 'VariableDeclaration':
         for (const { id, init } of node.declarations) {
           list.assign(id, valueOf(init), ancestors);

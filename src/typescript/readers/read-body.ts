@@ -1,6 +1,6 @@
 import type { CallExpression, Node, Program } from '@babel/types';
 import type { BindingCallback, BindingFacts, BodyFacts, ClassFacts, ModuleFacts, Name } from '../syntax/facts';
-import { calledName, isReference, lineOf, nameOf, walk } from '../syntax/tree';
+import { calledName, isReference, lineOf, nameOf, namesToken, walk } from '../syntax/tree';
 import { bindingOfCall, bindingOfObject, callbackOfCall } from './read-bindings';
 import { readClass } from './read-class';
 import { loadedBy, stringOf } from './read-values';
@@ -50,6 +50,9 @@ class BodyReader {
       case 'CallExpression':
         this.readCall(node, ancestors);
         break;
+      case 'TSTypeQuery':
+        if (node.exprName.type === 'TSImportType') this.facts.loads.add(node.exprName.argument.value);
+        break;
       case 'ObjectExpression':
         this.addBinding(bindingOfObject(node, ancestors, this.text));
     }
@@ -94,5 +97,5 @@ function isUsedWhole(node: Node, ancestors: readonly Node[]): boolean {
     return false;
   }
   if (parent.type === 'MemberExpression' && parent.object === node) return calledName(parent) === 'bind';
-  return !ancestors.some(({ type }) => type === 'Decorator');
+  return !ancestors.some(namesToken);
 }

@@ -44,7 +44,8 @@ export function nullnessOf(file: FileFacts, span: Span, isCalled: boolean, symbo
   return nullnessAt(file, span, isCalled, (name, isNameCalled) => {
     const origin = symbols.origins.of(file, name);
     const declared = declaredCode(origin, symbols);
-    const isConstant = origin.name.length === 1 && !symbols.origins.declarationOf(origin)?.mayChange;
+    const { mayChange, isPart } = symbols.origins.declarationOf(origin) ?? {};
+    const isConstant = origin.name.length === 1 && !mayChange && !isPart;
     if (!declared || !isConstant || depth === DEEPEST) return 'unknown';
     return nullnessOf(declared.file, declared.span, isNameCalled, symbols, depth + 1);
   });

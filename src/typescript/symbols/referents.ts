@@ -39,6 +39,8 @@ export class Referents {
     private readonly symbols: Symbols,
     private readonly hierarchy: Hierarchy,
     private readonly links: ModuleLinks,
+    /** Whether a collection also stands for what is added to it. */
+    private readonly withElements: boolean,
   ) {
     this.byMember = groupBy(symbols.classes.flatMap(membersOf), ({ name }) => name);
   }
@@ -79,7 +81,7 @@ export class Referents {
     // A class or a library's type says all that matters, unless it is the type of a collection's elements.
     const isSettled = declared.every(({ kind }) => kind === 'instance' || kind === 'library');
     if (declared.length > 0 && isSettled) return declared;
-    const elements = place.name === INSTANCE ? [] : this.sources(place.at(ELEMENT), () => true);
+    const elements = this.withElements && place.name !== INSTANCE ? this.sources(place.at(ELEMENT), () => true) : [];
     const others = [
       ...this.sources(place, ({ kind }) => kind === undefined),
       ...elements.filter(({ kind }) => kind !== 'library' && kind !== 'unknown'),

@@ -55,6 +55,7 @@ export class ValueFlow {
   private readonly mentions = new Map<string, readonly FileFacts[]>();
   private readonly links: ModuleLinks;
   private readonly referents: Referents;
+  private readonly collections: Referents;
 
   constructor(
     private readonly symbols: Symbols,
@@ -63,7 +64,8 @@ export class ValueFlow {
     private readonly follows: (file: FileFacts, offset: number) => boolean,
   ) {
     this.links = new ModuleLinks(symbols.sources, symbols.layout);
-    this.referents = new Referents(symbols, hierarchy, this.links);
+    this.referents = new Referents(symbols, hierarchy, this.links, true);
+    this.collections = new Referents(symbols, hierarchy, this.links, false);
   }
 
   nodeAt(place: Place, layers: Layers = [], isWritten = false): FlowNode {
@@ -80,11 +82,11 @@ export class ValueFlow {
     const { file, parent } = place;
     if (this.isWorthReading(node)) readPlaces(file);
     const moved = place.outgoing
-      .filter(
-        ({ kind, offset }) => !kind || (kind === 'decorator' && layers.length === 0 && this.follows(file, offset)),
+      .filter(({ kind, offset }) =>
+        kind === 'decorator' ? layers.length === 0 && this.follows(file, offset) : kind !== 'signature',
       )
       .map(({ to, line }) => ({ node: this.nodeAt(placeIn(file, to), layers, true), at: { file: file.path, line } }));
-    const owners = isWritten && parent ? this.referents.of(parent) : [];
+    const owners = isWritten && parent ? (place.name === ELEMENT ? this.collections : this.referents).of(parent) : [];
     const isPassed = layers.length === 0 && isArgument(place.name) && mayCreate(parent!);
     const renamed = [
       ...this.exported(node),

@@ -166,6 +166,8 @@ export interface Declaration {
   readonly signature?: Signature;
   /** The function, class or namespace, or the value of a variable. */
   readonly code?: Span;
+  /** It is taken out of that value by a pattern. */
+  readonly isPart?: boolean;
   /** It is a `let` or a `var`. */
   readonly mayChange?: boolean;
 }

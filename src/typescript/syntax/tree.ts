@@ -65,6 +65,13 @@ export function calledName(callee: Node): string | undefined {
   return isMember ? keyOf(node.property, node.computed) : undefined;
 }
 
+/** A decorator such as `@inject(Clock)`, which only names a token. */
+export function namesToken(node: Node): boolean {
+  const call = node.type === 'Decorator' ? node.expression : undefined;
+  if (call?.type !== 'CallExpression' || !/inject|autowire|named/i.test(calledName(call.callee) ?? '')) return false;
+  return call.arguments.every((one) => nameOf(one));
+}
+
 /** Whether an identifier stands for a variable or type, as against naming a property, label or declaration. */
 export function isReference(node: Node, parent: Node | undefined): boolean {
   if (!parent) return true;

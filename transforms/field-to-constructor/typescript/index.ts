@@ -1,12 +1,11 @@
-import { MANY_DEPENDENCIES } from '../../../src/plan/project';
 import { unique } from '../../../src/support/collections';
-import { someOf } from '../../../src/support/words';
 import { type Codemod, Proposal } from '../../../src/typescript/edit/proposal';
 import { membersOutsideTests } from '../../../src/typescript/model/injected-members';
 import type { Model } from '../../../src/typescript/model/model';
 import { isObstacle } from '../../../src/typescript/symbols/obstacle';
 import { placeOf } from '../../../src/typescript/symbols/project-class';
 import { isJavaScript } from '../../../src/typescript/syntax/file-kinds';
+import { crowdedNote } from '../notes';
 import { Candidates } from './candidates';
 import { ClassFamily } from './class-family';
 import type { ConstructorPlan } from './planned-constructor';
@@ -25,16 +24,13 @@ export const fieldToConstructor: Codemod = (model, request) => {
   for (const point of subjects.flatMap((owner) => model.membersOf(owner))) {
     proposal.note(point.container.assumption ?? point.container.limitation?.(point, model));
   }
-  const planned: ConstructorPlan[] = [];
   for (const root of unique(subjects.map((owner) => model.hierarchy.rootOf(owner)))) {
     const { plans, skipped } = new ClassFamily(root, candidates, model, request).plan();
     for (const [point, obstacle] of skipped) {
       if (request.canEdit(point.owner.file.path)) proposal.skip(placeOf(point), obstacle);
     }
-    planned.push(...plans);
+    for (const plan of plans) propose(plan, proposal, model);
   }
-  for (const plan of planned) propose(plan, proposal, model);
-  proposal.note(crowdedNote(planned));
   return proposal.outcome();
 };
 
@@ -43,17 +39,8 @@ function propose({ owner, edit }: ConstructorPlan, proposal: Proposal, model: Mo
   proposal.add(new Renderer(owner, edit, model).rewrite());
   for (const { isNew, declaredIn } of edit.inherited) if (isNew) proposal.tie(owner.file, declaredIn.file);
   for (const { point } of edit.moved.values()) proposal.note(point.container.afterMoving?.(point, model));
+  proposal.note(crowdedNote(owner.name, edit.parameters.length));
   if (isJavaScript(owner.file.path)) proposal.note(JAVASCRIPT_NOTE);
-}
-
-function crowdedNote(plans: readonly ConstructorPlan[]): string | undefined {
-  const crowded = plans
-    .map(({ owner, edit }) => ({ name: owner.name, size: edit?.parameters.length ?? 0 }))
-    .filter(({ size }) => size > MANY_DEPENDENCIES)
-    .sort((left, right) => right.size - left.size);
-  if (crowded.length === 0) return undefined;
-  const names = someOf(crowded.map(({ name, size }) => `${name} (${size})`));
-  return `More than ${MANY_DEPENDENCIES} constructor parameters: ${names}. --max-parameters leaves such classes alone.`;
 }
 
 /** How many members `scan` should point to: those whose container injects constructors at all. */
