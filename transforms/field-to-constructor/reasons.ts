@@ -21,6 +21,10 @@ export const reasons = {
     title: 'The parameter cannot be written where it is needed',
     next: 'Make the type or annotation visible there, import it by name, or give the type arguments.',
   },
+  'absent-module': {
+    title: 'A module of the build is not on the disk',
+    next: "Check that module out, or take it off the build's list, and run again.",
+  },
 } as const satisfies Record<string, Reason>;
 
 declare module '../../src/plan/reasons' {

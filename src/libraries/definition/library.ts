@@ -23,6 +23,8 @@ export interface Library {
   readonly collects?: readonly { readonly into: readonly string[]; readonly from: readonly string[] }[];
   /** Supertypes that make no library hand a bean to one of its own beans. */
   readonly neverCollected?: readonly string[];
+  /** Supertypes whose beans only Spring's own beans are built from. */
+  readonly collectedBySpring?: readonly string[];
   /** Types into which a lookup by name converts a bean of another type. */
   readonly convertedTo?: readonly string[];
   /** Annotations on a class that never make it a bean. */

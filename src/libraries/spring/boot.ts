@@ -48,6 +48,7 @@ export const boot: Library = {
   ],
   withKnownSupertypes: RUNNERS,
   neverCollected: RUNNERS,
+  collectedBySpring: within(BOOT, 'actuate.health.* actuate.info.* health.**'),
   neverRegisters: within(BOOT, 'autoconfigure.** context.properties.*'),
   readsConstructor: [`${BOOT}.context.properties.**ConstructorBinding`],
   takesClassOnly: [

@@ -32,7 +32,10 @@ export const data: Library = {
       ],
       from: [...PERSISTENCE_PARTS, 'HibernatePropertiesCustomizer'],
     },
-    { into: words('DataSource'), from: words('JdbcConnectionDetails DynamicDataSourceProvider DataSourceCreator') },
+    {
+      into: words('*DataSource *DatabaseInitializer'),
+      from: words('DataSource JdbcConnectionDetails DynamicDataSourceProvider DataSourceCreator'),
+    },
     { into: words('RedisTemplate StringRedisTemplate RedisConnectionFactory RedissonClient'), from: REDIS_PARTS },
     {
       into: words('CacheManager'),

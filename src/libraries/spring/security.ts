@@ -1,4 +1,4 @@
-import { type Library, methodsOf, words } from '../definition/library';
+import { type Library, methodsOf, within, words } from '../definition/library';
 import { SPRING } from './framework';
 
 export const security: Library = {
@@ -9,5 +9,6 @@ export const security: Library = {
       from: words('UserDetailsService PasswordEncoder AuthenticationProvider'),
     },
   ],
+  collectedBySpring: within(`${SPRING}.security`, 'web.** config.** access.**'),
   takesClassOnly: methodsOf(`${SPRING}.security.**`, 'addFilterBefore addFilterAfter addFilterAt'),
 };

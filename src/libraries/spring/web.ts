@@ -26,6 +26,14 @@ export const web: Library = {
       from: words('WebMvcConfigurer WebMvcConfigurerAdapter WebFluxConfigurer Converter GenericConverter Formatter'),
     },
   ],
+  collectedBySpring: [
+    `${SPRING}.web.servlet.**`,
+    `${SPRING}.web.filter.*`,
+    `${SPRING}.web.reactive.config.*`,
+    `${SPRING}.boot.web.servlet.*`,
+    'javax.servlet.*',
+    'jakarta.servlet.*',
+  ],
   neverRegisters: [`${WEB}.*`],
   takesClassOnly: [...ADVICE_STEREOTYPES, ...methodsOf(ANY_OF_SPRING, 'methodOn linkTo')],
 };

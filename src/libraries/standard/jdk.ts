@@ -70,11 +70,21 @@ export const jdk: Library = {
     ...within('java.util', 'Map Optional Comparator EventListener function.* concurrent.Executor concurrent.Callable'),
     ...[SERIALIZABLE, 'java.time.Clock', 'javax.sql.DataSource'],
   ],
+  collects: [
+    {
+      into: [
+        ...within('java.lang', 'String Class'),
+        ...within('java.util', 'List Set Map UUID Locale'),
+        'java.time.Clock',
+      ],
+      from: [],
+    },
+  ],
   neverCollected: [
     SERIALIZABLE,
     'java.io.Closeable',
     'java.util.EventListener',
-    ...within('java.lang', 'Object AutoCloseable Cloneable Comparable String CharSequence'),
+    ...within('java.lang', 'Object AutoCloseable Cloneable Comparable String CharSequence Thread Runnable'),
   ],
   instantiates: ['java.io.Externalizable'],
   readsConstructor: ['java.beans.ConstructorProperties'],

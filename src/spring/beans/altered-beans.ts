@@ -7,7 +7,8 @@ import { ADDS_ALIAS, ANY_OF_SPRING, HIDES_BEAN, MAKES_PRIMARY, SPRING } from '..
 import type { Codebase } from '../project/codebase';
 import { type Bean, nameOf } from './bean';
 import { openQuestion } from './conditions';
-import { registrations } from './possible-beans';
+import { hasUnreadAnnotation } from './possible-beans';
+import { registrations } from './registered-beans';
 
 /** The names of the beans that some code touches; `true` stands for any. */
 type Touched = ReadonlySet<string | true>;
@@ -17,13 +18,14 @@ export function withAlterations(codebase: Codebase, beans: readonly Bean[]): rea
   const [primary, aliased, hidden] = [MAKES_PRIMARY, ADDS_ALIAS, HIDES_BEAN].map((methods) =>
     touchedBy(codebase, methods),
   ) as [Touched, Touched, Touched];
-  if (primary.size + aliased.size + hidden.size === 0) return beans;
   return beans.map((bean) => {
     const isIn = (touched: Touched): boolean => touched.has(true) || bean.names.some((name) => touched.has(name));
-    if (![primary, aliased, hidden].some(isIn) || bean.origin === 'library') return bean;
+    const isUnread = bean.origin === 'class' && bean.classes.some((type) => hasUnreadAnnotation(codebase, type));
+    if (!(isUnread || [primary, aliased, hidden].some(isIn)) || bean.origin === 'library') return bean;
     return {
       ...bean,
-      mayBePrimary: bean.mayBePrimary || isIn(primary),
+      mayBePrimary: bean.mayBePrimary || isUnread || isIn(primary),
+      mayBeHidden: isIn(hidden),
       namesAreKnown: bean.namesAreKnown && !isIn(aliased),
       conditions: isIn(hidden)
         ? [...bean.conditions, openQuestion(`code leaves ${nameOf(bean)} in place`, `${bean.id} stays`)]

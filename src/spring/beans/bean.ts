@@ -36,6 +36,8 @@ export interface Bean {
   readonly isFallback: boolean;
   readonly isPrototype: boolean;
   readonly isCandidate: boolean;
+  /** Whether code may have taken it from the candidates, so that only its name finds it. */
+  readonly mayBeHidden: boolean;
   readonly isDefaultCandidate: boolean;
   readonly priority?: number;
   /** What is on the instance's class but not on the declared type. Spring sees it only once the bean exists. */
@@ -73,6 +75,7 @@ export function makeBean(parts: Essentials & Partial<Bean>): Bean {
     isFallback: parts.isFallback ?? false,
     isPrototype: parts.isPrototype ?? false,
     isCandidate: parts.isCandidate ?? true,
+    mayBeHidden: parts.mayBeHidden ?? false,
     isDefaultCandidate: parts.isDefaultCandidate ?? true,
     priority: parts.priority,
     showsLate: parts.showsLate ?? NOTHING_LATE,

@@ -17,11 +17,15 @@ export interface Deployment {
   readonly entryPoints: readonly TypeSymbol[];
 }
 
+function entryPointsOf(codebase: Codebase): TypeSymbol[] {
+  return unique(codebase.annotatedTypes(...ENTRY_POINTS).map(({ type }) => type));
+}
+
 /** One for each module with a Boot application, and one for each module that no other module uses or packs. */
 export function deployments(codebase: Codebase): Deployment[] {
   const { setup } = codebase;
   const { build } = setup;
-  const entryPoints = unique(codebase.annotatedTypes(...ENTRY_POINTS).map(({ type }) => type));
+  const entryPoints = codebase.once(entryPointsOf);
   const withSources = setup.mainModules;
   const bringers = build.modules.filter(
     (module) => !withSources.has(module) && partsOfModule(codebase, module).length > 0,
@@ -109,7 +113,7 @@ function asksForCycles({ setup, program }: Codebase): boolean {
   return inCode || setup.mayAllowCycles;
 }
 
-/** Plain Spring starts with a cycle of fields. Spring Boot refuses to from 2.6 on, unless it is told otherwise. */
+/** Plain Spring starts with a cycle of fields. A Spring Boot application refuses to from 2.6 on, unless it is told otherwise. */
 export function allowsCycles(codebase: Codebase, { top }: Deployment): boolean {
-  return !atLeast(top.bootVersion, 2, 6) || codebase.once(asksForCycles);
+  return codebase.once(entryPointsOf).length === 0 || !atLeast(top.bootVersion, 2, 6) || codebase.once(asksForCycles);
 }

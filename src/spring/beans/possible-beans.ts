@@ -1,21 +1,20 @@
-import { typesCreatedIn, type Usage } from '../../jvm/bodies/usages';
 import { classesNamedBy, named } from '../../jvm/symbols/annotations';
 import { hasWord, simpleName } from '../../jvm/symbols/names';
 import type { SourceFile } from '../../jvm/symbols/program';
-import type { Call, CodeFile, TypeName, TypeSymbol } from '../../jvm/symbols/symbols';
-import { declarationOf, ownType } from '../../jvm/symbols/types';
-import { BEAN_SCANNER, MAKES_PRIMARY, PRIMARY } from '../../libraries/spring/framework';
-import type { Location } from '../../plan/outcome';
+import type { TypeName, TypeSymbol } from '../../jvm/symbols/symbols';
+import { declarationOf, partsOf } from '../../jvm/symbols/types';
+import { PRIMARY } from '../../libraries/spring/framework';
 import { groupBy, unique } from '../../support/collections';
-import { injectedMembers, liveMembers } from '../points/members';
+import { constructorsUsedBySpring } from '../points/constructors';
+import { injectedMembers, membersOf } from '../points/members';
 import type { Codebase } from '../project/codebase';
-import { callsThat } from '../project/library-calls';
 import { locateWord, type OpaqueSource, opaqueSources, typesMentionedIn } from '../project/opaque-sources';
 import { type Bean, makeBean } from './bean';
 import { openQuestion } from './conditions';
-import { componentScans } from './scans';
+import { possibleBeanOf, registeredBeans, registersUnknownClasses } from './registered-beans';
 
 const SUPERTYPES = /\b(?:class|object|record)\s[^{;]*/g;
+
 /**
  * Beans that may exist although no declaration that we understand says so. Leaving them out would hide
  * the cycles through them and the names that they answer to.
@@ -27,11 +26,14 @@ export function possibleBeans(codebase: Codebase, known: readonly Bean[]): Bean[
   for (const type of withPoints) for (const heir of codebase.hierarchy.subclasses(type)) withPoints.add(heir);
   const declared = new Set(known.map(({ type }) => declarationOf(type)));
   // Something else must write the subclass of an abstract class that has none.
-  const mayBeBean = (type: TypeSymbol): boolean => type.isConcrete || codebase.hierarchy.subtypes(type).length === 0;
+  const mayBeBean = (type: TypeSymbol): boolean =>
+    type.isConcrete || codebase.hierarchy.subtypes(type).length === 0 || isAnonymouslyImplemented(codebase, type);
   const unaccounted = unique([
     ...withPoints,
     ...annotatedByLibraries(codebase),
-    ...unnamedImplementations(codebase),
+    ...known.flatMap(({ origin, mayUse }) => (origin === 'proxy' ? mayUse.filter(({ isConcrete }) => isConcrete) : [])),
+    ...codebase.annotatedTypes(PRIMARY).map(({ type }) => type),
+    ...unnamedImplementations(codebase, [...accounted, ...withPoints]),
   ]).filter(
     (type) =>
       !accounted.has(type) &&
@@ -40,68 +42,43 @@ export function possibleBeans(codebase: Codebase, known: readonly Bean[]): Bean[
       mayBeBean(type),
   );
 
-  return [
+  const beans = [
     ...unaccounted.map((type) =>
-      possibleBean(type, () => type.location, {
+      possibleBeanOf(type, () => type.location, {
         classes: type.kind === 'interface' ? [] : [type],
-        mayBePrimary: !!named(codebase.annotationsOf(type), PRIMARY),
+        mayBePrimary: !!named(codebase.annotationsOf(type), PRIMARY) || hasUnreadAnnotation(codebase, type),
         mayUse: type.isConcrete ? [] : classesNamedBy(type.annotations),
       }),
     ),
-    ...registeredByCode(codebase),
+    ...registeredBeans(codebase),
     ...codebase
       .once(opaqueSources)
       .filter(({ path }) => isMain(path))
       .flatMap((source) => declaredIn(codebase, source)),
   ];
+  return [...groupBy(beans, ({ id }) => id).values()].map((same) => ({
+    ...same[0]!,
+    mayBePrimary: same.some((bean) => bean.mayBePrimary),
+  }));
 }
 
-function possibleBean(type: TypeSymbol, locate: () => Location, parts: Partial<Bean> & { path?: string }): Bean {
-  const path = parts.path ?? type.file.path;
-  const id = `${type.fullName} from ${path}`;
-  const conditions = [openQuestion(`${type.name} is registered`, id)];
-  return makeBean({
-    id,
-    origin: 'possible',
-    names: [],
-    namesAreKnown: false,
-    type: ownType(type),
-    path,
-    locate,
-    conditions,
-    ...parts,
-  });
-}
-
-function registeredByCode(codebase: Codebase): Bean[] {
-  const { program } = codebase;
-  return [...codebase.once(registrations)].flatMap(([file, [first]]) => {
-    const types = file.outline.uses.flatMap(
-      ({ name, offset }) => program.source(file).resolveAt(name, offset).declaration ?? [],
-    );
-    const locate = (): Location => file.locate(first!.offset);
-    const mayBePrimary = [...MAKES_PRIMARY, 'primary', simpleName(PRIMARY)].some((word) => file.mentions(word));
-    return unique(types)
-      .filter((type) => type.file !== file && type.kind !== 'annotation')
-      .map((type) =>
-        possibleBean(type, locate, { path: file.path, mayBePrimary, classes: type.isConcrete ? [type] : [] }),
-      );
-  });
-}
-
-/** The calls that register beans, by their files. */
-export function registrations(codebase: Codebase): Map<CodeFile, Usage<Call>[]> {
-  return groupBy(
-    callsThat(codebase, 'registersBeans').filter((call) => !codebase.isTest(call)),
-    ({ file }) => file,
+function mayMarkBeans({ libraries, setup }: Codebase, annotation: TypeName): boolean {
+  return (
+    !annotation.declaration && !libraries.that('neverRegisters').has(annotation) && !setup.isModelled(annotation.name)
   );
+}
+
+/** Without its jar, an annotation may carry any other. */
+export function hasUnreadAnnotation(codebase: Codebase, type: TypeSymbol): boolean {
+  return codebase
+    .annotationsOf(type)
+    .some((one) => mayMarkBeans(codebase, one.type) && !codebase.program.classOf(one.type));
 }
 
 /** A library may register whatever carries an annotation of its own. */
 function annotatedByLibraries(codebase: Codebase): TypeSymbol[] {
-  const { program, libraries } = codebase;
-  const mayRegister = (type: TypeName): boolean =>
-    !type.declaration && !libraries.that('neverRegisters').has(type) && !codebase.setup.isModelled(type.name);
+  const { program } = codebase;
+  const mayRegister = (type: TypeName): boolean => mayMarkBeans(codebase, type);
   const mayHave = (file: SourceFile): boolean =>
     !codebase.isTest({ file }) &&
     file.outline.typeAnnotationNames.some((written) => {
@@ -121,21 +98,26 @@ function annotatedByLibraries(codebase: Codebase): TypeSymbol[] {
 }
 
 /** Where code or a filter registers classes that it does not name, any implementation of a point's type may be one. */
-function unnamedImplementations(codebase: Codebase): TypeSymbol[] {
-  const namesItsClass = ({ body }: Usage<Call>): boolean =>
-    typesCreatedIn(codebase.program, body).some(({ declaration }) => declaration) ||
-    body.nodes.some(({ kind }) => kind === 'class-literal');
-  const isOpen =
-    ![...codebase.once(registrations).values()].flat().every(namesItsClass) ||
-    codebase.once(componentScans).some(({ includesUnknown }) => includesUnknown) ||
-    codebase.program.filesMentioning(BEAN_SCANNER).some((file) => !codebase.isTest({ file }));
-  if (!isOpen) return [];
-  const asked = liveMembers(codebase).flatMap(({ points }) =>
-    points.flatMap(({ request }) => declarationOf(request.type) ?? []),
-  );
+function unnamedImplementations(codebase: Codebase, askers: readonly TypeSymbol[]): TypeSymbol[] {
+  if (!codebase.once(registersUnknownClasses)) return [];
+  // Parameters count too, so that the answer stays the same when a member moves.
+  const asked = askers
+    .flatMap((type) => [
+      ...membersOf(codebase, type).flatMap(({ points }) => points.map(({ variable }) => variable)),
+      ...constructorsUsedBySpring(codebase, type).flatMap(({ parameters }) =>
+        parameters.map(({ variable }) => variable),
+      ),
+    ])
+    .flatMap(({ type }) => partsOf(type).flatMap((part) => declarationOf(part) ?? []));
   return unique(asked).flatMap((type) =>
-    [...codebase.hierarchy.descendants(type)].filter(({ isConcrete, isInner }) => isConcrete && !isInner),
+    [...codebase.hierarchy.descendants(type)].filter((one) =>
+      one.isConcrete ? !one.isInner : isAnonymouslyImplemented(codebase, one),
+    ),
   );
+}
+
+function isAnonymouslyImplemented(codebase: Codebase, type: TypeSymbol): boolean {
+  return codebase.program.usesOf(type.name).some((use) => use.kind === 'new' && !codebase.isTest(use));
 }
 
 /** A bean of each project type that the file's classes extend or, if it has `@Bean` methods, that it mentions. */
@@ -149,7 +131,7 @@ function declaredIn(codebase: Codebase, source: OpaqueSource): Bean[] {
   const mayUse = [...mentioned];
   const provided = hasBeanMethods ? mayUse : [...typesMentionedIn(codebase, headers)];
   const beans = provided.map((type) =>
-    possibleBean(type, () => locateWord(source, type.name), { path, mayUse, mayBePrimary }),
+    possibleBeanOf(type, () => locateWord(source, type.name), { path, mayUse, mayBePrimary }),
   );
   // Its own classes are library types to the rest of the project, but a cycle can still run through them.
   const ownClasses = [...headers.matchAll(/\b(?:class|object|record)\s+([\w$]+)/g)].map(([, name]) =>

@@ -29,17 +29,24 @@ export function settingValues(workspace: Workspace, problems: Problem[] = []): (
   const answers = new Map<string, string[]>();
   return (written) => {
     const key = relaxed(written);
-    files ??= workspace.paths
-      .filter((path) => !path.endsWith('.java') && SETTINGS_FILE.test(path) && !isTestFolder(folderOf(path)))
-      .map((path) => {
-        const text = workspace.read(path) ?? '';
-        return { path, text, words: relaxed(text) };
-      });
+    files ??= settingsFiles(workspace, problems);
     const candidates = files.filter(({ words }) =>
       key.split(/[.[\]]/).every((step) => /^\d+$/.test(step) || words.includes(step)),
     );
     return cached(answers, key, () => unique(candidates.flatMap((file) => valuesIn(file, key, problems))));
   };
+}
+
+function settingsFiles(workspace: Workspace, problems: Problem[]): SettingsFile[] {
+  const files = workspace.paths
+    .filter((path) => !path.endsWith('.java') && SETTINGS_FILE.test(path) && !isTestFolder(folderOf(path)))
+    .map((path) => {
+      const text = workspace.read(path) ?? '';
+      return { path, text, words: relaxed(text) };
+    });
+  // Spring would not start with a damaged resource, so the user hears of it whatever the key.
+  for (const file of files) if (/src\/main\/resources\/.*ml$/.test(file.path)) valuesIn(file, '', problems);
+  return files;
 }
 
 function valuesIn(file: SettingsFile, key: string, problems: Problem[]): string[] {

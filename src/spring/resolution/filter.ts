@@ -13,6 +13,7 @@ export function passes(lookup: Lookup, candidate: Candidate, scenario: Scenario)
   return (
     qualifiers.every((qualifier) => admits(qualifier, bean, scenario)) &&
     exists(bean, scenario) &&
+    (!bean.mayBeHidden || scenario.holds(`${bean.id} is a candidate`)) &&
     fitsType(lookup, candidate, scenario)
   );
 }

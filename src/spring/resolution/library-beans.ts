@@ -2,7 +2,6 @@ import { mayExtendUnseen } from '../../jvm/symbols/assignability';
 import { simpleName } from '../../jvm/symbols/names';
 import type { JvmType } from '../../jvm/symbols/symbols';
 import { declarationOf, isClass, partsOf } from '../../jvm/symbols/types';
-import { IMPORT } from '../../libraries/spring/framework';
 import { STRING } from '../../libraries/standard/jdk';
 import { cached, unique } from '../../support/collections';
 import { type Bean, makeBean } from '../beans/bean';
@@ -11,6 +10,7 @@ import type { Scenario } from '../beans/scenarios';
 import type { Application } from './application';
 import { type LibraryBeans, possibleElements } from './choose';
 import { mayBeConverted } from './conversion';
+import { hasLibraryBeans } from './library-imports';
 import { evidenceFor, type LibraryEvidence } from './library-evidence';
 import { isResolvable, type Lookup } from './lookup';
 import { observerFor } from './observed';
@@ -20,15 +20,25 @@ import type { Candidate } from './type-index';
 export function libraryBeansFor(lookups: readonly Lookup[], isSaidUnique: boolean): LibraryBeans {
   const today = lookups[0]!;
   const { application, shape } = today;
-  const isUnique = isSaidUnique || (isProjectType(today) && lookups.every(({ request }) => request.mode === 'type'));
+  // A module that is not there may declare any bean, even of the project's types.
+  const lacksModule = application.codebase.setup.build.absentModules.length > 0;
+  const staysByType = lookups.every(({ request }) => request.mode === 'type');
+  const isUnique = isSaidUnique || (!lacksModule && isProjectType(today) && staysByType);
   const own = ownAnswers(today);
-  const hasHiddenPrimary = mayHaveHiddenPrimary(today);
+  const rivals = hiddenRivals(today);
+  const hasHiddenPrimary = rivals.some((bean) => bean.isPrimary);
   const isOpen =
     !isResolvable(shape) &&
-    (own.length === 0 || hasHiddenPrimary || (!isUnique && librariesMaySupply(application, shape.element, own)));
+    (own.length === 0 ||
+      hasHiddenPrimary ||
+      (!isUnique &&
+        (lacksModule ||
+          (rivals.length > 0 && !isClass(shape.element, STRING)) ||
+          librariesMaySupply(application, shape.element, own))));
   const observe = observerFor(today);
   const known = new Map<Lookup, LibraryEvidence | undefined>();
-  const evidence = (): LibraryEvidence | undefined => cached(known, today, () => evidenceFor(today, own.length > 0));
+  const evidence = (): LibraryEvidence | undefined =>
+    lacksModule ? undefined : cached(known, today, () => evidenceFor(today, own.length > 0));
   const isFree = (name: string): boolean => lookups.every((one) => one.application.named(name).length === 0);
   const takesName = (name: string, scenario: Scenario): boolean => {
     if (!isFree(name)) return false;
@@ -58,14 +68,18 @@ function isNamedAfterType(name: string, type: JvmType): boolean {
   return type.kind === 'class' && simpleName(type.name).toLowerCase() === name.toLowerCase();
 }
 
-const primaries = new WeakMap<Application, readonly Bean[]>();
+const withUnreadTypes = new WeakMap<Application, readonly Bean[]>();
 
-/** Whether one of the project's primary beans may be of the point's type through a class that was not read. */
-function mayHaveHiddenPrimary({ application, shape, candidates }: Lookup): boolean {
+/** The project's beans that may be of the point's type through a class that was not read. */
+function hiddenRivals({ application, shape, candidates }: Lookup): Bean[] {
+  if (declarationOf(shape.element)) return [];
   const { hierarchy } = application.codebase;
-  return cached(primaries, application, () =>
-    application.beans.filter((bean) => bean.isPrimary || bean.mayBePrimary),
-  ).some(
+  const unread = cached(withUnreadTypes, application, () =>
+    application.beans.filter(
+      ({ type, origin }) => type.kind === 'class' && origin !== 'proxy' && !hierarchy.isFullyKnown(type),
+    ),
+  );
+  return unread.filter(
     (bean) => mayExtendUnseen(hierarchy, bean.type, shape.element) && !candidates.some((one) => one.bean === bean),
   );
 }
@@ -159,29 +173,6 @@ function librariesMaySupply(application: Application, type: JvmType, own: readon
   }
   if (isClass(type, STRING)) return false;
   return hasLibraryBeans(application);
-}
-
-const withLibraryBeans = new WeakMap<Application, boolean>();
-
-function hasLibraryBeans(application: Application): boolean {
-  return cached(withLibraryBeans, application, () => asksForLibraryBeans(application));
-}
-
-/** Without Spring Boot, a library's beans come in only where the project asks for them. */
-function asksForLibraryBeans({ codebase, deployment }: Application): boolean {
-  const { setup, files } = codebase;
-  const { bootVersion, springVersion, libraries } = deployment.top;
-  if (bootVersion || !springVersion || deployment.entryPoints.length > 0 || setup.xml.files.size > 0) {
-    return true;
-  }
-  if ([...libraries].some((library) => /spring-boot|starter/.test(library))) return true;
-  const importsLibrary = codebase
-    .annotatedTypes(IMPORT)
-    .some(({ annotation }) => annotation.classes('value').some(({ declaration }) => !declaration));
-  return (
-    importsLibrary ||
-    files.some(({ outline }) => outline.annotationNames.some((name) => /^(?:Enable|ImportResource)/.test(name)))
-  );
 }
 
 function onlyOneOf(beans: readonly Bean[]): Bean[] {

@@ -2,6 +2,7 @@ import { isAssignable } from '../../jvm/symbols/assignability';
 import type { Annotation } from '../../jvm/symbols/symbols';
 import { rawType } from '../../jvm/symbols/types';
 import type { Bean } from '../beans/bean';
+import { registersUnknownClasses } from '../beans/registered-beans';
 import { catalogueOf } from '../catalogue/catalogue';
 import type { LibraryBean } from '../catalogue/read-catalogue';
 import type { Application } from './application';
@@ -24,7 +25,7 @@ export function evidenceFor(
   const { codebase, deployment } = application;
   const { hierarchy, libraries } = codebase;
   const catalogue = catalogueOf(codebase, deployment);
-  if (!catalogue?.isComplete || element.kind !== 'class') return undefined;
+  if (!catalogue?.isComplete || element.kind !== 'class' || codebase.once(registersUnknownClasses)) return undefined;
   const stays = (bean: LibraryBean): boolean =>
     !bean.standsBackFor.some((condition) => isMetByProject(application, bean, condition));
   const beans = element.declaration ? [] : catalogue.ofClass(hierarchy, element).filter(stays);
@@ -40,8 +41,9 @@ export function evidenceFor(
       beans.some((bean) => bean.isPrimary) || (!element.declaration && catalogue.mayMakePrimary(hierarchy, element)),
     named(name) {
       const fitting = beans.filter(({ names }) => names.includes(name));
-      if (fitting.length > 0)
-        {return fitting.every(({ type }) => isAssignable(hierarchy, type, element) === 'yes') ? 'fits' : 'may-fit';}
+      if (fitting.length > 0) {
+        return fitting.every(({ type }) => isAssignable(hierarchy, type, element) === 'yes') ? 'fits' : 'may-fit';
+      }
       if (catalogue.named(name).some(stays)) return 'other';
       return catalogue.mayRegister(name) || libraries.beanNames.has(name) ? 'unknown' : undefined;
     },

@@ -13,6 +13,7 @@ export function obviousBean({ request, shape, candidates, named, bean: asker }: 
   const { bean } = only!;
   const isPlain =
     bean.isCandidate &&
+    !bean.mayBeHidden &&
     bean.isDefaultCandidate &&
     bean.namesAreKnown &&
     bean !== asker &&
@@ -23,6 +24,7 @@ export function obviousBean({ request, shape, candidates, named, bean: asker }: 
 
 /** Whether both lookups plainly get the same bean, which spares trying them in every scenario. */
 export function areObviouslyAlike(before: Lookup, after: Lookup): boolean {
+  if (before.application.codebase.setup.build.absentModules.length > 0) return false;
   const [was, is] = [obviousBean(before), obviousBean(after)];
   if (!was || !is || was.id !== is.id || before.request.isRequired !== after.request.isRequired) return false;
   const isAsOftenThere = is.conditions.every(({ label }, index) => was.conditions[index]?.label === label);

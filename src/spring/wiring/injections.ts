@@ -4,6 +4,7 @@ import { hasVariables, substitute } from '../../jvm/symbols/types';
 import { LAZY } from '../../libraries/spring/framework';
 import { append, cached } from '../../support/collections';
 import type { Bean } from '../beans/bean';
+import { setsProperty } from '../beans/xml-beans';
 import { type Constructor, constructorsUsedBySpring, parametersOf } from '../points/constructors';
 import { type InjectedMember, injectedMembers, isLive, parameterPoint, type Point } from '../points/members';
 import type { Request } from '../points/request';
@@ -71,19 +72,21 @@ export class Wiring {
     const { codebase } = this.application;
     const isExtended = codebase.hierarchy.subclasses(owner).length > 0;
     const overriders = isExtended ? overridersOf(codebase, member) : [];
+    // Spring does not inject through a setter whose property an XML definition sets.
+    const isSetByXml = ({ bean }: Heir): boolean => member.kind === 'method' && setsProperty(bean, member.symbol.name);
+    const isAlikeForAll =
+      isExtended && overriders.length === 0 && !(member.kind === 'method' && this.heirs(owner).some(isSetByXml));
     for (const point of member.points) {
       // One injection for all heirs keeps a deep hierarchy linear.
       const shared =
-        isExtended && overriders.length === 0 && !hasVariables(point.request.type)
-          ? lookUp(point.request, this.application, owner)
-          : undefined;
+        isAlikeForAll && !hasVariables(point.request.type) ? lookUp(point.request, this.application, owner) : undefined;
       if (shared && !beansConsidered(shared).some((bean) => this.isOrIsMadeByHeir(bean, owner))) {
         this.add(point, owner, shared);
       } else {
         for (const { type, bean } of this.heirs(owner)) {
           const isOverridden =
             overriders.length > 0 && [...codebase.hierarchy.lineage(type)].some((at) => overriders.includes(at));
-          if (!isOverridden) this.add(point, bean, this.lookupIn(point, type, bean));
+          if (!isOverridden && !isSetByXml({ type, bean })) this.add(point, bean, this.lookupIn(point, type, bean));
         }
       }
     }

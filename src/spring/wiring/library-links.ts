@@ -1,7 +1,7 @@
 import type { ClassType, JvmType, TypeName } from '../../jvm/symbols/symbols';
 import { erase, OBJECT, rawType } from '../../jvm/symbols/types';
 import { PERSISTENCE_PARTS } from '../../libraries/spring/data';
-import { RESOLVABLE_TYPES } from '../../libraries/spring/framework';
+import { RESOLVABLE_TYPES, SPRING } from '../../libraries/spring/framework';
 import { append, cached, unique } from '../../support/collections';
 import { type Bean, makeBean } from '../beans/bean';
 import { allowsCycles } from '../beans/deployments';
@@ -64,20 +64,29 @@ function neededBy(application: Application, catalogue: Catalogue, start: readonl
       found.push(...own);
       // A point for one bean that the project answers does not get the library's too.
       if (isWrapped(shape) || !own.some(({ conditions }) => conditions.length === 0)) {
-        for (const next of catalogue.ofClass(hierarchy, element))
-          {if (hierarchy.viewAs(rawType(erase(next.type) as ClassType), element)) reached.add(next);}
+        for (const next of catalogue.ofClass(hierarchy, element)) {
+          if (hierarchy.viewAs(rawType(erase(next.type) as ClassType), element)) reached.add(next);
+        }
       }
     }
   }
   return found;
 }
 
-/** A library can ask only for types that it knows, so these are all the beans that its own may be made from. */
-export function beansThatLibrariesMayTake({ beans, codebase }: Application): Bean[] {
-  const neverCollected = codebase.libraries.that('neverCollected');
-  const mayBeAskedFor = (ancestor: TypeName): boolean => !neverCollected.has(ancestor);
-  return beans.filter(
-    ({ type }) => type.kind === 'class' && codebase.hierarchy.libraryAncestors(type).some(mayBeAskedFor),
+/**
+ * The beans that `UNSEEN_BEAN` may be made from, given the types for which it has stood so far. A library can ask only
+ * for types that it knows, and only Spring's own beans gather Spring's extension points.
+ */
+export function beansThatLibrariesMayTake(application: Application): Bean[] {
+  const { libraries, hierarchy } = application.codebase;
+  const mayBeSprings = [...(behindTypes.get(application) ?? [])].some(
+    ([name, behind]) => (name.startsWith(SPRING) || name.startsWith('?')) && behind.includes(UNSEEN_BEAN),
+  );
+  const mayBeAskedFor = (ancestor: TypeName): boolean =>
+    !libraries.that('neverCollected').has(ancestor) &&
+    (mayBeSprings || !libraries.that('collectedBySpring').has(ancestor));
+  return application.beans.filter(
+    ({ type }) => type.kind === 'class' && hierarchy.libraryAncestors(type).some(mayBeAskedFor),
   );
 }
 

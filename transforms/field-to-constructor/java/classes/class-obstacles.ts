@@ -7,6 +7,7 @@ import { CONFIGURATION_PROPERTIES } from '../../../../src/libraries/spring/boot'
 import { AUTOWIRED, CONFIGURATION, LAZY } from '../../../../src/libraries/spring/framework';
 import { BUILDERS, WITH } from '../../../../src/libraries/third-party/lombok';
 import { subjectsOf } from '../../../../src/spring/mockito/subjects';
+import { absentModuleObstacle } from './absent-modules';
 import { earlyCreationObstacle } from '../../../../src/spring/order/early-creation';
 import { type Constructor, constructorsOf, injectionMarker } from '../../../../src/spring/points/constructors';
 import { LombokClass } from '../../../../src/spring/points/lombok';
@@ -63,7 +64,8 @@ export function classObstacle(
     xmlObstacle(codebase, type) ??
     outsideMentionObstacle(codebase, type) ??
     unknownCreatorObstacle(codebase, type) ??
-    outsideCreator(codebase, type)
+    outsideCreator(codebase, type) ??
+    absentModuleObstacle(codebase, type)
   );
 }
 
