@@ -27,14 +27,10 @@ export function libraryBeansFor(lookups: readonly Lookup[], isSaidUnique: boolea
   const own = ownAnswers(today);
   const rivals = hiddenRivals(today);
   const hasHiddenPrimary = rivals.some((bean) => bean.isPrimary);
-  const isOpen =
-    !isResolvable(shape) &&
-    (own.length === 0 ||
-      hasHiddenPrimary ||
-      (!isUnique &&
-        (lacksModule ||
-          (rivals.length > 0 && !isClass(shape.element, STRING)) ||
-          librariesMaySupply(application, shape.element, own))));
+  const mayBeSupplied =
+    own.length === 0 || (!isUnique && (lacksModule || librariesMaySupply(application, shape.element, own)));
+  const mayHaveRival = hasHiddenPrimary || (!isUnique && rivals.length > 0);
+  const isOpen = !isResolvable(shape) && (mayBeSupplied || mayHaveRival);
   const observe = observerFor(today);
   const known = new Map<Lookup, LibraryEvidence | undefined>();
   const evidence = (): LibraryEvidence | undefined =>
@@ -51,7 +47,11 @@ export function libraryBeansFor(lookups: readonly Lookup[], isSaidUnique: boolea
   };
   if (!isOpen) return { candidates: [], takesName };
 
-  const beans = standIns(lookups, isFree, evidence(), { hasOwn: own.length > 0, isUnique, hasHiddenPrimary });
+  const beans = standIns(lookups, isFree, evidence(), {
+    hasOwn: own.length > 0,
+    isUnique: isUnique || !mayBeSupplied,
+    hasHiddenPrimary,
+  });
   // A lookup by name ignores type arguments and may convert, so its bean need not fit the type.
   const isGeneric = partsOf(shape.element).some((part, index) => index > 0 && part.kind !== 'wildcard');
   const mayNotFit = (name: string): boolean => {
@@ -72,11 +72,12 @@ const withUnreadTypes = new WeakMap<Application, readonly Bean[]>();
 
 /** The project's beans that may be of the point's type through a class that was not read. */
 function hiddenRivals({ application, shape, candidates }: Lookup): Bean[] {
-  if (declarationOf(shape.element)) return [];
+  if (declarationOf(shape.element) || isClass(shape.element, STRING)) return [];
   const { hierarchy } = application.codebase;
   const unread = cached(withUnreadTypes, application, () =>
     application.beans.filter(
-      ({ type, origin }) => type.kind === 'class' && origin !== 'proxy' && !hierarchy.isFullyKnown(type),
+      ({ type, origin }) =>
+        type.kind === 'class' && origin !== 'proxy' && origin !== 'library' && !hierarchy.isFullyKnown(type),
     ),
   );
   return unread.filter(

@@ -28,8 +28,9 @@ function asksForLibraryBeans({ codebase, deployment }: Application): boolean {
   if (
     codebase.once(registersUnknownClasses) ||
     codebase.once(componentScans).some((scan) => reachesLibraries(codebase, scan))
-  )
-    {return true;}
+  ) {
+    return true;
+  }
   const importsLibrary = codebase
     .annotatedTypes(IMPORT)
     .some(({ annotation }) => annotation.classes('value').some(({ declaration }) => !declaration));
