@@ -79,6 +79,7 @@ const USES: Case[] = [
     withBuilder('(shelf: Shelf<Adding | unknown>) => shelf.add(Audit);'),
   ],
   ['add of a set', 'moved', withBuilder('class Seen { all = new Set<object>(); note() { this.all.add(Audit); } }')],
+  ['apply without arguments', 'moved', used('(run: () => void) => run.apply(undefined) ?? (run as any).apply();')],
   ['any constructor', 'moved', used('const type: new (...all: any[]) => Task = Audit;')],
   ['its instances', 'moved', used('(one: InstanceType<typeof Audit>) => one instanceof Audit && Audit.name;')],
   [

@@ -64,7 +64,7 @@ export function readCall(call: Call, ancestors: readonly Node[], list: FlowList)
   const creates = (classes: readonly Reference[] = [], passed: 'none' | 'spread' | 'listed'): void => {
     for (const of of classes) list.uses.push({ of, line: lineOf(call), kind: 'new', args: passed });
   };
-  const isGathered = spreadAt !== -1 && !isPassedThrough(call.arguments[spreadAt]!, ancestors);
+  const isGathered = isNew && spreadAt !== -1 && !isPassedThrough(call.arguments[spreadAt]!, ancestors);
   if (isNew) creates(callees, args.length === 0 ? 'none' : isGathered ? 'spread' : 'listed');
   else if (name === 'Reflect.construct') {
     const given = call.arguments[1];

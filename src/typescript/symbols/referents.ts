@@ -57,15 +57,15 @@ export class Referents {
     });
   }
 
-  /** Whether an object of this class may be what a referent stands for. */
-  mayBe(referent: Referent, owner: ProjectClass, isStatic: boolean): boolean {
+  /** Whether `referent.member` may be the member of this class. */
+  mayBe(referent: Referent, owner: ProjectClass, member: string, isStatic: boolean): boolean {
     if ('owner' in referent) {
       const extendsOther = (one: ProjectClass, other: ProjectClass): boolean =>
         one === other || this.hierarchy.ancestorsOf(one).includes(other);
       const isRelated = extendsOther(owner, referent.owner) || extendsOther(referent.owner, owner);
       return isRelated && isStatic === (referent.kind === 'class');
     }
-    return referent.kind === 'unknown' || (referent.kind === 'shape' && !isStatic);
+    return referent.kind === 'unknown' || (referent.kind === 'shape' && !isStatic && mayHave(referent.place, member));
   }
 
   private search(place: Place): readonly Referent[] {
@@ -118,7 +118,7 @@ export class Referents {
       case 'shape': {
         const place = referent.place.at(step);
         const own = place.incoming.length > 0 ? this.of(place).filter((one) => one !== UNKNOWN) : [];
-        const methods = mayHave(referent.place, step) ? this.inClasses(referent, step) : [];
+        const methods = this.inClasses(referent, step);
         const isOpen = own.length + methods.length === 0 && step === RESULT;
         return [...own, ...methods, isOpen || place.path.length > LONGEST_PATH ? UNKNOWN : this.at('shape', place)];
       }
@@ -149,7 +149,7 @@ export class Referents {
     const isKnown = 'owner' in referent;
     if (!isKey(name) || (!isKnown && CONTAINER_METHOD.test(name))) return [];
     const members = (this.byMember.get(name) ?? []).filter(
-      ({ owner, isStatic, isCode }) => (isKnown || isCode) && this.mayBe(referent, owner, isStatic),
+      ({ owner, isStatic, isCode }) => (isKnown || isCode) && this.mayBe(referent, owner, name, isStatic),
     );
     const declaring =
       referent.kind === 'shape' ? members.filter(({ owner }) => this.declares(owner, referent.place)) : [];

@@ -87,7 +87,9 @@ export class ValueFlow {
       )
       .map(({ to, line }) => ({ node: this.nodeAt(placeIn(file, to), layers, true), at: { file: file.path, line } }));
     const owners = isWritten && parent ? (place.name === ELEMENT ? this.collections : this.referents).of(parent) : [];
-    const isPassed = layers.length === 0 && isArgument(place.name) && mayCreate(parent!);
+    // The methods of an array of a library's type are the array's.
+    const isBuiltIn = owners.some(({ kind }) => kind === 'built-in');
+    const isPassed = layers.length === 0 && isArgument(place.name) && !isBuiltIn && mayCreate(parent!);
     const renamed = [
       ...this.exported(node),
       ...this.unwrapped(node),
@@ -186,7 +188,9 @@ export class ValueFlow {
         ? [owner.file]
         : cached(this.mentions, name, () => this.symbols.sources.files.filter(({ text }) => mayRead(name, text)));
     const fits = (referent: Referent): boolean =>
-      owner ? this.referents.mayBe(referent, owner, isStatic) : /^(?:unknown|shape|instance)$/.test(referent.kind);
+      owner
+        ? this.referents.mayBe(referent, owner, name, isStatic)
+        : /^(?:unknown|shape|instance)$/.test(referent.kind);
     return files
       .flatMap((file) => readPlaces(file).get(name) ?? [])
       .filter(({ parent }) => this.referents.of(parent!).some(fits));
