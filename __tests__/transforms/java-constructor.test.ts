@@ -76,6 +76,30 @@ describe('a subclass with the dependency of its base class', () => {
   });
 });
 
+describe('qualifiers', () => {
+  const COURIERS = 'interface Courier {} @Service class Van implements Courier {}';
+
+  test('members that are written alike get the same one, although only one of them needs it', async () => {
+    // A bean is no candidate for its own members, so Relay sees only the van.
+    const { text } = await run(`${COURIERS} @Service class Relay implements Courier { @Autowired Courier van; }
+      @Service class Desk { @Autowired Courier van; }`);
+    expect(text).toContain('Desk(@Qualifier("van") Courier van)');
+    expect(text).toContain('Relay(@Qualifier("van") Courier van)');
+  });
+
+  test.each([
+    ['@Resource(name = Names.VAN)', 'Names.VAN'],
+    ['@Autowired @Qualifier(Names.VAN)', 'Names.VAN'],
+    ['@Autowired @Qualifier(SHARED)', 'SHARED'],
+    ['@Resource(name = SECRET)', '"van"'],
+  ])('a subclass writes %s with %s', async (annotations, value) => {
+    const base = `class Base { static final String SHARED = "van"; private static final String SECRET = "van";
+      ${annotations} Courier courier; } interface Names { String VAN = "van"; }`;
+    const { text } = await run(`${COURIERS} @Service class Desk extends Base {}`, {}, { 'src/main/java/app/Base.java': source(base) });
+    expect(text).toContain(`Desk(@Qualifier(${value}) Courier courier)`);
+  });
+});
+
 describe('notes', () => {
   const DESK = '@Service public class Desk { @Autowired Clock clock; }';
 

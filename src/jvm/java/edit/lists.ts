@@ -113,7 +113,7 @@ function continued(editor: FileEditor, { span, entries, wrapping, style }: List,
       return undefined;
     }
     const item = isNew(entry) ? entry : editor.file.slice(entry);
-    const endsInComment = !!previous && !isNew(previous) && /^\s*\/\//.test(text.slice(previous.end, span.end));
+    const endsInComment = !!previous && !isNew(previous) && afterTrailingComment(text, previous.end) > previous.end;
     const fits = style.fits(`${line}, ${item}${index === entries.length - 1 ? tail : ','}`);
     const gap =
       !previous && old[0] !== starter ? '' : previous && fills && fits && !endsInComment ? ' ' : `\n${margin}`;

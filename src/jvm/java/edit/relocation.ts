@@ -1,7 +1,8 @@
-import { isVisibleFrom } from '../../symbols/declared';
+import { isAccessible, isVisibleFrom } from '../../symbols/declared';
 import { qualifierOf, simpleName } from '../../symbols/names';
 import type { Annotation, CodeFile, TypeName, TypeSymbol } from '../../symbols/symbols';
-import { resolveName } from '../symbols/scope';
+import { fieldNamed } from '../symbols/constants';
+import { resolveName, type Scope } from '../symbols/scope';
 import { sourceOf } from '../symbols/source-of';
 import { stringLiteral } from '../syntax/tokens';
 import type { FileEditor } from './file-editor';
@@ -25,8 +26,27 @@ export function canName({ name, declaration, isGuess }: TypeName, from: CodeFile
   return isSameGuess && from.outline.packageName === to.file.outline.packageName;
 }
 
-/** Writes an annotation in another class, with its names imported and its constants spelled out. */
+/** Writes an annotation in another class, with its names imported. */
 export type Relocated = (editor: FileEditor) => string;
+
+/** A constant under its own name, if `to` can use that. Otherwise the caller spells out its value. */
+export function relocateConstant(text: string, from: Scope, to: TypeSymbol): Relocated | undefined {
+  const field = /^[\w$.]+$/.test(text) ? fieldNamed(text, from) : undefined;
+  if (!field) return undefined;
+  const { owner, name } = field;
+  const isOpen = owner.kind === 'interface' || isAccessible(field, owner, to.file);
+  const isAncestor = [...from.program.hierarchy.ancestry(to)].includes(owner);
+  const isInherited = isAncestor && (isOpen || field.modifiers.includes('protected'));
+  if (isInherited && fieldNamed(name, sourceOf(to)) === field) return () => name;
+  // Another module's class may not be on the class path.
+  const isNear = isAncestor || sourceRootOf(owner) === sourceRootOf(to);
+  if (!isOpen || !isNear || !isVisibleFrom(owner, to.file)) return undefined;
+  return (editor) => `${editor.spell({ name: owner.fullName, declaration: owner }, to)}.${name}`;
+}
+
+function sourceRootOf({ file, packageName }: TypeSymbol): string {
+  return file.path.slice(0, Math.max(0, file.path.lastIndexOf('/') - packageName.length));
+}
 
 export function relocate(annotation: Annotation, to: TypeSymbol): Relocated | undefined {
   const { scope: from } = sourceOf(annotation);
@@ -39,7 +59,8 @@ export function relocate(annotation: Annotation, to: TypeSymbol): Relocated | un
       const holder =
         classLiteral ?? (/^[A-Z][\w$.]*\.[\w$]+$/.test(text) ? resolveName(qualifierOf(text), from) : undefined);
       if (constant !== undefined && !/^['\d-]/.test(text)) {
-        parts.push(() => (typeof constant === 'string' ? stringLiteral(constant) : String(constant)));
+        const literal = typeof constant === 'string' ? stringLiteral(constant) : String(constant);
+        parts.push(relocateConstant(text, from, to) ?? (() => literal));
       } else if (/^(?:'.+'|-?\d[\w.]*)$/.test(text)) parts.push(() => text);
       else if (holder && canName(holder, from.file, to)) {
         parts.push((editor) => `${editor.spell(holder, to)}.${simpleName(text)}`);

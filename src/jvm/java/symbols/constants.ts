@@ -1,6 +1,6 @@
 import { fieldNamedIn } from '../../symbols/declared';
 import { qualifierOf, simpleName } from '../../symbols/names';
-import type { Constant } from '../../symbols/symbols';
+import type { Constant, FieldSymbol } from '../../symbols/symbols';
 import { afterName, joinTokens, type Range, stringValue, type Token } from '../syntax/tokens';
 import { fieldInScope, resolveName, type Scope } from './scope';
 
@@ -32,7 +32,12 @@ export function literalValue({ kind, text }: Pick<Token, 'kind' | 'text'>): Cons
 
 function constantNamed(name: string, scope: Scope): Constant | undefined {
   if (name === 'true' || name === 'false') return name === 'true';
-  if (!name.includes('.')) return fieldInScope(scope, name)?.constant;
+  return fieldNamed(name, scope)?.constant;
+}
+
+/** The field that a simple or a qualified name means. */
+export function fieldNamed(name: string, scope: Scope): FieldSymbol | undefined {
+  if (!name.includes('.')) return fieldInScope(scope, name);
   const holder = resolveName(qualifierOf(name), scope).declaration;
-  return holder && fieldNamedIn(scope.program.hierarchy.ancestry(holder), simpleName(name))?.constant;
+  return holder && fieldNamedIn(scope.program.hierarchy.ancestry(holder), simpleName(name));
 }

@@ -1,7 +1,8 @@
 import type { FileEditor } from '../../../../src/jvm/java/edit/file-editor';
 import { addParamTags } from '../../../../src/jvm/java/edit/javadoc';
 import { type Entry, extendParameters } from '../../../../src/jvm/java/edit/lists';
-import { relocate } from '../../../../src/jvm/java/edit/relocation';
+import { relocate, relocateConstant } from '../../../../src/jvm/java/edit/relocation';
+import { sourceOf } from '../../../../src/jvm/java/symbols/source-of';
 import { stringLiteral } from '../../../../src/jvm/java/syntax/tokens';
 import { hasModifier } from '../../../../src/jvm/symbols/declared';
 import type { MethodSymbol, Span, TypeSymbol } from '../../../../src/jvm/symbols/symbols';
@@ -21,13 +22,15 @@ export function parameterText(editor: FileEditor, signature: Signature, addition
   const { move, name, type, decoration } = addition;
   const isHome = scope === move.member.owner;
   const { qualifier } = decoration ?? {};
+  const valueOf = ({ name: bean, source }: { name: string; source: string }): string =>
+    isHome ? source : (relocateConstant(source, sourceOf(move.member.owner), scope)?.(editor) ?? stringLiteral(bean));
   const annotations = decoration
     ? [
         ...(move.point.request.isRequired ? [] : [`@${editor.spell(AUTOWIRED, scope)}(required = false)`]),
         ...(lazy.has(move) ? [`@${editor.spell(LAZY, scope)}`] : []),
         ...decoration.carried.map((annotation) => relocate(annotation, scope)!(editor)),
         ...(qualifier
-          ? [`@${editor.spell(QUALIFIER, scope)}(${isHome ? qualifier.source : stringLiteral(qualifier.name)})`]
+          ? [`@${editor.spell(QUALIFIER, scope)}(${valueOf(qualifier)})`]
           : []),
       ]
     : [];
