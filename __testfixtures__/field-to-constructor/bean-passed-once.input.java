@@ -97,8 +97,35 @@ class Chime {
     private Clock clock;
 }
 
+class Gong {
+    @Autowired
+    private Clock clock;
+
+    Gong(Clock first) {
+    }
+}
+
+class Siren {
+    @Autowired
+    private Clock clock;
+
+    Siren(Clock first) {
+    }
+}
+
 @Configuration
 class Alarms {
+    @Bean
+    Gong gong(Clock time) {
+        return new Gong(time);
+    }
+
+    // The constructor's parameter does not get the bean.
+    @Bean
+    Siren siren() {
+        return new Siren(new Clock());
+    }
+
     @Bean
     Alarm alarm(Clock time, Environment environment, @Qualifier("van") Courier van) {
         return new Alarm(time.hour());

@@ -125,8 +125,35 @@ class Chime {
     }
 }
 
+class Gong {
+    private final Clock clock;
+
+    Gong(Clock first) {
+        this.clock = first;
+    }
+}
+
+class Siren {
+    private final Clock clock;
+
+    Siren(Clock first, Clock clock) {
+        this.clock = clock;
+    }
+}
+
 @Configuration
 class Alarms {
+    @Bean
+    Gong gong(Clock time) {
+        return new Gong(time);
+    }
+
+    // The constructor's parameter does not get the bean.
+    @Bean
+    Siren siren(Clock clock) {
+        return new Siren(new Clock(), clock);
+    }
+
     @Bean
     Alarm alarm(Clock time,
                 Environment environment,

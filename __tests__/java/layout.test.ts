@@ -82,27 +82,38 @@ describe('imports', () => {
   });
 });
 
-test.each(['\n', '\r\n'])('a list keeps its items and comments, whatever stands between them (%j)', async (lineBreak) => {
-  const gaps = ['', '\n    ', ' /* a */ ', ' // b\n    ', ' /* c */ // d\n', ' /* e\n */ '];
-  const shapes = gaps.flatMap((first) => gaps.flatMap((middle) => gaps.map((last) => [first, middle, last])));
-  const list = ([first, middle, last]: string[], ...items: string[]) => `(${first}${items.join(`,${middle}`)}${last})`;
-  // Lombok takes the fields in order, so new arguments go before, between and after the old ones.
-  const classes = shapes.map(
-    (shape, index) => `@Service class Own${index} { @Autowired Van van; Own${index}${list(shape, 'Bike a', 'Bike b')} {} }
+test.each(['\n', '\r\n'])(
+  'a list keeps its items and comments, whatever stands between them (%j)',
+  async (lineBreak) => {
+    const gaps = ['', '\n    ', ' /* a */ ', ' // b\n    ', ' /* c */ // d\n', ' /* e\n */ '];
+    const shapes = gaps.flatMap((first) => gaps.flatMap((middle) => gaps.map((last) => [first, middle, last])));
+    const list = ([first, middle, last]: string[], ...items: string[]) =>
+      `(${first}${items.join(`,${middle}`)}${last})`;
+    // Lombok takes the fields in order, so new arguments go before, between and after the old ones.
+    const classes = shapes.map(
+      (
+        shape,
+        index,
+      ) => `@Service class Own${index} { @Autowired Van van; Own${index}${list(shape, 'Bike a', 'Bike b')} {} }
       class Maker${index} { Object make() { return new Made${list(shape, '1', '2')}; } }`,
-  );
-  const made = `@Service @lombok.RequiredArgsConstructor class Made {
+    );
+    const made = `@Service @lombok.RequiredArgsConstructor class Made {
     @Autowired Van x; final Object one; @Autowired Van y; final Object two; @Autowired Van z; }`;
-  const file = (pattern: RegExp) => source(classes.join('\n').match(pattern)!.join('\n')).replaceAll('\n', lineBreak);
-  const files = {
-    [PATH]: file(/@Service[^]*?\{\} \}/g) + made,
-    'src/test/java/app/Makers.java': file(/class Maker[^]*?; \} \}/g),
-  };
-  const { changed } = await runPhase({ ...beans, ...files });
+    const file = (pattern: RegExp) => source(classes.join('\n').match(pattern)!.join('\n')).replaceAll('\n', lineBreak);
+    const files = {
+      [PATH]: file(/@Service[^]*?\{\} \}/g) + made,
+      'src/test/java/app/Makers.java': file(/class Maker[^]*?; \} \}/g),
+    };
+    const { changed } = await runPhase({ ...beans, ...files });
 
-  const [own, makers] = Object.keys(files).map((path) => joinTokens(tokenize(changed[path]!)));
-  expect(own!.match(/\(Bikea,Bikeb,Vanvan\)\{this\.van=van;\}/g)).toHaveLength(shapes.length);
-  expect(makers!.match(/newMade\(null,1,null,2,null\);/g)).toHaveLength(shapes.length);
-  const comments = (texts: Record<string, string>) => Object.values(texts).join().match(/(?<=\/[*/] )[a-e]\b/g)!.sort();
-  expect(comments(changed)).toEqual(comments(files));
-});
+    const [own, makers] = Object.keys(files).map((path) => joinTokens(tokenize(changed[path]!)));
+    expect(own!.match(/\(Bikea,Bikeb,Vanvan\)\{this\.van=van;\}/g)).toHaveLength(shapes.length);
+    expect(makers!.match(/newMade\(null,1,null,2,null\);/g)).toHaveLength(shapes.length);
+    const comments = (texts: Record<string, string>) =>
+      Object.values(texts)
+        .join()
+        .match(/(?<=\/[*/] )[a-e]\b/g)!
+        .sort();
+    expect(comments(changed)).toEqual(comments(files));
+  },
+);

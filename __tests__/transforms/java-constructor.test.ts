@@ -49,9 +49,9 @@ describe('the number of parameters', () => {
 
 describe('a subclass with the dependency of its base class', () => {
   const FAMILY = 'class Base { @Autowired Clock clock; } @Service class Desk extends Base { @Autowired Clock timer; }';
-  const tested = (statements: string) =>
+  const tested = (statements: string, code = FAMILY) =>
     run(
-      FAMILY,
+      code,
       {},
       { 'src/test/java/app/DeskTest.java': source(`class DeskTest { void go(Clock a, Clock b) { ${statements} } }`) },
     );
@@ -64,6 +64,15 @@ describe('a subclass with the dependency of its base class', () => {
   test('takes it twice if its test tells them apart', async () => {
     expect((await tested('Desk desk = new Desk(); desk.clock = a; desk.timer = b;')).text).toContain('new Desk(a, b);');
     expect((await tested('Desk desk = new Desk(); desk.timer = b;')).text).toContain('new Desk(/* clock */ null, b);');
+  });
+
+  test.each([
+    ['Desk desk = new Desk(a); desk.clock = a;', 'new Desk(a);'],
+    ['Desk desk = new Desk(a); desk.clock = b;', 'new Desk(a, b);'],
+    ['new Desk(a);', 'new Desk(a, /* clock */ null);'],
+  ])('with a parameter for it already, turns %s into %s', async (statements, call) => {
+    const code = 'class Base { @Autowired Clock clock; } @Service class Desk extends Base { Desk(Clock timer) {} }';
+    expect((await tested(statements, code)).text).toContain(call);
   });
 
   test.each([
@@ -95,7 +104,11 @@ describe('qualifiers', () => {
   ])('a subclass writes %s with %s', async (annotations, value) => {
     const base = `class Base { static final String SHARED = "van"; private static final String SECRET = "van";
       ${annotations} Courier courier; } interface Names { String VAN = "van"; }`;
-    const { text } = await run(`${COURIERS} @Service class Desk extends Base {}`, {}, { 'src/main/java/app/Base.java': source(base) });
+    const { text } = await run(
+      `${COURIERS} @Service class Desk extends Base {}`,
+      {},
+      { 'src/main/java/app/Base.java': source(base) },
+    );
     expect(text).toContain(`Desk(@Qualifier(${value}) Courier courier)`);
   });
 });

@@ -29,9 +29,7 @@ export function parameterText(editor: FileEditor, signature: Signature, addition
         ...(move.point.request.isRequired ? [] : [`@${editor.spell(AUTOWIRED, scope)}(required = false)`]),
         ...(lazy.has(move) ? [`@${editor.spell(LAZY, scope)}`] : []),
         ...decoration.carried.map((annotation) => relocate(annotation, scope)!(editor)),
-        ...(qualifier
-          ? [`@${editor.spell(QUALIFIER, scope)}(${valueOf(qualifier)})`]
-          : []),
+        ...(qualifier ? [`@${editor.spell(QUALIFIER, scope)}(${valueOf(qualifier)})`] : []),
       ]
     : [];
   const typeText = isHome ? move.point.variable.typeText : editor.spellType(type, scope);

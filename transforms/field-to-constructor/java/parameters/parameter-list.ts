@@ -1,14 +1,16 @@
 import type { CodemodOptions } from '../../../../src/config/options';
+import { bareVariable, isReassigned } from '../../../../src/jvm/bodies/statements';
 import { conventionsOf } from '../../../../src/jvm/style/conventions';
 import { sourceOf } from '../../../../src/jvm/java/symbols/source-of';
 import type { TypeSymbol } from '../../../../src/jvm/symbols/symbols';
 import { substitute } from '../../../../src/jvm/symbols/types';
+import type { Bean } from '../../../../src/spring/beans/bean';
 import type { Constructor } from '../../../../src/spring/points/constructors';
 import type { Point } from '../../../../src/spring/points/members';
 import type { Codebase } from '../../../../src/spring/project/codebase';
 import { beanMethodPoints, constructorPoints } from '../../../../src/spring/wiring/injections';
 import { capitalize } from '../../../../src/support/identifiers';
-import type { BeanMethodSite } from '../classes/callers';
+import type { BeanMethodSite, Callers } from '../classes/callers';
 import { isBuiltByHand } from '../classes/class-obstacles';
 import { isReadInConstructor } from '../members/construction-reads';
 import { canBeFinal } from '../members/finality';
@@ -23,6 +25,7 @@ export interface Intake {
   readonly constructor: Constructor;
   readonly inherited: readonly Addition[];
   readonly own: readonly Move[];
+  readonly callers: Callers;
 }
 
 /** What the constructor passes on to its superclass, then its own. Those have the first claim to their names. */
@@ -71,21 +74,30 @@ function nameUnlikeField(move: Move, taken: Set<string>): string {
 
 function constructorSources(
   codebase: Codebase,
-  { type, constructor }: Intake,
+  { type, constructor, callers }: Intake,
   needs: readonly Need[],
   options: CodemodOptions,
 ): Map<Move, Point | Need> {
   const { hierarchy } = codebase;
   const isOwn = (need: Need | undefined): boolean => need?.move.member.owner === type;
-  // A subclass, a test or a @Bean method would choose the present arguments itself.
-  const isSpringsAlone = hierarchy.subclasses(type).length === 0 && !isBuiltByHand(codebase, type);
+  // A subclass, or the configuration of a test, may pass anything for a parameter that is there today.
+  const hasKnownCallers = hierarchy.subclasses(type).length === 0 && callers.beanMethods.every(({ bean }) => bean);
+  const existing = hasKnownCallers ? constructorPoints(codebase, type, constructor) : [];
+  const originOf = (parameter: Point, bean: Bean): Point | undefined => {
+    const site = callers.beanMethods.find(({ method }) => method === bean.factory);
+    if (!site) return parameter;
+    const passed = bareVariable(site.creation.arguments[existing.indexOf(parameter)]);
+    const origin = beanMethodPoints(codebase, site.method).find(({ variable }) => variable === passed);
+    return origin && !isReassigned(site.method.body, origin.variable) ? origin : undefined;
+  };
   const sources = sharedParameters(
     codebase,
     needs,
     {
       classes: () => hierarchy.descendants(type),
       isFor: () => true,
-      existing: isSpringsAlone ? constructorPoints(codebase, type, constructor) : [],
+      existing,
+      originOf,
       method: constructor.written,
       // Two fields of one class keep a parameter each, as Lombok would give them.
       mayShare: (need, other) => !isOwn(need) || (other ? !isOwn(other) : !!constructor.written),
@@ -113,6 +125,7 @@ export function beanMethodAdditions(
       classes: () => [type],
       isFor: ({ id }) => id === bean?.id,
       existing: beanMethodPoints(codebase, method),
+      originOf: (parameter) => parameter,
       method,
       mayShare: () => true,
     },

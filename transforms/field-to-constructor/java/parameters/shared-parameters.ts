@@ -24,8 +24,10 @@ export interface Receiver {
   /** The class that is built, and the subclasses that are built through it. */
   readonly classes: () => Iterable<TypeSymbol>;
   readonly isFor: (bean: Bean) => boolean;
-  /** The parameters that it has today and that Spring alone fills. */
+  /** The parameters that it has today and that may serve. */
   readonly existing: readonly Point[];
+  /** The point at which Spring supplies what one of those gets for a bean, if that is known. */
+  readonly originOf: (parameter: Point, bean: Bean) => Point | undefined;
   readonly method?: MethodSymbol;
   /** Whether `need` may take the parameter of `other`. An existing parameter is undefined. */
   readonly mayShare: (need: Need, other: Need | undefined) => boolean;
@@ -60,7 +62,12 @@ export function sharedParameters(
   };
   const existingServes = (point: Point, need: Need): boolean =>
     receiver.mayShare(need, undefined) &&
-    serves(point, point.variable.type, need, (one) => injectionIn(codebase, point, one)?.lookup) &&
+    serves(point, point.variable.type, need, (one) => {
+      const origin = receiver.originOf(point, one.bean);
+      return origin && askAlike(codebase, origin, need.move.point)
+        ? injectionIn(codebase, origin, one)?.lookup
+        : undefined;
+    }) &&
     !isReassigned(receiver.method?.body, point.variable);
   const otherServes = (other: Need, need: Need): boolean =>
     receiver.mayShare(need, other) &&

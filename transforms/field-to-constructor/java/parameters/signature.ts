@@ -19,6 +19,7 @@ import { wirings } from '../../../../src/spring/wiring/injections';
 import { capitalize, decapitalize } from '../../../../src/support/identifiers';
 import { chooseQualifiers, type QualifierChoice, withChoice } from '../../../shared/java/qualifier-choice';
 import type { Move } from '../members/moves';
+import { qualifierOfItsLike } from './identical-points';
 
 /** A new parameter of a constructor or of a `@Bean` method. */
 export interface Addition {
@@ -38,6 +39,8 @@ export interface Decoration {
   readonly qualifier?: QualifierChoice['added'];
 }
 
+const LONGEST_NAME = 32;
+
 /** The names that a new parameter of `method` would collide with or hide. */
 export function namesIn(method: MethodSymbol | undefined): { declared: Set<string>; used: Set<string> } {
   const declared = [...(method?.parameters ?? []), ...(method?.body?.locals ?? [])].map(({ name }) => name);
@@ -49,7 +52,8 @@ export function namesIn(method: MethodSymbol | undefined): { declared: Set<strin
 /** The field's name or, if that is taken, one that also says whose field it is. Adds it to `taken`. */
 export function freeName({ member, field }: Move, taken: Set<string>): string {
   const own = field.name;
-  const prefixed = `${decapitalize(member.owner.name).replace(/^\p{Lu}+/u, (capitals) => capitals.toLowerCase())}${capitalize(own)}`;
+  const full = `${decapitalize(member.owner.name).replace(/^\p{Lu}+/u, (capitals) => capitals.toLowerCase())}${capitalize(own)}`;
+  const prefixed = full.length > LONGEST_NAME ? `other${capitalize(own)}` : full;
   let name = taken.has(own) ? prefixed : own;
   for (let number = 2; taken.has(name); number++) name = `${prefixed}${number}`;
   taken.add(name);
@@ -102,7 +106,9 @@ export function decorate(
     }
     return undefined;
   };
-  const qualified = chooseQualifiers(point, lookups, (tried) => diverges(tried, true));
+  const fewest = chooseQualifiers(point, lookups, (tried) => diverges(tried, true));
+  const usual = 'before' in fewest || fewest.added ? undefined : qualifierOfItsLike(codebase, lookups, options);
+  const qualified = usual && !importObstacle(codebase, QUALIFIER, scope) && !diverges(usual, true) ? usual : fewest;
   const unwritable = 'before' in qualified || !qualified.added ? undefined : importObstacle(codebase, QUALIFIER, scope);
   // A qualifier is sturdier than a parameter's name. But where none will do, a name that the build keeps is enough.
   const byName = ('before' in qualified || unwritable) && !diverges({ keepsOwn: true }, false);

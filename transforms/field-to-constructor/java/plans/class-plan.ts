@@ -55,16 +55,16 @@ export class ClassPlanner {
     );
     if ('code' in callers) return [{ type, moves: [...inherited.map(({ move }) => move), ...own], reason: callers }];
 
-    const intake = { type, constructor: constructorToExtend(codebase, type)!, inherited, own };
+    const intake = { type, constructor: constructorToExtend(codebase, type)!, inherited, own, callers };
     const additions = (shares: boolean): readonly Addition[] =>
       inSafeOrder(codebase, constructorAdditions(codebase, intake, phase.options, shares));
-    return this.planWith(intake, callers, additions(true)) ?? this.planWith(intake, callers, additions(false))!;
+    return this.planWith(intake, additions(true)) ?? this.planWith(intake, additions(false))!;
   }
 
   /** Undefined if a test needs a parameter for each of two fields that are to share one. */
-  private planWith(intake: Intake, callers: Callers, bare: readonly Addition[]): ClassPlan | HeldMoves[] | undefined {
+  private planWith(intake: Intake, bare: readonly Addition[]): ClassPlan | HeldMoves[] | undefined {
     const { codebase, phase } = this;
-    const { type, constructor } = intake;
+    const { type, constructor, callers } = intake;
     const holdAll = (reason: Obstacle): HeldMoves[] => [{ type, moves: bare.map(({ move }) => move), reason }];
     const holds: HeldMoves[] = [];
     const accept = (addition: Addition, result: Addition | Obstacle): Addition[] => {
@@ -100,7 +100,7 @@ export class ClassPlanner {
       ({ move, sharedWith }) => sharedWith && !intake.inherited.find((above) => above.move === move)?.sharedWith,
     );
     if ('code' in tests) return sharesAnew ? undefined : holdAll(tests);
-    if (sharesAnew && !treatsTwinsAlike(tests, additions)) return undefined;
+    if (sharesAnew && !treatsTwinsAlike(tests, constructor, additions)) return undefined;
     return { type, constructor, additions, beanMethods, ...tests };
   }
 

@@ -1,5 +1,6 @@
 import { bareVariable } from '../../../../src/jvm/bodies/statements';
 import type { PhaseRequest } from '../../../../src/plan/project';
+import type { Constructor } from '../../../../src/spring/points/constructors';
 import type { Codebase } from '../../../../src/spring/project/codebase';
 import type { Obstacle } from '../../../../src/spring/safety/obstacle';
 import type { CallSite } from '../classes/callers';
@@ -31,16 +32,21 @@ export function planTests(
 }
 
 /** Whether every test gives the fields that share a parameter one value, or gives them none. */
-export function treatsTwinsAlike({ testCalls, mockito }: TestPlan, additions: readonly Addition[]): boolean {
-  const valuations: ((move: Move) => unknown)[] = [
-    ...testCalls.map(({ fillings }) => (move: Move) => {
-      const filling = fillings.get(move);
-      return filling && (bareVariable(filling.value) ?? filling);
+export function treatsTwinsAlike(tests: TestPlan, constructor: Constructor, additions: readonly Addition[]): boolean {
+  // Each gives what a test passes for a move or for the existing parameter at a position, or undefined for null.
+  const valuations: ((parameter: Move | number) => unknown)[] = [
+    ...tests.testCalls.map(({ fillings, creation }) => (parameter: Move | number) => {
+      const value = typeof parameter === 'number' ? creation.arguments[parameter] : fillings.get(parameter)?.value;
+      return value?.kind === 'literal' && value.value === null ? undefined : (bareVariable(value) ?? value);
     }),
-    ...mockito.rewrites.map(({ added }) => (move: Move) => {
-      const argument = added.get(move);
+    ...tests.mockito.rewrites.map(({ added, existing }) => (parameter: Move | number) => {
+      const argument = typeof parameter === 'number' ? existing[parameter] : added.get(parameter);
       return typeof argument === 'string' ? undefined : argument;
     }),
   ];
-  return additions.every(({ move, sharedWith = move }) => valuations.every((of) => of(move) === of(sharedWith)));
+  return additions.every(({ move, name, sharedWith }) => {
+    const twin =
+      sharedWith === move ? constructor.parameters.findIndex(({ variable }) => variable.name === name) : sharedWith;
+    return twin === undefined || valuations.every((valueOf) => valueOf(move) === valueOf(twin));
+  });
 }
