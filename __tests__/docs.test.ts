@@ -37,3 +37,12 @@ test('each link between pages leads to a file', () => {
   );
   expect(dead).toEqual([]);
 });
+
+test('the architecture page names every source folder', () => {
+  const page = read('docs/architecture.md');
+  const folders = ['bin', 'src', 'transforms'].flatMap((top) =>
+    readdirSync(join(ROOT, top), { recursive: true, withFileTypes: true }).filter((entry) => entry.isDirectory()),
+  );
+  const names = folders.map(({ name }) => name).filter((name) => !PHASE_NAMES.some((phase) => phase === name));
+  expect(names.filter((name) => !new RegExp(`[\`/]${name}/`).test(page))).toEqual([]);
+});
