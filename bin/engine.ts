@@ -2,6 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 
 /** Settings of V8 that suit a command's one short run. The API leaves its host's settings alone. */
 
+const MANY_FILES = 5_000;
 const VERY_MANY_FILES = 20_000;
 
 export function tuneForShortRun(): void {
@@ -11,7 +12,7 @@ export function tuneForShortRun(): void {
   setFlagsFromString('--no-turbo-inlining');
 }
 
-/** V8 lets the heap grow severalfold between collections. At this size the memory matters more than their time. */
+/** V8 lets the heap grow severalfold between collections. At these sizes the memory matters more than their time. */
 export function tuneForSize(files: number): void {
-  if (files > VERY_MANY_FILES) setFlagsFromString('--heap-growing-percent=10');
+  if (files > MANY_FILES) setFlagsFromString(`--heap-growing-percent=${files > VERY_MANY_FILES ? 10 : 30}`);
 }
