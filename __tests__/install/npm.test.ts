@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { REPOSITORY, tempProject } from '../support/cli';
-import { INVERSIFY, SHOP } from '../support/shop';
+import { INVERSIFY, pathOf, SHOP } from '../support/shop';
 import { published, succeed } from './support';
 
 const repository = published();
@@ -17,6 +17,12 @@ test('npm install --global from a git URL gives the command, with all that it re
   const recorderIn = (root: string) => readdirSync(join(root, 'recorder'), { recursive: true }).sort();
   expect(recorderIn(installed)).toEqual(recorderIn(REPOSITORY));
   expect(['inversify', 'jest'].filter((name) => existsSync(join(installed, 'node_modules', name)))).toEqual([]);
+
+  // As the docs start it: in a worker, with jscodeshift's Babel hook.
+  const transform = ['-t', join(installed, 'dist/transforms/field-to-constructor.js'), '.', '--extensions=java,ts'];
+  succeed(shop.root, [join(installed, 'node_modules/.bin/jscodeshift'), ...transform, '--fail-on-error', '--cpus=1']);
+  expect(shop.read(pathOf('orders.Orders'))).toContain('public Orders(Stock stock) {');
+  expect(shop.read('web/cart.ts')).toContain('constructor(');
 });
 
 test('in a clone, npm ci builds without a conflict, and npm test installs the containers and does not build again', () => {

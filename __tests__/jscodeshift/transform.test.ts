@@ -22,7 +22,7 @@ public class Orders {
 `;
 const STOCK = 'package shop;\n\n@org.springframework.stereotype.Service\npublic class Stock {}\n';
 
-/** The stock command. Its Babel hook is on by default and slow, so only the tests that pass --babel have it. */
+/** The stock command. Its Babel hook is on by default and slow, so only the install tests have it. */
 function jscodeshift(project: TempProject, ...args: string[]) {
   const command = [
     require.resolve('jscodeshift/bin/jscodeshift.js'),
@@ -127,13 +127,13 @@ describe('under the stock command', () => {
     expect(project.read('src/B.ts')).toBe(custom('B'));
   });
 
-  test('migrates Java and TypeScript in a worker with the Babel hook', () => {
+  test('migrates Java and TypeScript in one run', () => {
     const project = tempProject({
       'src/main/java/shop/Orders.java': JAVA,
       'src/main/java/shop/Stock.java': STOCK,
       'src/A.ts': service('A'),
     });
-    expect(jscodeshift(project, 'src', '--extensions=java,ts', '--babel', '--cpus=1').output).toMatch(
+    expect(jscodeshift(project, 'src', '--extensions=java,ts').output).toMatch(
       /0 errors\s+1 unmodified\s+0 skipped\s+2 ok/,
     );
     expect(project.read('src/main/java/shop/Orders.java')).toContain('public Orders(Stock stock) {');

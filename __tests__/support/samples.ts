@@ -1,2 +1,6 @@
-/** How many random cases a costly test tries: all with THOROUGH=1, as in CI, and otherwise a fifth of them. */
-export const samples = (all: number) => (process.env.THOROUGH ? all : Math.ceil(all / 5));
+/** A costly test tries all its cases with THOROUGH=1, as in CI, and otherwise a fifth of them. */
+const STEP = process.env.THOROUGH ? 1 : 5;
+
+export const samples = (all: number) => Math.ceil(all / STEP);
+
+export const sampleOf = <Case>(all: Case[]) => all.filter((_, index) => index % STEP === 0);

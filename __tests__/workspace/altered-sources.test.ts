@@ -10,7 +10,7 @@ import { cached } from '../../src/support/collections';
 import { workspaceOf } from '../../src/workspace/workspace';
 import { REPOSITORY } from '../support/cli';
 import { type Files, projectOn, readTree } from '../support/java-projects';
-import { samples } from '../support/samples';
+import { sampleOf, samples } from '../support/samples';
 
 const FIXTURES = join(REPOSITORY, '__testfixtures__');
 
@@ -122,7 +122,7 @@ describe.each(['java', 'ts'])('%s sources', (extension) => {
   ])('with %s give the clean result in that spelling', async (_, respell) => {
     const all = (files: Files) =>
       Object.fromEntries(Object.entries(files).map(([path, text]) => [path, respell(text)]));
-    for (const [name, files] of projects) {
+    for (const [name, files] of sampleOf(projects)) {
       const clean = await cached(cleanResults, name, () => migrate(files));
       expect([name, await migrate(all(files))]).toEqual([name, all(clean)]);
     }
