@@ -16,6 +16,7 @@ export function methodsRunBy(program: Program, call: Call): readonly MethodSymbo
 function findMethods(program: Program, call: Call): MethodSymbol[] {
   const owners =
     ownersOf(program, call)?.flatMap(({ declaration }) => declaration ?? []) ??
+    enumOf(call) ??
     cached(atHand, call.body, () => typesAtHand(call.body));
   const matching = (types: Iterable<TypeSymbol>): MethodSymbol[] =>
     methodsNamedIn(types, call.name).filter((method) => takesArguments(method, call));
@@ -25,6 +26,13 @@ function findMethods(program: Program, call: Call): MethodSymbol[] {
     return isFixed ? inherited : [...inherited, ...matching([...program.hierarchy.descendants(owner)].slice(1))];
   });
   return unique(methods).filter(({ body }) => body);
+}
+
+/** The enum in `Enum.CONSTANT.method()`. */
+function enumOf({ receiver }: Call): TypeSymbol[] | undefined {
+  const holder = receiver?.kind === 'variable' ? receiver.receiver : undefined;
+  const type = holder?.kind === 'type' ? declarationOf(holder.type) : undefined;
+  return type?.kind === 'enum' ? [type] : undefined;
 }
 
 function cannotBeOverridden(method: MethodSymbol): boolean {

@@ -6,6 +6,7 @@ import { AUTOWIRED, BEAN, COMPONENT, CONFIGURATION, QUALIFIER, SPRING, VALUE } f
 const FACTORY = `${SPRING}.beans.factory`;
 
 export const PRIORITY_ORDERED = `${SPRING}.core.PriorityOrdered`;
+export const IMPORT_RESOURCE = `${SPRING}.context.annotation.ImportResource`;
 export const PUBLISH_EVENT = 'publishEvent';
 export const ASPECT = 'org.aspectj.lang.annotation.Aspect';
 export const AOP_NAMESPACE = 'springframework.org/schema/aop';

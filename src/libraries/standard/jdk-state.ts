@@ -3,11 +3,13 @@ import { type Library, methodsOf, within } from '../definition/library';
 /** What a method does to its object, by the conventions of Java. The first that matches counts. */
 export const METHOD_NAMES = [
   ['ensure', /IfAbsent$/],
-  ['append', /^(?:add(?:All|First|Last)?|append|offer\w*|push|poll\w*|pop|getAnd\w+|\w+AndGet)$/],
+  ['append', /^(?:add(?:All|First|Last)?|append|offer\w*|push|poll\w*|pop)$/],
   ['assign', /^(?:set|clear)$/],
   ['change', /^(?:put|set|add|remove|register|save|insert|update|delete|merge|compute)(?![a-z])/],
   ['read', /^(?:get|is|has|contains|find|query|select|count|exists|forEach|ifPresent|check|require|validate)(?![a-z])/],
 ] as const;
+
+export const COUNTING_METHOD = /^getAnd|AndGet$/;
 
 /** Static methods that set up their library. */
 export const SETTING_METHOD =

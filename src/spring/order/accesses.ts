@@ -3,16 +3,22 @@ import { methodsRunBy } from '../../jvm/bodies/dispatch';
 import type { Frame } from '../../jvm/bodies/execution';
 import { typeOf, variableOf } from '../../jvm/bodies/resolve';
 import { isWritten } from '../../jvm/bodies/usages';
-import { hasModifier } from '../../jvm/symbols/declared';
-import type { Body, Call, CodeNode, FieldSymbol, JvmType, TypeSymbol } from '../../jvm/symbols/symbols';
+import type { Call, CodeNode, FieldSymbol } from '../../jvm/symbols/symbols';
 import { declarationOf, printType, shortType } from '../../jvm/symbols/types';
-import { METHOD_NAMES, SETTING_METHOD } from '../../libraries/standard/jdk-state';
+import { COUNTING_METHOD, METHOD_NAMES, SETTING_METHOD } from '../../libraries/standard/jdk-state';
 import { cached } from '../../support/collections';
-import { allBeans } from '../beans/all-beans';
-import { membersOf } from '../points/members';
 import type { Codebase } from '../project/codebase';
 import { isLookup } from '../wiring/lookups-in-code';
 import { execution } from '../wiring/start-up-reach';
+import {
+  canChange,
+  isFilledByConstructor,
+  isInitializedBy,
+  isInjectedField,
+  isStatic,
+  isUnchanging,
+  knownInstances,
+} from './field-roles';
 
 /**
  * `assign` replaces a value, so that the last one wins. `append` leaves its place in a sequence. `change` is any
@@ -30,7 +36,7 @@ export interface Access {
   readonly node: CodeNode;
   /** Whether a library keeps the state in static fields, where any of its code may read it. */
   readonly isGlobalSetting?: boolean;
-  /** Set for calls that seldom bear on others: a library's static helper, and its object where other code calls it for the bean. */
+  /** Set where it seldom bears on others, as with a library's static helper or a field of one among many objects. */
   readonly isVague?: boolean;
 }
 
@@ -51,31 +57,24 @@ function accessAt(codebase: Codebase, frame: Frame, node: CodeNode, seen: Set<Co
   const { program } = codebase;
   const set = fieldSetBy(program, node);
   if (set && node.kind !== 'assignment') return fieldAccess(codebase, frame, set, node, 'assign');
-  if (set && node.kind === 'assignment')
-    {return fieldAccess(codebase, frame, set, node.target, node.value ? 'assign' : 'append');}
+  if (set && node.kind === 'assignment') {
+    return fieldAccess(codebase, frame, set, node.target, node.value ? 'assign' : counting(node));
+  }
   const read = isWritten(node) ? undefined : fieldBehind(program, node);
   if (read) return canChange(codebase, read) ? fieldAccess(codebase, frame, read, node, 'read') : undefined;
   const root = node.kind === 'call' && node.receiver && !isLookup(codebase, node) && rootOf(codebase, node.receiver);
-  if (!root || methodsRunBy(program, node).length > 0) return undefined;
+  if (!root) return undefined;
+  if (methodsRunBy(program, node).length > 0) {
+    // Its code is followed, but cannot tell that it runs on the object in a static field.
+    const held = fieldBehind(program, root);
+    const isUntracked = !!held && isStatic(held) && declarationOf(held.type) !== held.owner;
+    return isUntracked ? fieldAccess(codebase, frame, held, root, useOf(node) ?? 'read') : undefined;
+  }
   const access = unseenCall(codebase, frame, node, root);
-  for (let at: CodeNode | undefined = node.receiver; access && at; at = 'receiver' in at ? at.receiver : undefined)
-    {seen.add(at);}
+  for (let at: CodeNode | undefined = node.receiver; access && at; at = 'receiver' in at ? at.receiver : undefined) {
+    seen.add(at);
+  }
   return access;
-}
-
-function canChange(codebase: Codebase, field: FieldSymbol): boolean {
-  if (!hasModifier(field, 'final')) return !isInjectedField(codebase, field);
-  // What changes in an object of the project is a field of its own.
-  return (
-    field.constant === undefined &&
-    field.type.kind !== 'primitive' &&
-    !declarationOf(field.type) &&
-    !isUnchanging(codebase, field.type)
-  );
-}
-
-function isUnchanging({ libraries }: Codebase, type: JvmType | undefined): boolean {
-  return type?.kind === 'class' && libraries.that('unchanging').mayHave(type);
 }
 
 function fieldAccess(
@@ -85,42 +84,29 @@ function fieldAccess(
   node: CodeNode,
   use: Use,
 ): Access | undefined {
+  const access = { state: field, label: `${field.owner.name}.${field.name}`, use, node };
+  if (isStatic(field)) {
+    // A helper that numbers its instances needs only that the numbers differ.
+    const isNumbering = use === 'append' && frame.instance === 'fresh' && frame.body.method?.kind !== 'method';
+    return isInitializedBy(frame.body, field) ? undefined : { ...access, isVague: isNumbering };
+  }
+  const instances = knownInstances(codebase, field.owner);
   const receiver = 'receiver' in node ? node.receiver : undefined;
-  const isShared = hasModifier(field, 'static')
-    ? !isInitializedBy(frame.body, field)
-    : isOneOfAKind(codebase, field.owner) && codebase.once(execution).instanceOf(receiver, frame.instance) === 'shared';
-  // A helper that numbers its instances needs only that the numbers differ.
-  const isNumbering = use === 'append' && frame.instance === 'fresh' && frame.body.method?.kind !== 'method';
-  return isShared
-    ? { state: field, label: `${field.owner.name}.${field.name}`, use: isNumbering ? 'ensure' : use, node }
-    : undefined;
+  const isShared = instances > 0 && codebase.once(execution).instanceOf(receiver, frame.instance) === 'shared';
+  return isShared ? { ...access, isVague: instances > 1 } : undefined;
 }
 
-const beanClasses = (codebase: Codebase): Set<TypeSymbol> =>
-  codebase.hierarchy.withSuperclasses(codebase.once(allBeans).flatMap(({ classes }) => classes));
-
-/** A bean, or a class that keeps its own instance. Of any other, two pieces of code hardly mean the same object. */
-function isOneOfAKind(codebase: Codebase, type: TypeSymbol): boolean {
-  const isInstance = (field: FieldSymbol): boolean =>
-    hasModifier(field, 'static') && declarationOf(field.type) === type;
-  return (
-    codebase.once(beanClasses).has(type) ||
-    type.kind === 'enum' ||
-    [type, ...type.nested].some(({ fields }) => fields.some(isInstance))
-  );
-}
-
-/** What a class does to its static fields while it is initialized is done before anyone can look. */
-export function isInitializedBy(body: Body, { owner }: FieldSymbol): boolean {
-  if (body.method || body.owner !== owner) return false;
-  const isStaticValue = (field: FieldSymbol): boolean => field.initializer === body && hasModifier(field, 'static');
-  return owner.staticInitializers.includes(body) || owner.fields.some(isStaticValue);
+/** A count comes out the same in any order. The number that it yields does not. */
+function counting({ parent }: CodeNode): Use {
+  return parent?.kind === 'statement' ? 'change' : 'append';
 }
 
 /** A method whose code we do not have goes by its name. One whose result is dropped is called for its effect. */
-export function useOf({ name, parent }: Call): Use | undefined {
-  const named = METHOD_NAMES.find(([, pattern]) => pattern.test(name))?.[0];
-  return named ?? (parent?.kind === 'statement' ? 'change' : undefined);
+export function useOf(call: Call): Use | undefined {
+  const { name, parent } = call;
+  if (COUNTING_METHOD.test(name)) return counting(call);
+  const byName = METHOD_NAMES.find(([, pattern]) => pattern.test(name))?.[0];
+  return byName ?? (parent?.kind === 'statement' ? 'change' : undefined);
 }
 
 function unseenCall(codebase: Codebase, frame: Frame, call: Call, root: CodeNode): Access | undefined {
@@ -129,8 +115,9 @@ function unseenCall(codebase: Codebase, frame: Frame, call: Call, root: CodeNode
   if (isUnchanging(codebase, type)) return undefined;
   const use = useOf(call);
   if (root.kind === 'type') {
-    if (root.type.kind !== 'class' || root.type.declaration || libraries.that('withoutSettings').mayHave(root.type))
-      {return undefined;}
+    if (root.type.kind !== 'class' || root.type.declaration || libraries.that('withoutSettings').mayHave(root.type)) {
+      return undefined;
+    }
     if (use !== 'read' && call.parent?.kind !== 'statement') return undefined;
     // Settings are many, and nearly always told apart by a name.
     const label = `the global settings of ${shortType(root.type)}`;
@@ -182,20 +169,4 @@ function isInjected(codebase: Codebase, { body, instance }: Frame, root: CodeNod
   const isCalledBySpring =
     method?.kind === 'constructor' || !!method?.annotations.some(({ simpleName }) => simpleName !== 'Override');
   return instance === 'own' && isCalledBySpring && root.kind === 'variable';
-}
-
-function isInjectedField(codebase: Codebase, field: FieldSymbol): boolean {
-  const isStored = membersOf(codebase, field.owner).some(({ points }) =>
-    points.some(({ storedIn }) => storedIn === field.name),
-  );
-  return isStored && !hasModifier(field, 'static');
-}
-
-function isFilledByConstructor({ program }: Codebase, field: FieldSymbol): boolean {
-  if (!hasModifier(field, 'final') || hasModifier(field, 'static') || field.initializer) return false;
-  return !field.owner.constructors
-    .flatMap(({ body }) => body?.nodes ?? [])
-    .some(
-      (node) => node.kind === 'assignment' && node.value?.kind !== 'variable' && fieldSetBy(program, node) === field,
-    );
 }

@@ -1,17 +1,20 @@
+import { bodiesOf } from '../../jvm/bodies/reach';
+import { contains } from '../../jvm/symbols/declared';
 import type { TypeSymbol } from '../../jvm/symbols/symbols';
 import { cached, firstOf, unique } from '../../support/collections';
 import type { Bean } from '../beans/bean';
 import type { InjectedMember, Point } from '../points/members';
 import type { Codebase } from '../project/codebase';
-import { isResolvable } from '../resolution/lookup';
 import { obstacle, type Obstacle } from '../safety/obstacle';
 import { type DependencyGraph, dependencyGraphs } from '../wiring/dependency-graph';
-import { type Injection, injectionsOf } from '../wiring/injections';
+import { type Injection, injectionsOf, isBean } from '../wiring/injections';
+import { execution } from '../wiring/start-up-reach';
 import { isDeferred, targetsOf } from '../wiring/targets';
 import type { Access } from './accesses';
-import { type Caution, effectsBeforeFilling, mayConflict } from './effects';
+import { type Caution, effectsIn } from './effects';
+import { hasHeadStart } from './head-start';
 import { OrderHazards } from './order-hazards';
-import { describeRace, sharedState } from './shared-state';
+import { describeRace, type Race, sharedState } from './shared-state';
 
 const depths = (): Map<TypeSymbol, number> => new Map();
 
@@ -38,15 +41,15 @@ export function injectionOrder(
 
 const hazardsByGraph = new WeakMap<DependencyGraph, OrderHazards>();
 
-function injectionsIn({ wiring: { application } }: DependencyGraph, point: Point): Injection[] {
+export function injectionsIn({ wiring: { application } }: DependencyGraph, point: Point): Injection[] {
   return injectionsOf(application.codebase, point).filter(({ lookup }) => lookup.application === application);
 }
 
-function createdFor(injections: readonly Injection[]): Bean[] {
+export function createdFor(injections: readonly Injection[]): Bean[] {
   return unique(injections.filter((injection) => !isDeferred(injection)).flatMap(targetsOf));
 }
 
-function raceObstacle(message: string, { node }: Access): Obstacle {
+export function raceObstacle(message: string, { node }: Access): Obstacle {
   return obstacle('creation-order', message, node.body.owner.file.locate(node.start));
 }
 
@@ -86,39 +89,37 @@ function swapIn(
   caution: Caution,
 ): Obstacle | undefined {
   const later = createdFor(second);
+  const inSetter = raceWithSetter(graph, first, later) ?? raceWithSetter(graph, second, createdFor(first));
+  if (inSetter) return raceObstacle(describeRace(inSetter), inSetter.write);
   if (first.length === 0 || later.length === 0) return undefined;
-  const hazard = cached(hazardsByGraph, graph, () => new OrderHazards(graph)).between(first, second);
+  // A cycle that rests on what an unread library may do holds back its own members, and no others.
+  const known = caution === 'shown' ? graph.withoutUnseenBean() : graph;
+  const hazard = cached(hazardsByGraph, known, () => new OrderHazards(known)).between(first, second);
   if (hazard) {
     const reason = obstacle('creation-order', `that matters to ${hazard.description}`);
     return hazard.cycle ? { ...reason, cycle: hazard.cycle() } : reason;
   }
-  const race = sharedState(graph).raceBetween(createdFor(first), later, caution);
+  const race = sharedState(graph)
+    .racesBetween(createdFor(first), later, caution)
+    .find(({ parties }) => !hasHeadStart(graph, parties, second));
   return race && raceObstacle(describeRace(race), race.write);
 }
 
-/** Set if it can matter that a bean of class `type` is constructed before `point` is filled. */
-export function constructionObstacle(codebase: Codebase, type: TypeSymbol, point: Point): Obstacle | undefined {
-  const message = (what: string): string => `It would be created before ${type.name} is constructed, and ${what}.`;
-  for (const graph of codebase.once(dependencyGraphs)) {
-    for (const bean of graph.wiring.beansOf(type)) {
-      const effects = effectsBeforeFilling(codebase, bean);
-      if (!mayConflict(codebase, effects)) continue;
-      const injections = injectionsIn(graph, point);
-      const race = sharedState(graph).raceWithConstruction(bean, createdFor(injections));
-      if (race) return raceObstacle(message(describeRace(race)), race.write);
-      const setting = [...effects.values()]
-        .flat()
-        .find(({ isGlobalSetting, isVague, use }) => isGlobalSetting && !isVague && use !== 'read');
-      if (setting && (injections.some(mayCreateLibraryBean) || sharedState(graph).runsCode(createdFor(injections)))) {
-        return raceObstacle(message(`that construction may change ${setting.label}`), setting);
-      }
-    }
-  }
-  return undefined;
-}
-
-function mayCreateLibraryBean(injection: Injection): boolean {
-  const { shape, request } = injection.lookup;
-  const isLibraryType = shape.element.kind === 'class' && !shape.element.declaration;
-  return isLibraryType && request.mode !== 'value' && !isDeferred(injection) && !isResolvable(shape);
+/** A method that Spring calls to fill a point may do more than store what it gets. */
+function raceWithSetter(
+  graph: DependencyGraph,
+  injections: readonly Injection[],
+  others: readonly Bean[],
+): Race | undefined {
+  const { codebase } = graph.wiring.application;
+  return firstOf(injections, ({ point: { owner, style, variable }, holder }) => {
+    if (style !== 'setter') return undefined;
+    const setter = bodiesOf(owner.methods.filter((method) => contains(method, variable.offset)));
+    const effects = effectsIn(codebase, codebase.once(execution).from(setter, owner));
+    if (effects.size === 0) return undefined;
+    const beans = isBean(holder)
+      ? [holder]
+      : [...codebase.hierarchy.descendants(holder)].flatMap((type) => graph.wiring.beansOf(type));
+    return firstOf(beans, (bean) => sharedState(graph).raceWithin(bean, effects, others));
+  });
 }

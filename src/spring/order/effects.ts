@@ -5,9 +5,9 @@ import type { CodeNode, FieldSymbol, TypeSymbol } from '../../jvm/symbols/symbol
 import { cached } from '../../support/collections';
 import type { Bean } from '../beans/bean';
 import type { Codebase } from '../project/codebase';
-import { constructionOf } from '../wiring/callbacks';
-import { execution, framesOf } from '../wiring/start-up-reach';
-import { type Access, accessesIn, isInitializedBy, type Use, useOf } from './accesses';
+import { constructionFrames, framesOf } from '../wiring/start-up-reach';
+import { type Access, accessesIn, type Use, useOf } from './accesses';
+import { isInitializedBy } from './field-roles';
 
 /** For each shared state that some code uses, one access for each way in which it does. */
 export type Effects = ReadonlyMap<Access['state'], readonly Access[]>;
@@ -18,8 +18,9 @@ function including(known: Effects, accesses: Iterable<Access>): Effects {
   let effects: Map<Access['state'], readonly Access[]> | undefined;
   for (const access of accesses) {
     const present = (effects ?? known).get(access.state) ?? [];
-    if (!present.some(({ use, isVague }) => use === access.use && isVague === access.isVague))
-      {(effects ??= new Map(known)).set(access.state, [...present, access]);}
+    if (!present.some(({ use, isVague }) => use === access.use && !isVague === !access.isVague)) {
+      (effects ??= new Map(known)).set(access.state, [...present, access]);
+    }
   }
   return effects ?? known;
 }
@@ -53,10 +54,14 @@ export function effectsBeforeFilling(codebase: Codebase, bean: Bean): Effects {
   return cached(codebase.once(ofUnfilledBean), bean, () =>
     combined(codebase, bean, (type) =>
       codebase.hierarchy.inherit(type, codebase.once(ofConstruction), (at, above = NONE) =>
-        withFrames(codebase, above, codebase.once(execution).from(constructionOf(at), at)),
+        withFrames(codebase, above, constructionFrames(codebase, at)),
       ),
     ),
   );
+}
+
+export function effectsIn(codebase: Codebase, frames: readonly Frame[]): Effects {
+  return withFrames(codebase, NONE, frames);
 }
 
 /** Whether effects are worth comparing with those of all dependencies, which means reading all their start-up code. */

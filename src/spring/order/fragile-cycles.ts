@@ -4,10 +4,9 @@ import { hasModifier } from '../../jvm/symbols/declared';
 import type { FieldSymbol } from '../../jvm/symbols/symbols';
 import { unique } from '../../support/collections';
 import { nameOf } from '../beans/bean';
-import { constructionOf } from '../wiring/callbacks';
 import type { DependencyGraph, Edge } from '../wiring/dependency-graph';
 import { type Holder, isBean } from '../wiring/injections';
-import { execution, framesOf } from '../wiring/start-up-reach';
+import { constructionFrames, execution, framesOf } from '../wiring/start-up-reach';
 import { startedIn } from '../wiring/started-by-code';
 import { mayBeReplacedLate } from './post-processing';
 
@@ -32,7 +31,8 @@ export function fragilityOf(graph: DependencyGraph, group: readonly Holder[]): s
 /** A holder whose start-up code may come upon another bean of the cycle that is not complete. */
 export function callerOnCycle(graph: DependencyGraph, group: readonly Holder[]): Holder | undefined {
   const { codebase } = graph.wiring.application;
-  const members = new Set(group);
+  const classes = codebase.hierarchy.withSuperclasses(group.filter(isBean).flatMap((bean) => bean.classes));
+  const members = new Set([...group, ...classes]);
   const isSetLater = (field: FieldSymbol): boolean =>
     members.has(field.owner) && !hasModifier(field, 'final') && !hasModifier(field, 'static');
   const readsUnfilled = ({ body, instance }: Frame): boolean =>
@@ -47,9 +47,6 @@ export function callerOnCycle(graph: DependencyGraph, group: readonly Holder[]):
         return isOfOther && isSetLater(field);
       });
   const looksUpUnconstructed = (holder: Holder): boolean =>
-    !isBean(holder) &&
-    startedIn(graph.wiring, codebase.once(execution).from(constructionOf(holder), holder)).some((bean) =>
-      members.has(bean),
-    );
-  return group.find((holder) => framesOf(codebase, holder).some(readsUnfilled) || looksUpUnconstructed(holder));
+    !isBean(holder) && startedIn(graph.wiring, constructionFrames(codebase, holder)).some((bean) => members.has(bean));
+  return [...members].find((holder) => framesOf(codebase, holder).some(readsUnfilled) || looksUpUnconstructed(holder));
 }

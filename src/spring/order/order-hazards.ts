@@ -6,6 +6,7 @@ import { type DependencyGraph, type Edge } from '../wiring/dependency-graph';
 import { type Holder, type Injection, isBean } from '../wiring/injections';
 import { isDeferred, targetsOf } from '../wiring/targets';
 import { callerOnCycle, fragilityOf } from './fragile-cycles';
+import { hasHeadStart } from './head-start';
 
 /** Something whose outcome depends on which bean Spring happens to create first. */
 export interface Hazard {
@@ -54,7 +55,8 @@ export class OrderHazards {
       // The beans further on would find `first` empty.
       if (isOnIt && hazard.showsHalfFilled) return hazard;
       const usual = earlier.get(hazard);
-      if (usual && entry !== 'harmless' && (entry === 'any' || entry !== usual)) return hazard;
+      if (!usual || entry === 'harmless' || (entry !== 'any' && entry === usual)) continue;
+      if (!hasHeadStart(this.graph, hazard.group ?? [], second)) return hazard;
     }
     return undefined;
   }

@@ -11,7 +11,7 @@ import { type Injection, injectionsOf, isBean } from '../wiring/injections';
 import { startedByCode } from '../wiring/started-by-code';
 import { isDeferred, targetsOf } from '../wiring/targets';
 import { effectsOf } from './effects';
-import { hastyBeans } from './hasty-beans';
+import { beansOutOfTurn } from './out-of-turn';
 import { needsNoProcessing } from './post-processing';
 import { probeOf } from './type-probes';
 
@@ -38,7 +38,7 @@ function canBeFilledAnyTime(graph: DependencyGraph, factory: Bean, injection: In
   // A @Bean method needs no post-processor to be called, so it may run before placeholders are resolved.
   if (request.mode === 'value') return targets.length === 0 && !factory.factory;
   // Its own lookup would probe the others, whose parameters may lead back to it.
-  if (hastyBeans(graph).probed.size > 0) return false;
+  if (beansOutOfTurn(graph).probed.size > 0) return false;
   if (isResolvable(shape) || isDeferred(injection)) return true;
   if (!declarationOf(shape.element)) return targets.length === 1 && isClass(targets[0]!.type, ENVIRONMENT);
   const isSelfContained = (bean: Bean): boolean =>

@@ -4,11 +4,10 @@ import { stronglyConnected } from '../../support/graph';
 import { type Bean, nameOf } from '../beans/bean';
 import type { DependencyGraph } from '../wiring/dependency-graph';
 import { type Holder, isBean } from '../wiring/injections';
-import { UNSEEN_BEAN } from '../wiring/library-links';
 import { framesOf } from '../wiring/start-up-reach';
 import { startedByCode } from '../wiring/started-by-code';
 import type { Access } from './accesses';
-import { type Caution, conflicts, type Effects, effectsBeforeFilling, effectsOf } from './effects';
+import { type Caution, conflicts, type Effects, effectsBeforeFilling, effectsOf, mayConflict } from './effects';
 
 /** Two beans whose start-up code uses one state, which one of them changes. */
 export interface Race {
@@ -44,25 +43,25 @@ class SharedState {
 
   constructor(private readonly graph: DependencyGraph) {}
 
-  /** A race that may end otherwise if `second` is created before `first`. */
-  raceBetween(first: readonly Bean[], second: readonly Bean[], caution: Caution): Race | undefined {
-    if (first.length === second.length && first.every((bean, index) => bean === second[index])) return undefined;
+  /** The races that may end otherwise if `second` is created before `first`. */
+  racesBetween(first: readonly Bean[], second: readonly Bean[], caution: Caution): Race[] {
+    if (first.length === second.length && first.every((bean, index) => bean === second[index])) return [];
     const earlier = this.actorsFrom(first);
     const later = earlier.size > 0 ? this.actorsFrom(second) : NOBODY;
     const isOpen = ({ parties: [one, other], isShown }: Race): boolean =>
       (isShown || caution === 'conceivable') &&
       ((earlier.has(one) && later.has(other)) || (earlier.has(other) && later.has(one)));
-    return later.size > 0 ? this.races.find(isOpen) : undefined;
+    return later.size > 0 ? this.races.filter(isOpen) : [];
   }
 
-  /** A race that may end otherwise if `dependencies` are created before the bean is constructed. */
-  raceWithConstruction(bean: Bean, dependencies: readonly Bean[]): Race | undefined {
-    const effects = effectsBeforeFilling(this.graph.wiring.application.codebase, bean);
-    for (const other of this.actorsFrom(dependencies)) {
-      const write = conflicts(effects, this.effectsOf(other), 'shown').find(
-        (access) => other !== bean && !this.alwaysFollows(bean, other, access),
-      );
-      if (write) return { parties: [bean, other], write, isShown: true };
+  /** A race that may end otherwise if `dependencies` change places with some of the bean's own code, which has `effects`. */
+  raceWithin(bean: Bean, effects: Effects, dependencies: readonly Bean[]): Race | undefined {
+    const { graph } = this;
+    for (const other of mayConflict(graph.wiring.application.codebase, effects)
+      ? this.actorsFrom(dependencies)
+      : NOBODY) {
+      const [write] = other === bean ? [] : conflicts(effects, this.effectsOf(other), 'shown');
+      if (write && !this.parametersOf(bean).has(other)) return { parties: [bean, other], write, isShown: true };
     }
     return undefined;
   }
@@ -106,17 +105,15 @@ class SharedState {
     const { graph } = this;
     if (graph.group(bean) === graph.group(other)) return false;
     if (!effectsBeforeFilling(graph.wiring.application.codebase, bean).has(state)) {
-      return cached(this.needs, bean, () => this.neededBy([bean])).has(other);
+      return cached(this.needs, bean, () => graph.neededBy([bean])).has(other);
     }
-    const parameters = graph.edgesFrom(bean).filter(({ isEarly, isByCode }) => isEarly && !isByCode);
-    return this.neededBy(parameters.map(({ to }) => to)).has(other);
+    return this.parametersOf(bean).has(other);
   }
 
-  private neededBy(start: readonly Holder[]): Set<Holder> {
-    const needed = new Set(start);
-    for (const holder of needed)
-      {for (const { to, isByCode } of this.graph.edgesFrom(holder)) if (!isByCode && to !== UNSEEN_BEAN) needed.add(to);}
-    return needed;
+  /** All that exists before the bean is constructed. */
+  private parametersOf(bean: Bean): Set<Holder> {
+    const edges = this.graph.edgesFrom(bean).filter(({ isEarly, isByCode }) => isEarly && !isByCode);
+    return this.graph.neededBy(edges.map(({ to }) => to));
   }
 
   private actorsFrom(start: readonly Bean[]): ReadonlySet<Bean> {

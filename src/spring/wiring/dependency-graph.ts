@@ -4,7 +4,6 @@ import { append } from '../../support/collections';
 import { shortestPath, stronglyConnected } from '../../support/graph';
 import { type Bean, nameOf } from '../beans/bean';
 import { allowsCycles } from '../beans/deployments';
-import { setsProperty } from '../beans/xml-beans';
 import type { XmlArgument } from '../external/model';
 import type { Codebase } from '../project/codebase';
 import { type Holder, type Injection, isBean, isDuringCreation, type Wiring, wirings } from './injections';
@@ -41,6 +40,7 @@ export function knownGraphs(codebase: Codebase): DependencyGraph[] {
 export class DependencyGraph {
   private readonly groupOf = new Map<Holder, readonly Holder[]>();
   private readonly beansById: ReadonlyMap<string, Bean>;
+  private known?: DependencyGraph;
   readonly allowsCycles: boolean;
   /** Groups of holders that all reach each other, dependencies first. */
   readonly groups: readonly (readonly Holder[])[];
@@ -61,8 +61,9 @@ export class DependencyGraph {
   }
 
   withoutUnseenBean(): DependencyGraph {
-    if (!this.cyclic.some(({ to }) => to === UNSEEN_BEAN)) return this;
-    return new DependencyGraph(this.wiring, new Map(this.outgoing).set(UNSEEN_BEAN, []));
+    return (this.known ??= this.cyclic.some(({ to }) => to === UNSEEN_BEAN)
+      ? new DependencyGraph(this.wiring, new Map(this.outgoing).set(UNSEEN_BEAN, []))
+      : this);
   }
 
   edgesFrom(holder: Holder): readonly Edge[] {
@@ -74,6 +75,15 @@ export class DependencyGraph {
     const reached = new Set(start);
     for (const holder of reached) for (const { to } of this.edgesFrom(holder)) reached.add(to);
     return reached;
+  }
+
+  /** `start` and all that it is given, without what is only guessed or depends on how far its code gets. */
+  neededBy(start: Iterable<Holder>): Set<Holder> {
+    const needed = new Set(start);
+    for (const holder of needed) {
+      for (const { to, isByCode } of this.edgesFrom(holder)) if (!isByCode && to !== UNSEEN_BEAN) needed.add(to);
+    }
+    return needed;
   }
 
   group(holder: Holder): readonly Holder[] | undefined {
@@ -139,7 +149,10 @@ export class DependencyGraph {
       bean,
       bean.mayUse
         .flatMap(ofType)
-        .filter((other) => other !== bean && !(other.origin === 'possible' && other.path === bean.path)),
+        .filter(
+          (other) =>
+            other !== bean && !(bean.origin === 'possible' && other.origin === 'possible' && other.path === bean.path),
+        ),
       false,
     );
     if (bean.origin === 'proxy') this.link(bean, beansBehindProxies(application), false);
@@ -177,21 +190,10 @@ export class DependencyGraph {
     return asked.includes(ANY_BEAN) && this.allowsCycles ? application.beans : beansAskedFor(application, asked);
   }
 
-  /** Spring does not inject through a setter whose property an XML definition sets. */
-  private filledBy({ holder, point }: Injection): readonly Holder[] {
-    if (point.style !== 'setter') return [holder];
-    const { hierarchy } = this.wiring.application.codebase;
-    const beans = isBean(holder)
-      ? [holder]
-      : [...hierarchy.descendants(holder)].flatMap((type) => this.wiring.beansOf(type));
-    const filled = beans.filter((bean) => !setsProperty(bean, point.member));
-    return filled.length === beans.length ? [holder] : filled;
-  }
-
   private addInjection(injection: Injection): void {
     const isEarly = isDuringCreation(injection);
     if (!isDeferred(injection)) {
-      for (const user of this.filledBy(injection)) this.link(user, targetsOf(injection), isEarly, injection);
+      this.link(injection.holder, targetsOf(injection), isEarly, injection);
     } else {
       // A deferred dependency is no edge, unless start-up code uses it at once.
       for (const user of startUpUsers(this.wiring, injection)) this.linkByCode(user, targetsOf(injection), false);

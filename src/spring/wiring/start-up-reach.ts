@@ -3,7 +3,7 @@ import { Execution, type Frame } from '../../jvm/bodies/execution';
 import { bodiesOf } from '../../jvm/bodies/reach';
 import { variableOf } from '../../jvm/bodies/resolve';
 import { isCall } from '../../jvm/bodies/usages';
-import type { Body, Call, CodeNode, FieldSymbol } from '../../jvm/symbols/symbols';
+import type { Body, Call, CodeNode, FieldSymbol, TypeSymbol } from '../../jvm/symbols/symbols';
 import { cached, unique } from '../../support/collections';
 import type { Codebase } from '../project/codebase';
 import { callbacksOf, constructionOf } from './callbacks';
@@ -27,6 +27,13 @@ export function framesOf(codebase: Codebase, holder: Holder): readonly Frame[] {
       ? codebase.once(execution).from(bodiesOf([start]), start.owner)
       : codebase.once(execution).from([...constructionOf(start), ...callbacksOf(codebase, start)], start),
   );
+}
+
+const framesByClass = (): Map<TypeSymbol, readonly Frame[]> => new Map();
+
+/** For the construction alone. */
+export function constructionFrames(codebase: Codebase, type: TypeSymbol): readonly Frame[] {
+  return cached(codebase.once(framesByClass), type, () => codebase.once(execution).from(constructionOf(type), type));
 }
 
 const lookupsByBody = (): Map<Body, readonly Call[]> => new Map();

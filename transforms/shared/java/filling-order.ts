@@ -1,5 +1,5 @@
 import { injectionOrder, isResource, passingObstacle } from '../../../src/spring/order/creation-order';
-import { outOfTurnObstacle } from '../../../src/spring/order/hasty-beans';
+import { outOfTurnObstacle } from '../../../src/spring/order/out-of-turn';
 import { type InjectedMember, isLive, relativesOf } from '../../../src/spring/points/members';
 import type { Codebase } from '../../../src/spring/project/codebase';
 import type { Obstacle } from '../../../src/spring/safety/obstacle';

@@ -1,6 +1,7 @@
 import type { TypeSymbol } from '../../../../src/jvm/symbols/symbols';
-import { constructionObstacle, injectionOrder, passingObstacle } from '../../../../src/spring/order/creation-order';
-import { outOfTurnObstacle } from '../../../../src/spring/order/hasty-beans';
+import { constructionObstacle } from '../../../../src/spring/order/construction-order';
+import { injectionOrder, passingObstacle } from '../../../../src/spring/order/creation-order';
+import { outOfTurnObstacle } from '../../../../src/spring/order/out-of-turn';
 import { probeObstacle } from '../../../../src/spring/order/probed-factories';
 import { type InjectedMember, isLive, relativesOf } from '../../../../src/spring/points/members';
 import type { Codebase } from '../../../../src/spring/project/codebase';

@@ -14,7 +14,7 @@ import { isPostProcessor } from './post-processing';
 import { probeOf } from './type-probes';
 
 /** The beans that Spring may create out of turn, each with the bean that it does so for. */
-interface HastyBeans {
+interface OutOfTurn {
   /** For the parameters of a factory bean, during any lookup by type. */
   readonly probed: ReadonlyMap<Holder, Bean>;
   /** For a post-processor that fetches them while it works on any other bean. */
@@ -23,9 +23,9 @@ interface HastyBeans {
   readonly registered: ReadonlyMap<Holder, Bean>;
 }
 
-const byGraph = new WeakMap<DependencyGraph, HastyBeans>();
+const byGraph = new WeakMap<DependencyGraph, OutOfTurn>();
 
-export function hastyBeans(graph: DependencyGraph): HastyBeans {
+export function beansOutOfTurn(graph: DependencyGraph): OutOfTurn {
   return cached(byGraph, graph, () => {
     const { codebase, beans } = graph.wiring.application;
     const from = (causes: readonly Bean[], start: (cause: Bean) => readonly Holder[]): Map<Holder, Bean> =>
@@ -66,7 +66,7 @@ export function outOfTurnObstacle(
 ): Obstacle | undefined {
   const { mode } = point.request;
   for (const graph of mode === 'value' ? [] : codebase.once(dependencyGraphs)) {
-    const { probed, fetched, registered } = hastyBeans(graph);
+    const { probed, fetched, registered } = beansOutOfTurn(graph);
     for (const injection of injectionsOf(codebase, point)) {
       const { holder, lookup } = injection;
       if (lookup.application !== graph.wiring.application || (isDeferred(injection) && becomes === 'member')) continue;

@@ -1,0 +1,65 @@
+import { beanNamesIn } from '../../src/spring/wiring/expressions';
+import { app, runPhase } from '../support/java-sources';
+
+/** What no container in the fixtures can judge, as it rests on a library that is not there. */
+
+const NO_JARS = { classpath: false } as const;
+const STOCK = '@Service class Shelf {} @Service class Stock { Stock(Shelf shelf) {} int count() { return 1; } }';
+
+const skipsOf = async (code: string, imports = 'import com.acme.*; import com.acme.Base; import com.acme.Later;') =>
+  (await runPhase(app(code, imports), 'field-to-constructor', NO_JARS)).skips;
+
+test.each([
+  ['#{orders.size()}', ['orders']],
+  ['#{@orders?.first.name + &maker.name}', ['orders', 'maker']],
+  ["#{@'app.orders'.size()} and ${orders.limit}", ['app.orders']],
+  ["#{'${shop.orders:it''s}'.split(',')}", []],
+  ['#{${shop.orders} * rate}', ['rate']],
+  ['#{T(java.lang.Math).max(1, #orders)}', []],
+  ["#{ {'}': stock} } orders #{till}", ['stock', 'till']],
+  ['#{unclosed', ['unclosed']],
+])('the names in %s', (value, names) => {
+  expect(beanNamesIn(value)).toEqual(names);
+});
+
+test('a base class that was not read may be a factory bean', async () => {
+  const code = `${STOCK} @Service class Orders extends Base { @Autowired Stock stock; int count() { return stock.count(); } }`;
+  expect(await skipsOf(code)).toHaveLength(1);
+});
+
+test.each([
+  ['nothing reads its field', '', ['Setup.stock=created-early']],
+  [
+    'its code allows for an empty field',
+    'int count() { return stock == null ? 0 : stock.count(); }',
+    ['Setup.stock=created-early'],
+  ],
+  ['its code relies on the field', 'int count() { return stock.count(); }', []],
+])('the owner of a @Bean method of an unread type, when %s', async (_, method, skips) => {
+  const code = `${STOCK} @Configuration class Setup { @Autowired Stock stock; @Bean Base base() { return new Base(); } ${method} }`;
+  expect(await skipsOf(code)).toEqual(skips);
+});
+
+test('an annotation that was not read may have a bean wrapped too late for its cycle', async () => {
+  const code = (annotation: string) => `
+    @Service class Desk { @Autowired(required = false) Hen hen; @Autowired Egg egg; }
+    @Service class Hen { @Autowired Egg egg; }
+    @Service class Egg { @Autowired Hen hen; ${annotation} public void hatch() {} }`;
+  expect(await skipsOf(code('@Later'))).toContain('Desk.egg=creation-order');
+  expect(await skipsOf(code('@Deprecated'))).not.toContain('Desk.egg=creation-order');
+});
+
+test('beans that XML loads ahead of the scan are complete before a component asks for them', async () => {
+  const code = (annotation: string) => `
+    @org.springframework.boot.autoconfigure.SpringBootApplication ${annotation} class App {}
+    @Service class Desk { @Autowired(required = false) Spoke spoke; @Autowired Hub hub; }
+    class Hub { Hub(Spoke spoke) {} }
+    class Spoke { @Autowired Hub hub; }`;
+  const xml = `<beans xmlns="http://www.springframework.org/schema/beans">
+    <bean id="spoke" class="app.Spoke"/><bean id="hub" class="app.Hub"><constructor-arg ref="spoke"/></bean></beans>`;
+  const skips = async (annotation: string) =>
+    (await runPhase({ ...app(code(annotation)), 'src/main/resources/beans.xml': xml }, 'field-to-constructor', NO_JARS))
+      .skips;
+  expect(await skips('')).not.toContain('Desk.hub=creation-order');
+  expect(await skips('@ImportResource("beans.xml")')).toContain('Desk.hub=creation-order');
+});

@@ -1,0 +1,67 @@
+import type { TypeSymbol } from '../../jvm/symbols/symbols';
+import { cached, firstOf } from '../../support/collections';
+import type { Bean } from '../beans/bean';
+import type { Point } from '../points/members';
+import type { Codebase } from '../project/codebase';
+import { isResolvable } from '../resolution/lookup';
+import type { Obstacle } from '../safety/obstacle';
+import { type DependencyGraph, dependencyGraphs } from '../wiring/dependency-graph';
+import { type Injection, isBean } from '../wiring/injections';
+import { constructionFrames } from '../wiring/start-up-reach';
+import { startedIn } from '../wiring/started-by-code';
+import { isDeferred } from '../wiring/targets';
+import { createdFor, injectionsIn, raceObstacle } from './creation-order';
+import { effectsBeforeFilling } from './effects';
+import { describeRace, sharedState } from './shared-state';
+
+/** Set if it can matter that a bean of class `type` is constructed before `point` is filled. */
+export function constructionObstacle(codebase: Codebase, type: TypeSymbol, point: Point): Obstacle | undefined {
+  const reason = firstOf(codebase.once(dependencyGraphs), (graph) =>
+    firstOf(graph.wiring.beansOf(type), (bean) => hazardIn(graph, bean, injectionsIn(graph, point))),
+  );
+  return (
+    reason && { ...reason, message: `It would be created before ${type.name} is constructed, and ${reason.message}.` }
+  );
+}
+
+function hazardIn(graph: DependencyGraph, bean: Bean, injections: readonly Injection[]): Obstacle | undefined {
+  const effects = effectsBeforeFilling(graph.wiring.application.codebase, bean);
+  const state = sharedState(graph);
+  const created = createdFor(injections);
+  const race =
+    state.raceWithin(bean, effects, created) ?? state.racesBetween(fetchedFor(graph, bean), created, 'shown')[0];
+  if (race) return raceObstacle(describeRace(race), race.write);
+  const setting = [...effects.values()]
+    .flat()
+    .find(({ isGlobalSetting, isVague, use }) => isGlobalSetting && !isVague && use !== 'read');
+  const mayNotice = setting && (injections.some(mayCreateLibraryBean) || state.runsCode(created));
+  return mayNotice ? raceObstacle(`that construction may change ${setting.label}`, setting) : undefined;
+}
+
+const fetched = new WeakMap<DependencyGraph, Map<Bean, readonly Bean[]>>();
+
+/** The beans that the bean's constructors or its `@Bean` method ask for in code. */
+function fetchedFor(graph: DependencyGraph, bean: Bean): readonly Bean[] {
+  const { codebase } = graph.wiring.application;
+  return cached(
+    cached(fetched, graph, () => new Map()),
+    bean,
+    () => {
+      const classes = [...codebase.hierarchy.withSuperclasses(bean.classes)];
+      return [
+        ...graph.edgesFrom(bean).flatMap(({ to, isByCode }) => (isByCode && isBean(to) ? to : [])),
+        ...startedIn(
+          graph.wiring,
+          classes.flatMap((type) => constructionFrames(codebase, type)),
+          false,
+        ),
+      ];
+    },
+  );
+}
+
+function mayCreateLibraryBean(injection: Injection): boolean {
+  const { shape, request } = injection.lookup;
+  const isLibraryType = shape.element.kind === 'class' && !shape.element.declaration;
+  return isLibraryType && request.mode !== 'value' && !isDeferred(injection) && !isResolvable(shape);
+}
