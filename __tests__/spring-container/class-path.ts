@@ -8,6 +8,8 @@ const CACHE = join(__dirname, '../../node_modules/.cache/spring-judge');
 const SOURCES = join(__dirname, 'jvm');
 const LIST_CLASS_PATH = 'org.apache.maven.plugins:maven-dependency-plugin:3.8.1:build-classpath';
 
+const COMPILED_AGAINST = /(?:spring-(?:aop|beans|context|core|tx)|jakarta\.[a-z]+-api|lombok)-[\d.]+jar$/;
+
 /** Beside what every test project's pom has. Spring Boot's own pom gives their versions. */
 const LIBRARIES = [
   'org.springframework:spring-test',
@@ -33,6 +35,17 @@ export function judgeClassPath(line: SpringLine): string {
     run(jdkTool('javac'), ['-proc:none', '-cp', libraries, '-d', classes, ...paths], classes);
   }
   return classes + delimiter + libraries;
+}
+
+/** A file for `--classpath` that lists the libraries that a random graph uses, and the package `lib` as a jar. */
+export function classPathList(line: SpringLine): string {
+  const [classes, ...libraries] = judgeClassPath(line).split(delimiter);
+  const [jar, list] = [join(classes!, 'lib.jar'), join(classes!, 'jars.txt')];
+  if (!existsSync(list)) {
+    run(jdkTool('jar'), ['cf', jar, 'lib'], classes!);
+    writeFileSync(list, [jar, ...libraries.filter((path) => COMPILED_AGAINST.test(path))].join('\n'));
+  }
+  return list;
 }
 
 export function jdkTool(name: string): string {

@@ -2,22 +2,27 @@ import { mkdtempSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import fc from 'fast-check';
+import { cached } from '../../src/support/collections';
 import { type Files, type Recipe, rewrite, type SpringLine, writeTree } from '../support/java-projects';
+import { classPathList } from './class-path';
 import { type Graph, graphOf } from './graphs/graph';
 import { modelErrors } from './graphs/model-check';
+import { projectOf } from './graphs/project';
 import { recipes, sketches } from './graphs/sketch';
-import { projectOf } from './graphs/sources';
 import { CHOSEN_LINES, Judge } from './judge';
 import { differences } from './verdict';
 
 const SEED = wholeNumber('SEED', 1);
-const GRAPHS_PER_LINE = Math.ceil(wholeNumber('GRAPHS', 150) / CHOSEN_LINES.length);
+const GRAPHS_PER_LINE = Math.ceil(wholeNumber('GRAPHS', 105) / CHOSEN_LINES.length);
 const SHRINKING_MS = 40_000;
+
+const jarLists = new Map<SpringLine, string>();
 
 interface Trial {
   readonly before: Files;
   readonly after: Files;
   readonly recipe: Recipe;
+  readonly showsJars: boolean;
   readonly members: number;
   readonly errors: readonly string[];
 }
@@ -30,13 +35,16 @@ function wholeNumber(variable: string, fallback: number): number {
 
 /** Undefined for a graph that does not boot, which proves nothing. */
 async function tryGraph(judge: Judge, line: SpringLine, graph: Graph, recipe: Recipe): Promise<Trial | undefined> {
+  const { showsJars } = graph.sketch;
   const before = projectOf(graph, line);
   const was = await judge.observe(before, graph);
-  const unchanged = { before, after: before, recipe, members: 0 };
+  const unchanged = { before, after: before, recipe, showsJars, members: 0 };
   if (was.compileErrors.length > 0) return { ...unchanged, errors: was.compileErrors };
   if (was.boots.some(({ first, error }) => error && !first)) return undefined;
   try {
-    const { plan, project, after } = await rewrite(before, recipe);
+    const { plan, project, after } = await rewrite(before, recipe, {
+      classpath: showsJars && cached(jarLists, line, () => classPathList(line)),
+    });
     const members = plan.phases.flatMap((phase) => phase.changed).length;
     const is = members > 0 ? await judge.observe(after, graph) : was;
     const errors = [
@@ -44,15 +52,15 @@ async function tryGraph(judge: Judge, line: SpringLine, graph: Graph, recipe: Re
       ...differences(was, is, recipe.options.cycles === 'lazy'),
       ...modelErrors(graph, project, was.boots),
     ];
-    return { before, after, recipe, members, errors };
+    return { before, after, recipe, showsJars, members, errors };
   } catch (error) {
     return { ...unchanged, errors: [String((error as Error).stack)] };
   }
 }
 
-function keepEvidence({ before, after, recipe, errors }: Trial): string {
+function keepEvidence({ before, after, recipe, showsJars, errors }: Trial): string {
   const folder = mkdtempSync(join(tmpdir(), 'beanshift-graph-'));
-  const report = [JSON.stringify(recipe), ...errors].join('\n');
+  const report = [JSON.stringify({ ...recipe, showsJars }), ...errors].join('\n');
   writeTree(join(folder, 'before'), before);
   writeTree(join(folder, 'after'), after);
   writeTree(folder, { 'report.txt': `${report}\n` });

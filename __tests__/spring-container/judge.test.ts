@@ -17,6 +17,16 @@ const PAYMENTS = `interface Payment {}
 `;
 const BY_FIELD = '@Service class Orders { @Autowired @Qualifier("card") Payment payment; }';
 
+const HOLDER = `@Component class Holder { static boolean isSet; Holder() { isSet = true; } }
+@Component class Early { boolean saw = Holder.isSet; }`;
+
+const hookedTo = (
+  parameter: string,
+) => `@Configuration @org.springframework.scheduling.annotation.EnableAsync class Setup {
+  @Bean static org.springframework.beans.factory.config.BeanFactoryPostProcessor hook(${parameter}) { return all -> {}; }
+}
+@Service class Rates { @org.springframework.scheduling.annotation.Async public void load() {} }`;
+
 /** A title, the code before, a wrong rewrite of it, and what the judge must say. */
 const WRONG_REWRITES: [string, string, string, RegExp, Launch?][] = [
   [
@@ -40,6 +50,18 @@ const WRONG_REWRITES: [string, string, string, RegExp, Launch?][] = [
     '@Service class A { @Autowired B b; } @Service class B { @Autowired A a; }',
     '@Service class A { @Autowired B b; } @Service class B { A a; B(A a) { this.a = a; } }',
     /does not boot: .*CurrentlyInCreation.*b first/,
+  ],
+  [
+    'a bean that is created too early for its proxy',
+    hookedTo('@Lazy Rates rates'),
+    hookedTo('Rates rates'),
+    /rates: was app.Rates .* behind \[AnnotationAsyncExecutionInterceptor\], is .* behind \[\]/,
+  ],
+  [
+    'a static field that is now read before it is set',
+    `${HOLDER} @Service class A { A(Holder holder, Early early) {} }`,
+    `${HOLDER} @Service class A { A(Early early, Holder holder) {} }`,
+    /Early#saw held true, holds false/,
   ],
   [
     'a fault under one profile',

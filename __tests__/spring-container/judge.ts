@@ -2,12 +2,12 @@ import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { createInterface } from 'node:readline';
 import { type Files, oneOf, SPRING_LINES, type SpringLine, writeTree } from '../support/java-projects';
 import { jdkTool, judgeClassPath } from './class-path';
 
-/** What a field holds: `value` spells it out, and `beans` lists the beans in it. */
+/** What a field holds: `value` spells it out with its proxies, and `beans` lists the beans in it. */
 export interface Held {
   readonly value: string;
   readonly beans: readonly string[];
@@ -17,6 +17,8 @@ export interface Held {
 export interface Bean {
   readonly type: string;
   readonly aliases: readonly string[];
+  /** The interceptors of the proxies around it, outermost first. For a factory bean, around its product too. */
+  readonly advice: readonly string[];
   /** By `declaring class#field`. */
   readonly fields: Readonly<Record<string, Held>>;
 }
@@ -40,6 +42,8 @@ export interface Launch {
   /** A configuration class, an XML resource or `none`. By default the package `app` is scanned. */
   readonly boot?: string;
   readonly profiles?: readonly string[];
+  /** Folders that are compiled one by one, each against those before it. By default all is compiled together. */
+  readonly modules?: readonly string[];
 }
 
 const KEEPS_PARAMETER_NAMES = /spring-boot-starter-parent|>-parameters<|parameters>true</;
@@ -66,12 +70,15 @@ export class Judge {
     this.jvm.stdin.on('error', (error) => (this.log += error.message));
   }
 
-  async observe(files: Files, { boot, profiles }: Launch = {}): Promise<Observation> {
+  async observe(files: Files, { boot, profiles, modules = ['.'] }: Launch = {}): Promise<Observation> {
     const folder = mkdtempSync(join(tmpdir(), 'beanshift-judge-'));
     try {
       writeTree(folder, files);
-      const parameterNames = KEEPS_PARAMETER_NAMES.test(files['pom.xml'] ?? '');
-      const request = { folder, boot, profiles: profiles?.length ? profiles : ['default'], parameterNames };
+      const builds = modules.map((module) => ({
+        folder: module,
+        parameterNames: KEEPS_PARAMETER_NAMES.test(files[posix.join(module, 'pom.xml')] ?? ''),
+      }));
+      const request = { folder, boot, profiles: profiles?.length ? profiles : ['default'], modules: builds };
       this.jvm.stdin.write(`${JSON.stringify(request)}\n`);
       const answer = await this.answers.next();
       if (!answer.done) return JSON.parse(answer.value);

@@ -45,7 +45,7 @@ function bootDifferences(before: Boot, after: Boot | undefined, mayAddLazy: bool
 }
 
 function beanDifferences(before: Bean, after: Bean, mayAddLazy: boolean): string[] {
-  const identityOf = (bean: Bean) => `${bean.type} with aliases [${bean.aliases}]`;
+  const identityOf = (bean: Bean) => `${bean.type} with aliases [${bean.aliases}] behind [${bean.advice}]`;
   if (identityOf(before) !== identityOf(after)) return [`was ${identityOf(before)}, is ${identityOf(after)}`];
   return keysOf(before.fields, after.fields).flatMap((field) => {
     const [was, is] = [before.fields[field], after.fields[field]];

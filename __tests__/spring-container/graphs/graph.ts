@@ -14,8 +14,10 @@ export interface GraphClass {
 export interface Graph {
   readonly classes: readonly GraphClass[];
   readonly profiles: readonly string[];
-  readonly parameterNames: boolean;
-  readonly lombokCopiesQualifiers: boolean;
+  readonly beans: readonly GraphBean[];
+  readonly sketch: Sketch;
+  /** The folders of its modules, each using those before it. */
+  readonly modules?: readonly string[];
 }
 
 /** Base classes depend on the roles before this one, and only beans from it on extend them. */
@@ -32,8 +34,8 @@ const HELD: GraphPoint = {
 };
 
 export function graphOf(sketch: Sketch, line: SpringLine): Graph {
-  const { parameterNames, lombokCopiesQualifiers } = sketch;
-  const beans = beansOf(sketch.beans, line);
+  const { parameterNames } = sketch;
+  const beans = beansOf(sketch, line);
   const shared: Owner = { tier: BASE_TIER, parameters: 'none', parameterNames };
   const beanClasses = beans.flatMap((bean) => classesOf(bean, beans, sketch));
   const extended = (...names: string[]) =>
@@ -49,7 +51,7 @@ export function graphOf(sketch: Sketch, line: SpringLine): Graph {
     classes.push({ name: 'Config', points: pointsOf(sketch.configPoints, { ...shared, tier: 1 }, beans) });
   }
   const profiles = classes.some((type) => type.profile) ? ['live', 'default'] : [];
-  return { classes, profiles, parameterNames, lombokCopiesQualifiers };
+  return { classes, profiles, beans, sketch, modules: sketch.hasModules ? ['core', 'main'] : undefined };
 }
 
 function classesOf(bean: GraphBean, beans: readonly GraphBean[], sketch: Sketch): GraphClass[] {
@@ -57,11 +59,12 @@ function classesOf(bean: GraphBean, beans: readonly GraphBean[], sketch: Sketch)
   const bare = constructorStyle === 'lombok' && !sketch.lombokCopiesQualifiers && !bean.isMethod;
   const owner: Owner = {
     tier: bean.tier,
-    parameters: bare ? 'bare' : 'annotated',
-    parameterNames: sketch.parameterNames,
+    parameters: /[a-z]Processor/.test(bean.sketch.kind) ? 'none' : bare ? 'bare' : 'annotated',
+    parameterNames: sketch.parameterNames && (!sketch.hasModules || sketch.coreKeepsNames),
   };
   const points = pointsOf(bean.sketch.points, owner, beans);
-  const type: GraphClass = { name: bean.className, bean, superclass: superclassOf(bean, beans), points };
+  const name = bean.isFactory ? `${bean.className}Source` : bean.className;
+  const type: GraphClass = { name, bean, superclass: superclassOf(bean, beans), points };
   if (profile === 'always') return [type];
   // Outside the profile, a twin takes the bean's name and role.
   const twin = { name: `${bean.className}Stub`, bean, profile: '!live', points: [] };

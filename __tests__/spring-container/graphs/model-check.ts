@@ -13,6 +13,11 @@ export function modelErrors(graph: Graph, project: Project, boots: readonly Boot
       type.points.flatMap((point) => {
         const held = bean.fields[`app.${type.name}#${point.name}`];
         if (!held || !isPointOf(type, point, graph, bean.type)) return [];
+        // Spring fills nothing in a bean that it creates for a post-processor.
+        if (held.value === 'null' && graph.beans.some(({ sketch }) => /[a-z]Processor/.test(sketch.kind))) return [];
+        // Without the jar, the model does not claim to know the library's beans.
+        if (!graph.sketch.showsJars && restsOnLibrary(graph)) return [];
+        if (point.type === 'Gateway' && graph.sketch.importsLibrary) return [];
         const member = point.site === 'setter' ? setterOf(point) : point.name;
         const resolutions = project
           .resolve(`app.${type.name}`, member)
@@ -48,4 +53,8 @@ function isPointOf(type: GraphClass, point: GraphPoint, graph: Graph, beanType: 
 /** Spring sees the @Priority of a @Bean method's product only once it exists, if the method declares less. */
 function dependsOnOrder({ classes }: Graph): boolean {
   return classes.some(({ name, bean }) => bean?.rank === 'priority' && bean.declaredType !== name);
+}
+
+function restsOnLibrary({ beans }: Graph): boolean {
+  return beans.some(({ sketch, isFactory }) => sketch.origin === 'Managed' || (isFactory && sketch.viaLibrary));
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { PHASE_NAMES } from '../../../src/languages/codemods';
 
 /** The interfaces that beans implement. A bean mostly depends on earlier roles, so that cycles stay the exception. */
-export const ROLES = ['Store', 'Codec<String>', 'Codec<Integer>', 'Mailer', 'none'] as const;
+export const ROLES = ['Store', 'Codec<String>', 'Codec<Integer>', 'Mailer', 'Gateway', 'none'] as const;
 
 /** Each value as likely as its weight. A failure shrinks towards the first. */
 function weighted<Value extends string>(weights: Record<Value, number>): fc.Arbitrary<Value> {
@@ -35,8 +35,25 @@ const point = fc.record({
 });
 
 const bean = fc.record({
-  role: weighted({ none: 4, Store: 4, 'Codec<String>': 2, 'Codec<Integer>': 1, Mailer: 3 }),
-  origin: weighted({ Component: 3, Service: 3, Repository: 1, Named: 1, Part: 1, method: 3, staticMethod: 1 }),
+  role: weighted({ none: 4, Store: 4, 'Codec<String>': 2, 'Codec<Integer>': 1, Mailer: 3, Gateway: 1 }),
+  kind: weighted({ plain: 44, factory: 3, rawFactory: 1, processor: 2, priorityProcessor: 1, factoryProcessor: 1 }),
+  /** Whether the class gets that kind from a base class in the library. */
+  viaLibrary: percent(20),
+  advice: weighted({ none: 6, Transactional: 2, Async: 2, Background: 1 }),
+  effect: weighted({ none: 4, publishes: 2, observes: 2, signs: 2, fetches: 1, calls: 1 }),
+  effectIn: weighted({ callback: 3, constructor: 2 }),
+  inCore: percent(60),
+  origin: weighted({
+    Component: 6,
+    Service: 6,
+    Repository: 2,
+    Named: 2,
+    Part: 2,
+    Managed: 1,
+    method: 6,
+    staticMethod: 2,
+    xml: 3,
+  }),
   naming: weighted({ default: 5, explicit: 2, aliased: 2 }),
   returnsRole: percent(50),
   tag: weighted({ none: 10, shared: 2, rivalName: 1, marker: 2, region: 2 }),
@@ -59,6 +76,14 @@ export const sketches = fc.record({
   configPoints: fc.array(point, { maxLength: 1 }),
   parameterNames: percent(35),
   lombokCopiesQualifiers: percent(40),
+  // Each of these is costly or holds much back, so only some graphs have it.
+  hasAdvice: percent(30),
+  hasEffects: percent(30),
+  hasKinds: percent(60),
+  hasModules: percent(25),
+  coreKeepsNames: percent(50),
+  importsLibrary: percent(50),
+  showsJars: percent(50),
 });
 
 export const recipes = fc.record({

@@ -1,65 +1,17 @@
-import { type Files, pomFor, projectOn, type SpringLine } from '../../support/java-projects';
 import { defaultName, type GraphBean } from './beans';
 import type { Graph, GraphClass } from './graph';
+import { adviceMember, effectMembers, kindMembers, supertypesOf } from './life-cycle';
 import type { GraphPoint } from './points';
-
-const IMPORTS = Object.entries({
-  'jakarta.annotation': 'Priority Resource',
-  'jakarta.inject': 'Inject Named Provider',
-  'java.lang.annotation': 'Retention RetentionPolicy',
-  'java.util': 'List Map Optional Set',
-  lombok: 'RequiredArgsConstructor',
-  'org.springframework.beans.factory': 'ObjectProvider',
-  'org.springframework.beans.factory.annotation': 'Autowired Qualifier',
-  'org.springframework.context.annotation': 'Bean Configuration Fallback Lazy Primary Profile',
-  'org.springframework.core.annotation': 'AliasFor',
-  'org.springframework.stereotype': 'Component Repository Service',
-}).flatMap(([from, names]) => names.split(' ').map((name) => ({ name, line: `import ${from}.${name};\n` })));
-
-const RUNTIME = '@Retention(RetentionPolicy.RUNTIME)';
-const VOCABULARY = {
-  Store: 'public interface Store {}',
-  Mailer: 'public interface Mailer {}',
-  Codec: 'public interface Codec<T> {}',
-  Missing: 'public interface Missing {}',
-  Cheap: `${RUNTIME}\n@Qualifier\npublic @interface Cheap {}`,
-  Region: `${RUNTIME}\n@Qualifier\npublic @interface Region {\n    String value();\n}`,
-  Part: `${RUNTIME}\n@Component\npublic @interface Part {\n    @AliasFor(annotation = Component.class)\n    String value() default "";\n}`,
-};
-const LOMBOK_CONFIG = ['org.springframework.beans.factory.annotation.Qualifier', 'app.Cheap', 'app.Region']
-  .map((annotation) => `lombok.copyableAnnotations += ${annotation}\n`)
-  .join('');
-
-/** The graph as a Maven project, one type to a file. */
-export function projectOf(graph: Graph, line: SpringLine): Files {
-  const classes = graph.classes.map((type): [string, string] => [type.name, classSource(type, graph)]);
-  const used = Object.entries(VOCABULARY).filter(([name]) => classes.some(([, source]) => mentions(source, name)));
-  const files = Object.fromEntries(
-    [...classes, ...used].map(([name, source]) => [`src/main/java/app/${name}.java`, withHeader(source)]),
-  );
-  if (graph.lombokCopiesQualifiers) files['lombok.config'] = LOMBOK_CONFIG;
-  files['pom.xml'] = pomFor(line, `<maven.compiler.parameters>${graph.parameterNames}</maven.compiler.parameters>`);
-  return projectOn(line, files);
-}
 
 export function setterOf(point: GraphPoint): string {
   return `set${point.name[0]!.toUpperCase()}${point.name.slice(1)}`;
-}
-
-function mentions(source: string, name: string): boolean {
-  return new RegExp(`\\b${name}\\b`).test(source);
-}
-
-function withHeader(source: string): string {
-  const imports = IMPORTS.filter(({ name }) => mentions(source, name)).map(({ line }) => line);
-  return `${['package app;\n', imports.join(''), source].filter(Boolean).join('\n')}\n`;
 }
 
 function lines(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join('\n');
 }
 
-function classSource(type: GraphClass, graph: Graph): string {
+export function classSource(type: GraphClass, graph: Graph): string {
   const { bean, name, points, superclass } = type;
   const parameters = parametersOf(type);
   const lombok = bean?.sketch.constructorStyle === 'lombok' && parameters.length > 0;
@@ -69,22 +21,32 @@ function classSource(type: GraphClass, graph: Graph): string {
     ...(parameters.length > 0 && !lombok ? [constructorSource(type)] : []),
     ...points.filter(({ site }) => site === 'setter').map(setterSource),
     ...methodBeans.map(beanMethodSource),
+    ...(bean ? [...kindMembers(bean), ...effectMembers(type, graph)] : []),
   ];
+  const { base = superclass, own } = bean ? supertypesOf(bean) : {};
+  const interfaces = [bean && !bean.isFactory && bean.sketch.role !== 'none' && bean.sketch.role, own].filter(Boolean);
   const heading = [
     bean || name === 'Config' ? 'public class' : 'public abstract class',
     name === 'Holder' ? 'Holder<T>' : name,
-    superclass && `extends ${superclass}`,
-    bean && bean.sketch.role !== 'none' && `implements ${bean.sketch.role}`,
+    base && `extends ${base}`,
+    interfaces.length > 0 && `implements ${interfaces.join(', ')}`,
   ];
   return lines(
     name === 'Config' && '@Configuration',
-    bean && !bean.isMethod && lines(stereotypeOf(type, bean), traitsOf(type, bean)),
+    bean && !bean.isMethod && bean.sketch.origin !== 'xml' && lines(stereotypeOf(type, bean), traitsOf(type, bean)),
     bean?.rank === 'priority' && `@Priority(${graph.classes.indexOf(type)})`,
     lombok && '@RequiredArgsConstructor',
     `${heading.filter(Boolean).join(' ')} {`,
     ...members.map((member) => `\n${member.replace(/^/gm, '    ')}`),
     '}',
   );
+}
+
+/** The class of what a factory bean makes. */
+export function productSource(bean: GraphBean): string {
+  const { role } = bean.sketch;
+  const heading = `public class ${bean.className}${role === 'none' ? '' : ` implements ${role}`} {`;
+  return lines(heading, adviceMember(bean).replace(/^(?=.)/gm, '    '), '}');
 }
 
 function stereotypeOf(type: GraphClass, { names, sketch }: GraphBean): string {

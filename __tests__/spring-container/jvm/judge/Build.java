@@ -3,12 +3,12 @@ package judge;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.annotation.processing.Processor;
 import javax.tools.Diagnostic;
@@ -31,6 +31,7 @@ final class Build {
     final List<Path> roots = new ArrayList<>();
     final List<String> errors = new ArrayList<>();
     private final List<Path> sources = new ArrayList<>();
+    private final StringBuilder text = new StringBuilder();
 
     Build(Path folder, String sourceSet, boolean parameterNames, List<Path> upstream) throws Exception {
         classes = Files.createDirectories(folder.resolve("target").resolve(sourceSet));
@@ -42,14 +43,12 @@ final class Build {
                 if (name.contains("/src/" + sourceSet + "/java/") && name.endsWith(".java")) sources.add(path);
             }
         }
+        for (Path source : sources) text.append(Files.readString(source));
         if (!sources.isEmpty()) compile(parameterNames, upstream);
     }
 
-    boolean mentions(String word) throws IOException {
-        for (Path source : sources) {
-            if (Files.readString(source).contains(word)) return true;
-        }
-        return false;
+    boolean mentions(Pattern pattern) {
+        return pattern.matcher(text).find();
     }
 
     private void compile(boolean parameterNames, List<Path> upstream) throws Exception {
@@ -59,7 +58,7 @@ final class Build {
         // Up to 6.0, Spring would find parameter names in the debug information of local variables.
         List<String> options = new ArrayList<>(List.of("-g:source,lines"));
         if (parameterNames) options.add("-parameters");
-        boolean usesLombok = mentions("lombok");
+        boolean usesLombok = text.indexOf("lombok") != -1;
         if (!usesLombok) options.add("-proc:none");
         JavaCompiler.CompilationTask task =
                 JAVAC.getTask(null, FILES, this::note, options, null, FILES.getJavaFileObjectsFromPaths(sources));

@@ -6,8 +6,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.springframework.beans.factory.BeanCurrentlyInCreationException;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
+import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.beans.factory.xml.XmlBeanDefinitionReader;
 import org.springframework.boot.context.config.ConfigDataEnvironmentPostProcessor;
 import org.springframework.context.annotation.AnnotatedBeanDefinitionReader;
@@ -18,21 +21,28 @@ import org.springframework.util.ClassUtils;
 
 /** A bean factory that can be told which bean to create first, since a cycle may start in one order only. */
 final class Container extends DefaultListableBeanFactory {
-    record Bean(String type, List<String> aliases, Map<String, Inspector.Held> fields) {}
+    record Bean(String type, List<String> aliases, List<String> advice, Map<String, Inspector.Held> fields) {}
 
     record Boot(String profile, String first, String error, Map<String, Bean> beans) {}
 
     private final String first;
+    private BeanCurrentlyInCreationException wrappedTooLate;
 
     private Container(String first) {
         this.first = first;
     }
 
     /** Boots in Spring's own order, then once more for each bean of the project. */
-    static List<Boot> bootEveryWay(String source, String profile) {
-        Container natural = new Container("");
-        List<Boot> boots = new ArrayList<>(List.of(natural.boot(source, profile)));
-        for (String name : natural.projectBeans()) boots.add(new Container(name).boot(source, profile));
+    static List<Boot> bootEveryWay(String source, String profile, Consumer<Runnable> eachStart) {
+        List<Boot> boots = new ArrayList<>();
+        List<String> names = new ArrayList<>();
+        eachStart.accept(() -> {
+            Container natural = new Container("");
+            boots.add(natural.boot(source, profile));
+            // What does not start at all is judged no further.
+            if (boots.get(0).error() == null) names.addAll(natural.projectBeans());
+        });
+        for (String name : names) eachStart.accept(() -> boots.add(new Container(name).boot(source, profile)));
         return boots;
     }
 
@@ -42,6 +52,17 @@ final class Container extends DefaultListableBeanFactory {
         super.preInstantiateSingletons();
     }
 
+    /** Since Spring 6.2 this failure may be swallowed, and a second attempt then leaves the bean without its proxy. */
+    @Override
+    protected Object doCreateBean(String name, RootBeanDefinition definition, Object[] arguments) {
+        try {
+            return super.doCreateBean(name, definition, arguments);
+        } catch (BeanCurrentlyInCreationException failure) {
+            if (failure.getMessage().contains("raw version")) wrappedTooLate = failure;
+            throw failure;
+        }
+    }
+
     private Boot boot(String source, String profile) {
         Inspector inspector = new Inspector();
         addBeanPostProcessor(inspector);
@@ -49,12 +70,16 @@ final class Container extends DefaultListableBeanFactory {
             context.getEnvironment().setActiveProfiles(profile.split("\\+"));
             define(context, source);
             context.refresh();
+            if (wrappedTooLate != null) throw wrappedTooLate;
             for (String name : getSingletonNames()) inspector.remember(getSingleton(name), name);
             Map<String, Bean> beans = new TreeMap<>();
             for (String name : projectBeans()) {
-                Object bean = Inspector.targetOf(getBean(isFactoryBean(name) ? FACTORY_BEAN_PREFIX + name : name));
+                Object exposed = getBean(isFactoryBean(name) ? FACTORY_BEAN_PREFIX + name : name);
+                Object bean = Inspector.targetOf(exposed);
                 List<String> aliases = Stream.of(getAliases(name)).sorted().toList();
-                beans.put(name, new Bean(Inspector.typeOf(bean), aliases, inspector.fieldsOf(bean)));
+                List<String> advice = new ArrayList<>(Inspector.adviceOf(exposed));
+                if (isFactoryBean(name) && isSingleton(name)) advice.addAll(Inspector.adviceOf(getBean(name)));
+                beans.put(name, new Bean(Inspector.typeOf(bean), aliases, advice, inspector.fieldsOf(bean)));
             }
             return new Boot(profile, first, null, beans);
         } catch (Exception | LinkageError failure) {

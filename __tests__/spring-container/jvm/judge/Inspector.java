@@ -62,6 +62,14 @@ final class Inspector implements BeanPostProcessor {
         return target == null ? value : targetOf(target);
     }
 
+    /** The interceptors that a call passes on its way to the target. */
+    static List<String> adviceOf(Object value) throws Exception {
+        if (!(value instanceof Advised proxy)) return List.of();
+        Stream<String> own = Stream.of(proxy.getAdvisors()).map(advisor -> typeOf(advisor.getAdvice()));
+        Stream<String> inner = adviceOf(proxy.getTargetSource().getTarget()).stream();
+        return Stream.concat(own, inner).map(ClassUtils::getShortName).toList();
+    }
+
     /** Without the parts that differ from run to run in the names of lambdas, proxies and mocks. */
     static String typeOf(Object value) {
         return value.getClass().getName().replaceAll("(\\$\\$|\\$MockitoMock|\\d*\\.\\$Proxy).*", "");
@@ -72,7 +80,8 @@ final class Inspector implements BeanPostProcessor {
         if (value == null) return "null";
         if (names.containsKey(value)) {
             beans.addAll(names.get(value));
-            return "bean " + String.join("=", names.get(value));
+            List<String> advice = adviceOf(held);
+            return "bean " + String.join("=", names.get(value)) + (advice.isEmpty() ? "" : " behind " + advice);
         }
         if (value instanceof String text) return '"' + text + '"';
         if (value instanceof Enum || ClassUtils.isPrimitiveWrapper(value.getClass())) return value.toString();

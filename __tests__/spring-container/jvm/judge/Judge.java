@@ -4,24 +4,36 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.google.gson.Gson;
 import java.io.BufferedReader;
+import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.OutputStream;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.logging.LogManager;
+import java.util.regex.Pattern;
 import org.springframework.beans.CachedIntrospectionResults;
 
 /** Reads one request a line and answers each with one line of JSON. judge.ts has the shapes. */
 public final class Judge {
+    private static final Pattern JUNIT = Pattern.compile("org\\.junit");
+    private static final Pattern STATIC_FIELD = Pattern.compile("(?<!import )\\bstatic (?!final String)[^(){};]*[=;]");
+
     static final class Request {
         String folder;
         String boot;
         List<String> profiles;
+        List<Module> modules;
+    }
+
+    static final class Module {
+        String folder;
         boolean parameterNames;
     }
 
@@ -41,37 +53,59 @@ public final class Judge {
     }
 
     private static Observation observe(Request request) throws Exception {
-        Path folder = Path.of(request.folder);
-        Build main = new Build(folder, "main", request.parameterNames, List.of());
-        if (!main.errors.isEmpty()) return new Observation(main.errors, List.of(), Map.of());
-        Build test = new Build(folder, "test", request.parameterNames, List.of(main.classes));
-        if (!test.errors.isEmpty()) return new Observation(test.errors, List.of(), Map.of());
-
-        List<Container.Boot> boots = new ArrayList<>();
-        if (!"none".equals(request.boot)) {
-            withClassesOf(List.of(main), () -> {
-                for (String profile : request.profiles) boots.addAll(Container.bootEveryWay(request.boot, profile));
-            });
+        List<Build> main = new ArrayList<>();
+        List<Build> all = new ArrayList<>();
+        for (String sourceSet : List.of("main", "test")) {
+            for (Module module : request.modules) {
+                Path folder = Path.of(request.folder, module.folder);
+                Build build = new Build(folder, sourceSet, module.parameterNames, classesOf(all));
+                if (!build.errors.isEmpty()) return new Observation(build.errors, List.of(), Map.of());
+                all.add(0, build);
+                if (sourceSet.equals("main")) main.add(build);
+            }
         }
+        List<Container.Boot> boots = "none".equals(request.boot) ? List.of() : bootEveryWay(request, main);
         Tests tests = new Tests();
-        if (main.mentions("org.junit") || test.mentions("org.junit")) {
-            withClassesOf(List.of(test, main), () -> tests.run(List.of(test.classes, main.classes)));
-        }
+        if (all.stream().anyMatch(build -> build.mentions(JUNIT))) withClassesOf(all, () -> tests.run(classesOf(all)));
         return new Observation(List.of(), boots, tests.results);
     }
 
-    private static void withClassesOf(List<Build> builds, Runnable work) throws Exception {
-        List<URL> urls = new ArrayList<>();
-        for (Build build : builds) {
-            for (Path root : build.roots) urls.add(root.toUri().toURL());
-        }
-        ClassLoader libraries = Judge.class.getClassLoader();
-        try (URLClassLoader loader = new URLClassLoader(urls.toArray(URL[]::new), libraries)) {
+    private static List<Container.Boot> bootEveryWay(Request request, List<Build> main) {
+        List<Container.Boot> boots = new ArrayList<>();
+        // Loading the classes again is slow, and needed only where one start would leave something for the next.
+        boolean keepsState = main.stream().anyMatch(build -> build.mentions(STATIC_FIELD));
+        Consumer<Runnable> eachStart = keepsState ? start -> withClassesOf(main, start) : Runnable::run;
+        withClassesOf(main, () -> {
+            for (String profile : request.profiles) {
+                boots.addAll(Container.bootEveryWay(request.boot, profile, eachStart));
+            }
+        });
+        return boots;
+    }
+
+    private static List<Path> classesOf(List<Build> builds) {
+        return builds.stream().map(build -> build.classes).toList();
+    }
+
+    private static void withClassesOf(List<Build> builds, Runnable work) {
+        URL[] urls = builds.stream().flatMap(build -> build.roots.stream()).map(Judge::urlOf).toArray(URL[]::new);
+        ClassLoader previous = Thread.currentThread().getContextClassLoader();
+        try (URLClassLoader loader = new URLClassLoader(urls, Judge.class.getClassLoader())) {
             Thread.currentThread().setContextClassLoader(loader);
             work.run();
             CachedIntrospectionResults.clearClassLoader(loader);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         } finally {
-            Thread.currentThread().setContextClassLoader(libraries);
+            Thread.currentThread().setContextClassLoader(previous);
+        }
+    }
+
+    private static URL urlOf(Path root) {
+        try {
+            return root.toUri().toURL();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
     }
 }

@@ -1,0 +1,2 @@
+/** A library for the random graphs. Its names do not give away what its classes are. */
+package lib;
