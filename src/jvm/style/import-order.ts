@@ -7,7 +7,7 @@ export interface Relation {
   readonly isApart: boolean;
 }
 
-/** An import with the number of its group. */
+/** An import's name and a dot, with the number of its group. */
 type Placed = readonly [name: string, group: number];
 
 /** No style tells packages apart that share this many parts. */
@@ -22,7 +22,7 @@ export class ImportOrder {
     this.blocks = texts.map((text) => {
       let group = 0;
       return [...text.matchAll(/^import ([\w$.]+)[.*]*;[ \t\r]*\n([ \t\r]*\n)?/gm)].map(([, name, blank]) => [
-        name!,
+        `${name}.`,
         blank ? group++ : group,
       ]);
     });
@@ -45,7 +45,7 @@ export class ImportOrder {
 
   private vote(left: string, right: string): Relation | undefined {
     const votes = this.blocks.flatMap((block): Relation[] => {
-      const at = (prefix: string): number => block.findIndex(([name]) => `${name}.`.startsWith(prefix));
+      const at = (prefix: string): number => block.findIndex(([name]) => name.startsWith(prefix));
       const [own, theirs] = [at(left), at(right)];
       return own < 0 || theirs < 0 ? [] : [{ comesFirst: own < theirs, isApart: block[own]![1] !== block[theirs]![1] }];
     });

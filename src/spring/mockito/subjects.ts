@@ -50,21 +50,17 @@ export function mockitoSubjects(codebase: Codebase): Subject[] {
   );
 }
 
-/** A field that the test fills itself may hold any subtype of what it declares. */
+/** The subjects that may hold a class: as their declared type or, if the test fills them itself, as a subtype of it. */
 function subjectsByClass(codebase: Codebase): Map<TypeSymbol, Subject[]> {
   const byClass = new Map<TypeSymbol, Subject[]>();
   for (const subject of codebase.once(mockitoSubjects)) {
-    const { test, type, field, isPrebuilt } = subject;
+    const { test, type } = subject;
     const declared = declarationOf(type);
-    const hasSubtypes = !declared || codebase.hierarchy.subtypes(declared).length > 0;
-    const mayBeSubtype = hasSubtypes && (isPrebuilt || isAssigned(codebase, field));
-    const made =
-      mayBeSubtype && !declared
-        ? test.file.outline.uses.flatMap(
-            ({ name, offset }) => codebase.program.source(test.file).resolveAt(name, offset).declaration ?? [],
-          )
-        : [];
-    const subtypes = declared ? [...(mayBeSubtype ? codebase.hierarchy.descendants(declared) : [declared])] : made;
+    const subtypes = declared
+      ? [...codebase.hierarchy.descendants(declared)]
+      : test.file.outline.uses.flatMap(
+          ({ name, offset }) => codebase.program.source(test.file).resolveAt(name, offset).declaration ?? [],
+        );
     const fitting = subtypes.filter((one) => isAssignable(codebase.hierarchy, ownType(one), erase(type)) !== 'no');
     for (const one of new Set(fitting)) append(byClass, one, subject);
   }
@@ -76,7 +72,9 @@ export function isAssigned({ program }: Codebase, field: FieldSymbol): boolean {
 }
 
 export function subjectsOf(codebase: Codebase, type: TypeSymbol): readonly Subject[] {
-  return codebase.once(subjectsByClass).get(type) ?? [];
+  return (codebase.once(subjectsByClass).get(type) ?? []).filter(
+    (subject) => declarationOf(subject.type) === type || subject.isPrebuilt || isAssigned(codebase, subject.field),
+  );
 }
 
 export function placeOfSubject({ test, field }: Subject): Place {
