@@ -1,17 +1,12 @@
 // options: {"values":true}
-// skips: Basket.depot=filled-later Sorter.belt=no-equivalent Courier.depot=several-constructors
+// skips: Basket.depot=filled-later Courier.depot=several-constructors
 package app;
 
 import java.io.ObjectInputStream;
 import java.io.Serializable;
-import java.lang.annotation.Retention;
-import java.lang.annotation.RetentionPolicy;
-import org.springframework.beans.factory.InjectionPoint;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.beans.factory.config.AutowireCapableBeanFactory;
-import org.springframework.context.annotation.Bean;
-import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Scope;
 import org.springframework.stereotype.Component;
 import org.springframework.stereotype.Service;
@@ -37,44 +32,6 @@ class Wiring {
 
     static void fill(Object target) {
         factory.autowireBean(target);
-    }
-}
-
-@Retention(RetentionPolicy.RUNTIME)
-@interface Lane {
-    String value();
-}
-
-record Belt(String lane) {}
-
-record Journal(String owner) {}
-
-@Configuration
-class Tools {
-    @Bean
-    @Scope("prototype")
-    Belt belt(InjectionPoint point) {
-        return new Belt(point.getAnnotation(Lane.class).value());
-    }
-
-    @Bean
-    @Scope("prototype")
-    Journal journal(InjectionPoint point) {
-        return new Journal(point.getMember().getDeclaringClass().getSimpleName());
-    }
-}
-
-@Service
-class Sorter {
-    @Autowired @Lane("north") private Belt belt;
-}
-
-@Service
-class Clerk {
-    private final Journal journal;
-
-    Clerk(Journal journal) {
-        this.journal = journal;
     }
 }
 

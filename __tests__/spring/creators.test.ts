@@ -20,6 +20,7 @@ describe('a class that code mentions', () => {
     ['settings.put("k", "a.First,app.Task")', 'reflection'],
     ['kit.parts().register(Task.class)', 'reflection'],
     ['run(Task.class)', 'reflection'],
+    ['settings.put("k", kit.base() + ".Task")', 'reflection'],
     ['for (Class<?> type : new Class<?>[] { Task.class }) run(type)', 'reflection'],
     ['List.of(Task.class).forEach(kit::add)', 'reflection'],
     ['List.of(Task.class).stream().flatMap((type) -> kit.all(type)).toList()', 'reflection'],
@@ -102,6 +103,12 @@ describe('a class that nothing mentions', () => {
     [
       `interface Job {} @Component class Task implements Job { ${FIELD} }
       class Jobs { Job load(String name) throws Exception { return (Job) Class.forName(name).newInstance(); } }`,
+      'reflection',
+    ],
+    [
+      `@interface Job {} @Job @Component class Task { ${FIELD} }
+      class Jobs { Object copy(Object bean) throws Exception {
+        return bean.getClass().isAnnotationPresent(Job.class) ? bean.getClass().newInstance() : bean; } }`,
       'reflection',
     ],
   ])('%s: %s', async (code, expected) => {
@@ -206,4 +213,25 @@ test.each([
     @org.junit.jupiter.api.BeforeEach void open() { org.mockito.MockitoAnnotations.openMocks(this); } }`);
   const { text, moved } = await runPhase(shop(TASK, test));
   expect([moved, text.includes('final Depot')]).toEqual([['Task.depot'], isFinal]);
+});
+
+test.each([
+  ['point.getField().getName()', '', 'no-equivalent'],
+  ['point.getMember().getDeclaringClass()', '@Component class Heir extends Task {}', 'no-equivalent'],
+  ['point.getMember().getDeclaringClass()', '', 'moved'],
+])('a bean that is made from %s, with %j: %s', async (read, more, expected) => {
+  const code = `record Log(Object of) {} @Component class Task { @Autowired Log log; } ${more}
+    @Configuration class Logs { @Bean @Scope("prototype") Log log(${FACTORY}.InjectionPoint point) { return new Log(${read}); } }`;
+  expect(await outcome(shop(code))).toBe(expected);
+});
+
+test('a field that a compact source file may assign does not become final', async () => {
+  const script = { 'src/main/java/Script.java': 'void main() { app.Shop.task().depot = null; }\n' };
+  const { text, moved } = await runPhase(shop(TASK, script));
+  expect([moved, text.includes('final')]).toEqual([['Task.depot'], false]);
+});
+
+test('a rule that only forbids the annotation fills nothing', async () => {
+  const rule = 'class TaskTest { void a() { new Task(); com.acme.Rules.noFields().annotatedWith(Autowired.class); } }';
+  expect(await outcome(shop(TASK, inTest(rule)))).toBe('moved');
 });

@@ -67,3 +67,19 @@ test('a qualifier does not become a name that the mock lacks', async () => {
   const files = project('@Controller class User { @Autowired @Qualifier("card") Pay pay; }', test);
   expect((await runPhase(files, 'qualifier-to-resource')).skips).toEqual(['User.pay=no-equivalent']);
 });
+
+test('a stand-in in a Kotlin test may have any name', async () => {
+  const files = {
+    ...project('@Service class Cash implements Pay {} @Controller class User { @Autowired Pay card; }', ''),
+    'src/test/kotlin/app/UserSpec.kt':
+      'package app\n@WebMvcTest class UserSpec {\n  @MockkBean lateinit var pay: Pay\n}\n',
+  };
+  expect((await runPhase(files)).skipped).toMatchObject([{ code: 'no-equivalent', culprit: { line: 3 } }]);
+});
+
+test('a constructor that a @Bean method calls keeps its qualifier if a test has Spring call it', async () => {
+  const user = `@Service class Cash implements Pay {} class User { @Autowired @Qualifier("card") Pay pay; }
+    @Configuration class Users { @Bean User user() { return new User(); } }`;
+  const test = '@SpringBootTest(classes = { User.class, Card.class, Cash.class }) class UserTest {}';
+  expect((await runPhase(project(user, test))).text).toContain(' User(@Qualifier("card") Pay pay)');
+});

@@ -44,8 +44,9 @@ function nextValues(program: Program, value: CodeNode): (CodeNode | undefined)[]
     const target = variableOf(program, parent.target);
     return target && (target.kind === 'field' ? readsOfField(program, target) : readsIn(body, target));
   }
-  if (parent.kind === 'return')
-    {return parent.timing === 'now' && body.method ? resultsOf(program, body.method) : undefined;}
+  if (parent.kind === 'return') {
+    return parent.timing === 'now' && body.method ? resultsOf(program, body.method) : undefined;
+  }
   const position = 'arguments' in parent ? parent.arguments.indexOf(value) : -1;
   if (position === -1) return undefined;
   if (parent.kind === 'call') return inCallees(implementationsOf(program, parent), position);
@@ -72,15 +73,16 @@ function resultsOf(program: Program, { owner, name, annotations }: MethodSymbol)
   if (
     owner.kind !== 'enum' &&
     (isMarked || calls.length === 0 || (mayImplementLibrary && !hasModifier(declarations[0]!, 'private')))
-  )
-    {return undefined;}
+  ) {
+    return undefined;
+  }
   return calls.map(({ node }) => (node?.kind === 'call' ? node : undefined));
 }
 
 /** Where the receiver's type is not known, the call may also be of any of the project's methods of its name. */
 function inNamesakes(program: Program, value: CodeNode): (CodeNode | undefined)[] {
   const call = value.parent;
-  if (call?.kind !== 'call' || call.receiver === value || ownersOf(program, call)) return [];
+  if (call?.kind !== 'call' || call.receiver === value || call.name === 'equals' || ownersOf(program, call)) return [];
   const namesakes = methodsNamedIn(program.typesIn(program.filesMentioning(call.name)), call.name);
   return (
     inCallees(

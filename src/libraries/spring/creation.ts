@@ -7,6 +7,8 @@ const FACTORY = `${SPRING}.beans.factory`;
 export const POINT_DESCRIPTORS = within(FACTORY, 'InjectionPoint config.DependencyDescriptor');
 /** The classes and methods through which a project gives other annotations a say at an injection point. */
 export const READS_QUALIFIERS = words('DependencyDescriptor CustomAutowireConfigurer addQualifierType');
+/** The methods that have Spring call the constructor of a class which they are given. */
+export const CONSTRUCTS_BEAN = words('createBean register withUserConfiguration');
 export const BEAN_POST_PROCESSOR = `${FACTORY}.config.BeanPostProcessor`;
 
 /** What Spring and its sub-projects do with a class, besides making a bean of it. */
@@ -39,7 +41,6 @@ export const creation: Library = {
       `${SPRING}.util.*`,
       'doWithFields doWithMethods doWithLocal* get*Methods getMethod* getUserClass getShortName',
     ),
-    ...methodsOf(`${SPRING}.**.StepBuilderFactory`, 'get'),
     `${SPRING}.core.io.ClassPathResource`,
   ],
   takesNameOnly: [
@@ -52,8 +53,11 @@ export const creation: Library = {
     ),
   ],
   takesKey: methodsOf(ANY_OF_SPRING, 'getAttribute setAttribute removeAttribute'),
-  createsByReflection: methodsOf(`${SPRING}.beans.BeanUtils`, 'instantiate instantiateClass'),
-  findsClasses: methodsOf(ANY_OF_SPRING, 'forName resolveClassName findCandidateComponents getTargetClass'),
+  createsByReflection: [
+    ...methodsOf(`${SPRING}.beans.BeanUtils`, 'instantiate instantiateClass'),
+    '**.cglib.proxy.Enhancer#setSuperclass',
+  ],
+  findsClasses: methodsOf(ANY_OF_SPRING, 'forName resolveClassName findCandidateComponents getTargetClass getType'),
   passesArguments: [...methodsOf(ANY_OF_SPRING, 'getBean'), `${FACTORY}.ObjectProvider#getObject`],
   fillsSomeMembers: methodsOf(ANY_OF_SPRING, 'processInjection*'),
   fillsNothing: [`${ANY_OF_SPRING}#*`],

@@ -16,6 +16,9 @@ export const TESTS_TEXT =
   /^(?:equals\w*|contentEquals|contains|startsWith|endsWith|matches|hashCode|length|compareTo|to(?:Lower|Upper)Case)$/;
 /** The methods of collections and streams whose result has the same elements as their input. */
 export const HOLDS_ELEMENTS = /^(?:of|asList|singleton(?:List)?|stream|flatMap|distinct|toList|toArray)$/;
+/** The words of code that goes through the fields or methods of a class. */
+export const READS_MEMBERS =
+  /\b(?:getDeclared(?:Field|Method)s|get(?:All)?Fields\w*|doWith\w*(?:Field|Method)s|reflect\.Field)\b/;
 
 const SUPERTYPES: Readonly<Record<string, string>> = {
   'java.util.Collection': 'java.lang.Iterable',

@@ -14,6 +14,7 @@ import {
   STRING,
   TESTS_TEXT,
 } from '../../libraries/standard/jdk';
+import { CONSTRUCTS_BEAN } from '../../libraries/spring/creation';
 import { CALLS_CONSTRUCTOR } from '../../libraries/testing/mockito';
 import { LOG_METHODS } from '../../libraries/third-party/logging';
 import { stereotypesOf } from '../beans/stereotypes';
@@ -25,7 +26,7 @@ type Form = 'class' | 'name';
 
 /** Whether the use is of this class, and not of another with its simple name. */
 export function isUseOf({ program }: Codebase, use: UseSite, type: TypeSymbol): boolean {
-  if (use.kind === 'string') return use.name === type.fullName;
+  if (use.kind === 'string') return use.name === type.fullName || use.name === `.${type.name}`;
   const { declaration, isGuess } = program.source(use.file).resolveAt(use.name, use.offset);
   // `outer.new Inner()` and types inherited by anonymous classes escape name resolution.
   return declaration === type || (!declaration && !!isGuess && !!type.outer);
@@ -37,6 +38,19 @@ export function escapingMention(codebase: Codebase, type: TypeSymbol): UseSite |
     .usesOf(type.name)
     .filter(({ kind }) => kind === 'class-literal' || kind === 'string')
     .find((use) => isUseOf(codebase, use, type) && !isHarmless(codebase, type, use));
+}
+
+/** Whether a test's container or `createBean` may have Spring call the constructor, whatever else declares the bean. */
+export function isHandedToSpring(codebase: Codebase, type: TypeSymbol): boolean {
+  const { program } = codebase;
+  return program.usesOf(type.name).some((use) => {
+    if (use.kind !== 'class-literal' || !isUseOf(codebase, use, type)) return false;
+    const body = program.source(use.file).bodyAt(use.offset);
+    const taker = body && nodeAt(body, use.offset, 'class-literal')?.parent;
+    return body
+      ? taker?.kind === 'new' || (taker?.kind === 'call' && CONSTRUCTS_BEAN.includes(taker.name))
+      : codebase.isTest(use);
+  });
 }
 
 function isHarmless(codebase: Codebase, type: TypeSymbol, { file, offset, kind }: UseSite): boolean {
@@ -114,7 +128,7 @@ function altersName(program: Program, { value, taker }: Sink): boolean {
 function createsNothing(codebase: Codebase, type: TypeSymbol, { value, taker }: Sink, form: Form): boolean {
   const { program, libraries } = codebase;
   const harmless = libraries.that('takesClassOnly');
-  if (taker?.kind === 'operator') return taker.operator === '==' || taker.operator === '!=';
+  if (taker?.kind === 'operator') return ['==', '!=', 'instanceof'].includes(taker.operator);
   if (taker?.kind === 'control') return taker.keyword === 'synchronized';
   if (taker?.kind === 'new') return harmless.has(taker.type) || /(?:Exception|Error)$/.test(taker.type.name);
   if (!taker || !isCall(taker)) return false;

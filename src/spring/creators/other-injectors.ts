@@ -1,8 +1,11 @@
+import { named } from '../../jvm/symbols/annotations';
 import { hasModifier } from '../../jvm/symbols/declared';
 import { simpleName } from '../../jvm/symbols/names';
+import type { Program, UseSite } from '../../jvm/symbols/program';
 import type { CodeFile, CodeNode, TypeSymbol } from '../../jvm/symbols/symbols';
 import { declarationOf, erase, isClass, OBJECT } from '../../jvm/symbols/types';
-import { VALUE } from '../../libraries/spring/framework';
+import { LAZY, QUALIFIER, VALUE } from '../../libraries/spring/framework';
+import { READS_MEMBERS } from '../../libraries/standard/jdk';
 import type { Location } from '../../plan/outcome';
 import { type InjectedMember, MARKERS } from '../points/members';
 import type { Codebase } from '../project/codebase';
@@ -24,7 +27,7 @@ interface Injector extends PassedObjects {
 export function refillObstacle(codebase: Codebase, member: InjectedMember): Obstacle | undefined {
   const injector = codebase
     .once(injectors)
-    .find((one) => (one.marker ?? member.marker.name) === member.marker.name && reaches(codebase, one, member));
+    .find((one) => (!one.marker || named(member.annotations, one.marker)) && reaches(codebase, one, member));
   return (
     injector &&
     obstacle('filled-later', 'Code may fill it again by its annotation, after the constructor has run.', injector.at)
@@ -46,11 +49,8 @@ function reaches(codebase: Codebase, injector: Injector, { owner, marker, symbol
   if (heirs.some((heir) => injector.classes.has(heir))) return true;
   if (!injector.isOpen || (injector.marker === VALUE && marker.name !== VALUE)) return false;
   // What could not be traced may be any bean, one that comes back from serialization, or one that code creates.
-  if (
-    injector.marker === VALUE ||
-    ((!!injector.marker || marker.name === VALUE) && seesAllBeans(codebase, injector.file))
-  )
-    {return true;}
+  const concernsAnyBean = !!injector.marker || marker.name === VALUE;
+  if (injector.marker === VALUE || (concernsAnyBean && seesAllBeans(codebase, injector.file))) return true;
   const isCreatedNearby = (type: TypeSymbol): boolean =>
     program.usesOf(type.name).some((use) => use.kind === 'new' && codebase.isTest(use) === codebase.isTest(injector));
   return hasModifier(symbol, 'transient') || (!injector.isComplete && heirs.some(isCreatedNearby));
@@ -74,43 +74,36 @@ function injectors(codebase: Codebase): Injector[] {
   return [...ofLibraries, ...ownInjectors(codebase)];
 }
 
-/** The files that look for an injection annotation and set fields, with the objects that their methods are given. */
+/** The project's code that looks for an injection annotation on members. */
 function ownInjectors({ program }: Codebase): Injector[] {
-  const setsMembers = ({ text }: { text: string }): boolean => /Field|Method/.test(text);
-  return MARKERS.flatMap((marker) =>
-    program
-      .usesOf(simpleName(marker))
-      .filter(({ kind, name, file, offset }) => {
-        if (kind !== 'class-literal' && kind !== 'string') return false;
-        const source = program.source(file);
-        return (
-          setsMembers(file) &&
-          (kind === 'string' ? name : source.resolveAt(name, offset).name) === marker &&
-          !!source.bodyAt(offset)
-        );
-      })
-      .map(({ file, offset }): Injector => {
-        const given = program
-          .source(file)
-          .types.flatMap(({ methods }) => methods)
-          .flatMap((method) =>
-            method.parameters.flatMap(({ type }, position): (CodeNode | undefined)[] => {
-              if (!declarationOf(erase(type)) && !isClass(erase(type), OBJECT.name)) return [];
-              const passed = argumentsOf(program, method, position);
-              return passed.length > 0 ? passed : [undefined];
-            }),
-          );
-        const { classes, isOpen } = objectsIn(program, given);
-        const own = program.hierarchy.descendants(program.source(file).typeAt(offset)!);
-        const isTracedToTests = [...classes].some((type) => type.file.outline.annotationNames.includes('Test'));
-        return {
-          classes: new Set([...classes, ...own]),
-          isOpen: isOpen || given.length === 0 || isTracedToTests,
-          file,
-          at: file.locate(offset),
-          marker,
-          isComplete: false,
-        };
-      }),
+  const isOf = (marker: string, { kind, name, file, offset }: UseSite): boolean =>
+    (kind === 'class-literal' || kind === 'string') &&
+    READS_MEMBERS.test(file.text) &&
+    (kind === 'string' ? name : program.source(file).resolveAt(name, offset).name) === marker;
+  return [...MARKERS, QUALIFIER, LAZY].flatMap((marker) =>
+    program.usesOf(simpleName(marker)).flatMap((use) => {
+      const { file, offset } = use;
+      const owner = isOf(marker, use) ? program.source(file).bodyAt(offset)?.owner : undefined;
+      return owner
+        ? { ...objectsGivenTo(program, owner), file, at: file.locate(offset), marker, isComplete: false }
+        : [];
+    }),
   );
+}
+
+/** Its own instances, and what its methods are passed. A helper that is given a test goes on to the test's fields. */
+function objectsGivenTo(program: Program, owner: TypeSymbol): PassedObjects {
+  const given = owner.methods.flatMap((method) =>
+    method.parameters.flatMap(({ type }, position): (CodeNode | undefined)[] => {
+      if (!declarationOf(erase(type)) && !isClass(erase(type), OBJECT.name)) return [];
+      const passed = argumentsOf(program, method, position);
+      return passed.length > 0 ? passed : [undefined];
+    }),
+  );
+  const { classes, isOpen } = objectsIn(program, given);
+  const hasTest = [...classes].some(({ file }) => file.outline.annotationNames.includes('Test'));
+  return {
+    classes: new Set([...classes, ...program.hierarchy.descendants(owner)]),
+    isOpen: isOpen || given.length === 0 || hasTest,
+  };
 }

@@ -10,7 +10,10 @@ import type { InjectedMember } from '../points/members';
 import { isQualifier } from '../points/qualifiers';
 import type { Codebase } from '../project/codebase';
 import { opaqueSources } from '../project/opaque-sources';
-import { beansConsidered } from '../resolution/lookup';
+import { cached } from '../../support/collections';
+import { catalogueOf } from '../catalogue/catalogue';
+import type { LibraryBean } from '../catalogue/read-catalogue';
+import { beansConsidered, type Lookup } from '../resolution/lookup';
 import { beansOfClass } from '../safety/instantiators';
 import { obstacle, type Obstacle } from '../safety/obstacle';
 import { injectionsOf } from '../wiring/injections';
@@ -21,13 +24,17 @@ export function pointReaderObstacle(codebase: Codebase, member: InjectedMember):
   const keepsClass = (): boolean =>
     codebase.hierarchy.subclasses(owner).length === 0 &&
     beansOfClass(codebase, owner).every(({ origin }) => origin === 'class');
-  const reader = points
-    .flatMap((point) => injectionsOf(codebase, point))
-    .flatMap(({ lookup }) => beansConsidered(lookup))
-    .find((bean) => readsPoint(codebase, bean, keepsClass));
+  const lookups = points.flatMap((point) => injectionsOf(codebase, point)).map(({ lookup }) => lookup);
+  const reader = lookups.flatMap(beansConsidered).find((bean) => readsPoint(codebase, bean, keepsClass));
   if (reader) {
     const message = `The bean ${nameOf(reader)} is made from its InjectionPoint, which would describe something else.`;
     return obstacle('no-equivalent', message, reader.locate?.());
+  }
+  if (lookups.some(libraryReadsPoint)) {
+    return obstacle(
+      'no-equivalent',
+      'A library makes its bean from its InjectionPoint, which would describe something else.',
+    );
   }
   const own = [...annotations, ...points.flatMap((point) => point.annotations)].find(
     (one) =>
@@ -41,6 +48,16 @@ export function pointReaderObstacle(codebase: Codebase, member: InjectedMember):
         `The project has its own rules for injection points, which may read @${own.simpleName}.`,
       )
     : undefined;
+}
+
+const readersInJars = new WeakMap<LibraryBean, boolean>();
+
+function libraryReadsPoint({ application: { codebase, deployment }, shape: { element }, request }: Lookup): boolean {
+  if (element.kind !== 'class' || element.declaration || request.mode === 'value') return false;
+  const beans = catalogueOf(codebase, deployment)?.ofClass(codebase.hierarchy, element) ?? [];
+  return beans.some((bean) =>
+    cached(readersInJars, bean, () => bean.needs().some((type) => isClass(type, ...POINT_DESCRIPTORS))),
+  );
 }
 
 function readsPoint(codebase: Codebase, bean: Bean, keepsClass: () => boolean): boolean {

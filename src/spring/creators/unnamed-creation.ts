@@ -3,7 +3,7 @@ import { isOnThis, typeOf } from '../../jvm/bodies/resolve';
 import { callsNamed, type Usage } from '../../jvm/bodies/usages';
 import { hasModifier, methodsNamedIn, returnsVoid } from '../../jvm/symbols/declared';
 import type { Program } from '../../jvm/symbols/program';
-import type { Call, CodeNode, MethodSymbol, TypeSymbol } from '../../jvm/symbols/symbols';
+import type { Call, CodeFile, CodeNode, MethodSymbol, TypeSymbol } from '../../jvm/symbols/symbols';
 import { declarationOf, erase, isClass, partsOf } from '../../jvm/symbols/types';
 import { STRING } from '../../libraries/standard/jdk';
 import { CALLS_CONSTRUCTOR } from '../../libraries/testing/mockito';
@@ -73,17 +73,35 @@ function loadedClasses(codebase: Codebase): Map<TypeSymbol, Location> {
   const files = [...new Set(makers.flatMap((name) => program.filesMentioning(name)))].filter((file) =>
     finders.some((name) => file.mentions(name)),
   );
-  return byClass(callsThat(codebase, 'createsByReflection', files), ({ node }) =>
-    (node ? boundsOf(program, node) : []).flatMap((bound) => [...hierarchy.descendants(bound)]),
-  );
+  return byClass(callsThat(codebase, 'createsByReflection', files), ({ node, file }) => {
+    const bounds = node ? boundsOf(program, node) : [];
+    if (!bounds) return [];
+    return (bounds.length > 0 ? bounds : classesPickedIn(codebase, file)).flatMap((bound) => [
+      ...hierarchy.descendants(bound),
+    ]);
+  });
 }
 
-/** The project's types that a reflective call is known to make, by its result and by the class that it starts from. */
-function boundsOf(program: Program, call: Call): TypeSymbol[] {
-  let source: CodeNode | undefined =
-    call.receiver?.kind === 'type' || !call.receiver ? call.arguments[0] : call.receiver;
+/** Where no type says what is made, the annotations and interfaces that the file looks for do. */
+function classesPickedIn(codebase: Codebase, file: CodeFile): TypeSymbol[] {
+  const source = codebase.program.source(file);
+  return file.outline.uses
+    .flatMap(({ kind, name, offset }) => (kind === 'class-literal' && source.resolveAt(name, offset).declaration) || [])
+    .flatMap((sought) =>
+      sought.kind === 'annotation'
+        ? codebase.annotatedTypes(sought.fullName).map(({ type }) => type)
+        : sought.isConcrete
+          ? []
+          : sought,
+    );
+}
+
+/** The project's types that a reflective call makes, by its result and its class. Undefined if it names the class. */
+function boundsOf(program: Program, call: Call): TypeSymbol[] | undefined {
+  const isOnClass = call.name === 'newInstance' && call.receiver && call.receiver.kind !== 'type';
+  let source: CodeNode | undefined = isOnClass ? call.receiver : call.arguments[0];
   while (source?.kind === 'call' && source.name.endsWith('Constructor')) source = source.receiver;
-  if (source?.kind === 'class-literal') return [];
+  if (source?.kind === 'class-literal') return undefined;
   const isOwnClass = source?.kind === 'call' && source.name === 'getClass';
   const start = source?.kind === 'call' && isOwnClass ? source.receiver : source;
   if (isOwnClass && !start) return [call.body.owner];

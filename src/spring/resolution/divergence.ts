@@ -1,4 +1,4 @@
-import type { TypeSymbol } from '../../jvm/symbols/symbols';
+import type { Location } from '../../plan/outcome';
 import { type Bean, exists, isSameBean, nameOf } from '../beans/bean';
 import { forEachScenario } from '../beans/scenarios';
 import { signatureOf } from '../points/request';
@@ -16,7 +16,7 @@ export interface Divergence {
   /** Whether it takes a bean from outside the source to show it. */
   readonly needsLibrary: boolean;
   /** Set if it shows only in the container of this test. */
-  readonly test?: TypeSymbol;
+  readonly test?: { readonly name: string; readonly location: Location };
 }
 
 export interface Comparison {

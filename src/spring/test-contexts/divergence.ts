@@ -1,4 +1,7 @@
 import type { TypeSymbol } from '../../jvm/symbols/symbols';
+import { hasWord, simpleName } from '../../jvm/symbols/names';
+import { PRIMARY } from '../../libraries/spring/framework';
+import { locateWord, type OpaqueSource, opaqueSources } from '../project/opaque-sources';
 import { append, cached } from '../../support/collections';
 import { signatureOf } from '../points/request';
 import type { Codebase } from '../project/codebase';
@@ -45,7 +48,39 @@ export function divergenceAnywhere(before: Lookup, after: Lookup, comparison: Co
     // What libraries may declare was weighed for the application, and a test leaves no more of it open.
     if (found && !found.needsLibrary) return { ...found, test: container.test };
   }
-  return undefined;
+  return inUnreadTest(before, after);
+}
+
+/** A stand-in in a test that is not Java may have any name, and may be primary if the file has that word. */
+function inUnreadTest(before: Lookup, after: Lookup): Divergence | undefined {
+  const { codebase } = before.application;
+  const { element } = before.shape;
+  if (element.kind !== 'class') return undefined;
+  const namesOf = ({ request }: Lookup): string =>
+    request.naming === 'explicit' ? request.name : request.qualifiers.map(({ key }) => key).join();
+  const needsNewName =
+    namesOf(after) !== '' &&
+    (before.request.naming !== 'explicit' || after.request.mode === 'resource') &&
+    namesOf(after) !== namesOf(before);
+  const dropsName = before.request.mode !== after.request.mode && before.named.length + after.named.length > 0;
+  const word = simpleName(element.name);
+  const test = codebase
+    .once(unreadTests)
+    .find(({ text }) => (needsNewName || (dropsName && hasWord(text, simpleName(PRIMARY)))) && hasWord(text, word));
+  return (
+    test && {
+      before: 'its bean',
+      after: 'another or none',
+      needsLibrary: false,
+      test: { name: test.path.slice(test.path.lastIndexOf('/') + 1), location: locateWord(test, word) },
+    }
+  );
+}
+
+function unreadTests(codebase: Codebase): OpaqueSource[] {
+  return codebase
+    .once(opaqueSources)
+    .filter(({ path, text }) => codebase.setup.isTest(path) && /@[\w.:]*Bean\b/.test(text));
 }
 
 /** The containers that may create the bean which makes the lookup. */
@@ -79,8 +114,9 @@ function index(codebase: Codebase): Index {
     if (keys.has(key)) continue;
     keys.add(key);
     const tested = { container, beans, applications: new Map() };
-    for (const type of new Set([...listed.keys(), ...own.flatMap(({ classes }) => classes)]))
-      {append(found.byClass, type, tested);}
+    for (const type of new Set([...listed.keys(), ...own.flatMap(({ classes }) => classes)])) {
+      append(found.byClass, type, tested);
+    }
     if (reach !== 'none') found.open.push(tested);
   }
   return found;

@@ -9,7 +9,8 @@ import { type BeanMethod, beanMethods, methodBean } from '../beans/method-beans'
 import { explicitName, scannedName } from '../beans/stereotypes';
 import { xmlBeans } from '../beans/xml-beans';
 import type { Codebase } from '../project/codebase';
-import type { Listing, TestContainer } from './containers';
+import type { TestContainer } from './containers';
+import type { Listing } from './contents';
 import { overridesIn, registeredIn } from './stand-ins';
 
 /** The beans that test code adds to a container. */

@@ -4,6 +4,8 @@ import { STRING, WORD } from './lexer';
 
 /** A full class name that stands alone, or among settings. `T(a.B)` and `a.B.method(..)` only name its members. */
 const CLASS_NAME = /(?<![\w$./]|\bT\()[a-z]\w*(?:\.[a-z]\w*)*(?:[.$][A-Z]\w*)+(?![\w$]|\.[\w*])/g;
+/** What follows a package's name, as in `BASE + ".Nightly"`. */
+const LAST_PART = /^"\.[A-Z]\w*"$/;
 const LONGEST_STRING = 4000;
 
 /** Finds every `new X`, `X::new`, `X.class` and full class name in a string. */
@@ -19,6 +21,7 @@ export function findTypeUses(tokens: Cursor): TypeUse[] {
     const length = ends[index]! - starts[index]!;
     if (kind === STRING && length < LONGEST_STRING) {
       const literal = tokens.word(index);
+      if (LAST_PART.test(literal)) uses.push({ kind: 'string', name: literal.slice(1, -1), offset: starts[index]! });
       for (const [name] of /\.[A-Z]/.test(literal) ? literal.matchAll(CLASS_NAME) : []) {
         uses.push({ kind: 'string', name: name.replaceAll('$', '.'), offset: starts[index]! });
       }

@@ -6,6 +6,7 @@ import type { Creation, MethodSymbol, TypeSymbol } from '../../../../src/jvm/sym
 import type { Bean } from '../../../../src/spring/beans/bean';
 import { beanMethods } from '../../../../src/spring/beans/method-beans';
 import { membersOf } from '../../../../src/spring/points/members';
+import { isNamedInCompactSource } from '../../../../src/spring/project/compact-sources';
 import type { Codebase } from '../../../../src/spring/project/codebase';
 import { beansOfClass } from '../../../../src/spring/safety/instantiators';
 import { obstacle, type Obstacle } from '../../../../src/spring/safety/obstacle';
@@ -136,6 +137,7 @@ function signatureObstacle(
   }
   const [call] = callsOf(codebase.program, owner, name);
   if (call) return fixed('other code calls it', call.file.locate(call.offset));
+  if (isNamedInCompactSource(codebase, name)) return fixed('a compact source file may call it');
   const mention = codebase.setup.foreign.of(owner.binaryName).find(({ kind }) => kind === 'code');
   return mention && fixed('code in another JVM language may call it', mention);
 }

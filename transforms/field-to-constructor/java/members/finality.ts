@@ -11,6 +11,7 @@ import { SETTER } from '../../../../src/libraries/third-party/lombok';
 import { constructorsOf } from '../../../../src/spring/points/constructors';
 import { LombokClass } from '../../../../src/spring/points/lombok';
 import type { InjectedMember } from '../../../../src/spring/points/members';
+import { isNamedInCompactSource } from '../../../../src/spring/project/compact-sources';
 import type { Codebase } from '../../../../src/spring/project/codebase';
 import { isReadInInitializerLambda } from './construction-reads';
 import { hasDefault, type Move } from './moves';
@@ -61,6 +62,7 @@ function isSetterNeeded(codebase: Codebase, owner: TypeSymbol, name: string, isD
     [...hierarchy.descendants(owner)].some(isBound) ||
     codebase.once(reflectedNames).has(name.replace(/^set/, '').toLowerCase()) ||
     methodsNamedIn(relatives, name).length > 0 ||
+    isNamedInCompactSource(codebase, name) ||
     hierarchy
       .libraryAncestors(ownType(owner))
       .some((ancestor) => !codebase.libraries.that('withoutSetters').has(ancestor)) ||
@@ -83,6 +85,7 @@ export function canBeFinal(codebase: Codebase, move: Move, isDropped: IsDropped)
   const lombok = new LombokClass(codebase, owner);
   if (
     hasModifier(field, 'volatile') ||
+    (!hasModifier(field, 'private') && isNamedInCompactSource(codebase, field.name)) ||
     hasDefault(move) ||
     constructorsOf(codebase, owner).length > 1 ||
     lombok.onField(field, SETTER)

@@ -4,6 +4,7 @@ import type { PhaseRequest } from '../../../../src/plan/project';
 import type { Bean } from '../../../../src/spring/beans/bean';
 import type { Constructor } from '../../../../src/spring/points/constructors';
 import { LombokClass } from '../../../../src/spring/points/lombok';
+import { isHandedToSpring } from '../../../../src/spring/creators/class-values';
 import type { Codebase } from '../../../../src/spring/project/codebase';
 import { beansOfClass } from '../../../../src/spring/safety/instantiators';
 import { obstacle, type Obstacle } from '../../../../src/spring/safety/obstacle';
@@ -113,7 +114,8 @@ export class ClassPlanner {
       xmlPropertyObstacle(codebase, type, move) ??
       serializationObstacle(codebase, type, move) ??
       timingObstacle(codebase, type, move);
-    const beans = ({ origin }: Bean): boolean => origin === 'class' || origin === 'xml';
+    const beans = ({ origin }: Bean): boolean =>
+      origin === 'class' || origin === 'xml' || isHandedToSpring(codebase, type);
     if (held || addition.sharedWith || !beansOfClass(codebase, type).some(beans)) return held ?? addition;
     const decoration = decorate(codebase, addition, { scope: type, heir: type, beans }, this.phase.options);
     return 'code' in decoration ? decoration : { ...addition, decoration };
