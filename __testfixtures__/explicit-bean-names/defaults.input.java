@@ -1,5 +1,5 @@
 // spring: 6.2 7
-// skips: Marked=no-name-attribute Door=imported-bean
+// skips: Marked=no-name-attribute
 package app;
 
 import jakarta.inject.Named;

@@ -1,5 +1,5 @@
 // spring: 6.2 7
-// skips: Marked=no-name-attribute Door=imported-bean
+// skips: Marked=no-name-attribute
 package app;
 
 import jakarta.inject.Named;
@@ -61,6 +61,6 @@ class Hall {
         return Executors.newCachedThreadPool();
     }
 
-    @Component
+    @Component("hall.Door")
     static class Door {}
 }

@@ -54,6 +54,19 @@ test('a MapStruct mapper uses what its config names', async () => {
   expect((await runPhase(app(code))).skips).toEqual(['Desk.views=cycle']);
 });
 
+test('a class that is handed to a container needs no stereotype', async () => {
+  const code = `interface Prices {} @Service @Primary class Retail implements Prices {} class Trade implements Prices {}
+    @Service class Desk { @Resource Prices trade; }
+    class Start { Object context = new AnnotationConfigApplicationContext(Retail.class, Trade.class, Desk.class); }`;
+  expect((await runPhase(app(code))).skips).toEqual(['Desk.trade=no-equivalent']);
+});
+
+test('a nested component keeps its name where a test may register the class around it', async () => {
+  const test = { 'src/test/java/app/HallTest.java': source('@Import(Hall.class) class HallTest {}') };
+  const files = { ...app('@Configuration("hall") class Hall { @Component static class Door {} }'), ...test };
+  expect((await runPhase(files, 'explicit-bean-names')).skips).toEqual(['Door.=imported-bean']);
+});
+
 describe('Kotlin', () => {
   const files = {
     'pom.xml': pomFor('6.2'),

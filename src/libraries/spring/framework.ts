@@ -103,6 +103,9 @@ const LIFECYCLE = [
 export const MAKES_PRIMARY = words('setPrimary');
 export const ADDS_ALIAS = words('registerAlias');
 export const HIDES_BEAN = words('removeBeanDefinition setAutowireCandidate');
+/** Words of code that starts a container from classes. */
+export const STARTERS = words(`AnnotationConfigApplicationContext AnnotationConfigWebApplicationContext
+  AnnotatedBeanDefinitionReader AnnotationConfigRegistry getRootConfigClasses SpringApplication SpringApplicationBuilder`);
 export const BEAN_SCANNER = 'ClassPathBeanDefinitionScanner';
 
 export const framework: Library = {
@@ -178,7 +181,10 @@ export const framework: Library = {
   ),
   looksUpBeans: LOOKS_UP,
   listsBeans: methodsOf(ANY_OF_SPRING, 'getBeansWithAnnotation getBeanNamesForAnnotation getBeanDefinitionNames'),
-  registersBeans: methodsOf(ANY_OF_SPRING, 'registerSingleton registerBean registerBeanDefinition'),
+  registersBeans: methodsOf(
+    ANY_OF_SPRING,
+    'registerSingleton registerBean registerBeanDefinition registerResolvableDependency',
+  ),
   fillsObjects: methodsOf(
     ANY_OF_SPRING,
     `autowireBean autowireBeanProperties initializeBean configureBean processInjection

@@ -11,7 +11,7 @@ import type { Codebase } from '../project/codebase';
 import { locateWord, type OpaqueSource, opaqueSources, typesMentionedIn } from '../project/opaque-sources';
 import { type Bean, makeBean } from './bean';
 import { openQuestion } from './conditions';
-import { possibleBeanOf, registeredBeans, registersUnknownClasses } from './registered-beans';
+import { possibleBeanOf, registeredBeans, registersUnknownClasses, startingClasses } from './registered-beans';
 
 const SUPERTYPES = /\b(?:class|object|record)\s[^{;]*/g;
 
@@ -31,6 +31,7 @@ export function possibleBeans(codebase: Codebase, known: readonly Bean[]): Bean[
   const unaccounted = unique([
     ...withPoints,
     ...annotatedByLibraries(codebase),
+    ...startingClasses(codebase),
     ...known.flatMap(({ origin, mayUse }) => (origin === 'proxy' ? mayUse.filter(({ isConcrete }) => isConcrete) : [])),
     ...codebase.annotatedTypes(PRIMARY).map(({ type }) => type),
     ...unnamedImplementations(codebase, [...accounted, ...withPoints]),

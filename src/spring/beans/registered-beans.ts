@@ -3,7 +3,7 @@ import { typesCreatedIn, type Usage } from '../../jvm/bodies/usages';
 import { simpleName } from '../../jvm/symbols/names';
 import type { Call, ClassType, CodeFile, JvmType, TypeSymbol } from '../../jvm/symbols/symbols';
 import { OBJECT, ownType, rawType } from '../../jvm/symbols/types';
-import { BEAN_SCANNER, MAKES_PRIMARY, PRIMARY } from '../../libraries/spring/framework';
+import { BEAN_SCANNER, MAKES_PRIMARY, PRIMARY, STARTERS } from '../../libraries/spring/framework';
 import type { Location } from '../../plan/outcome';
 import { groupBy, unique } from '../../support/collections';
 import type { Codebase } from '../project/codebase';
@@ -25,7 +25,9 @@ export function registrations(codebase: Codebase): Map<CodeFile, Usage<Call>[]> 
 export function registeredBeans(codebase: Codebase): Bean[] {
   const byCalls = [...codebase.once(registrations)].flatMap(([file, calls]) => {
     const locate = (): Location => file.locate(calls[0]!.offset);
-    const mayBePrimary = [...MAKES_PRIMARY, 'primary', simpleName(PRIMARY)].some((word) => file.mentions(word));
+    const mayBePrimary = [...MAKES_PRIMARY, 'primary', simpleName(PRIMARY), 'registerResolvableDependency'].some(
+      (word) => file.mentions(word),
+    );
     const parts = { path: file.path, mayBePrimary };
     const used = typesUsedIn(codebase, file).filter((type) => !calls.some(({ body }) => body.owner === type));
     const handed = calls
@@ -54,6 +56,21 @@ export function registeredBeans(codebase: Codebase): Bean[] {
       ),
   );
   return [...byCalls, ...selected];
+}
+
+/** The classes that code may hand to a container as it starts it. They need no annotation to become beans. */
+export function startingClasses(codebase: Codebase): TypeSymbol[] {
+  const { program } = codebase;
+  const files = unique(STARTERS.flatMap((word) => program.filesMentioning(word))).filter(
+    (file) => !codebase.isTest({ file }),
+  );
+  return files
+    .flatMap((file) =>
+      file.outline.uses.flatMap(({ kind, name, offset }) =>
+        kind === 'class-literal' ? (program.source(file).resolveAt(name, offset).declaration ?? []) : [],
+      ),
+    )
+    .filter(({ isConcrete }) => isConcrete);
 }
 
 /** Whether code or a scan's filter registers classes without naming them. */

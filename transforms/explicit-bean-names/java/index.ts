@@ -15,6 +15,7 @@ import type { PhaseRequest } from '../../../src/plan/project';
 import { components, importThatNames } from '../../../src/spring/beans/class-beans';
 import { type BeanMethod, beanMethods, renamesBeanMethods } from '../../../src/spring/beans/method-beans';
 import { nameGeneratorFor } from '../../../src/spring/beans/name-generators';
+import { registersUnknownClasses } from '../../../src/spring/beans/registered-beans';
 import { scanStatus } from '../../../src/spring/beans/scans';
 import { explicitName, namingAttribute, scannedName, stereotypesOf } from '../../../src/spring/beans/stereotypes';
 import { placeOf } from '../../../src/spring/points/members';
@@ -88,7 +89,7 @@ function classTarget(codebase: Codebase, type: TypeSymbol): Unnamed['target'] {
   if (imported) {
     return obstacle('imported-bean', `Where it is imported and not scanned, its name is ${type.binaryName}.`, imported);
   }
-  if (type.outer && scanStatus(codebase, type) !== 'always' && stereotypesOf(codebase, type.outer).length > 0) {
+  if (type.outer && mayComeWithOuter(codebase, type, type.outer)) {
     return obstacle(
       'imported-bean',
       `If ${type.outer.name} is registered and not scanned, its name is ${type.binaryName}.`,
@@ -109,6 +110,17 @@ function classTarget(codebase: Codebase, type: TypeSymbol): Unnamed['target'] {
     'no-name-attribute',
     `@${stereotypes[0]!.simpleName} has no attribute that names the bean in this version of Spring.`,
   );
+}
+
+/** A component brings its nested ones along, under their full names, if no scan has found them first. */
+function mayComeWithOuter(codebase: Codebase, type: TypeSymbol, outer: TypeSymbol): boolean {
+  const status = scanStatus(codebase, type);
+  if (status === 'always' || stereotypesOf(codebase, outer).length === 0) return false;
+  const isNamed =
+    codebase.program.usesOf(outer.name).some(({ kind, file }) => kind !== 'new' && file !== outer.file) ||
+    codebase.setup.foreign.of(outer.binaryName).length > 0 ||
+    codebase.setup.xml.beans.some(({ className }) => className === outer.binaryName);
+  return status !== 'assumed' || isNamed || codebase.once(registersUnknownClasses);
 }
 
 /** Set if the attribute that names the bean may mean something else to whoever reads it. */
