@@ -4,11 +4,14 @@ const { join } = require('node:path');
 const BEANSHIFT = join(__dirname, '../dist/bin/beanshift.js');
 
 /** Medians of whole processes. The commands take turns, so that a busy moment slows all of them alike. */
-function measure(folder, runs, planFlags) {
+function measure(folder, { runs, jars }, planFlags) {
+  const variants = [{ suffix: '', flags: ['--no-classpath'] }, ...(jars ? [{ suffix: ' + jars', flags: [] }] : [])];
   const commands = [
     { name: 'baseline', args: [join(__dirname, 'baseline.js'), folder] },
-    { name: 'scan', args: [BEANSHIFT, 'scan', folder] },
-    { name: 'plan', args: [BEANSHIFT, 'plan', folder, ...planFlags] },
+    ...variants.flatMap(({ suffix, flags }) => [
+      { name: `scan${suffix}`, args: [BEANSHIFT, 'scan', folder, ...flags] },
+      { name: `plan${suffix}`, args: [BEANSHIFT, 'plan', folder, ...flags, ...planFlags] },
+    ]),
   ];
   // Not counted: it fills the file cache.
   runOnce(commands[0]);

@@ -15,6 +15,7 @@ function readOptions() {
       shape: { choices: SHAPE_NAMES, conflicts: 'folder', describe: 'Without a folder: generate only this project' },
       size: { type: 'number', conflicts: 'folder', describe: 'Beans, or levels of inheritance, to generate' },
       times: { type: 'number', default: 1, describe: 'Also measure this many copies, as separate applications' },
+      jars: { type: 'boolean', default: false, describe: "Also measure with the build's jars" },
       runs: { type: 'number', default: 5, describe: 'Runs of each command' },
     })
     .check((options) => {
@@ -34,7 +35,7 @@ function report(title, folder, options, single) {
   if (files.length === 0) throw new Error(`${folder} has no Java files.`);
   const bytes = files.reduce((sum, file) => sum + statSync(file).size, 0);
   console.log(`\n${title}: ${files.length} Java files, ${(bytes / 1e6).toFixed(1)} MB`);
-  const results = measure(folder, options.runs, options['--'] ?? []);
+  const results = measure(folder, options, options['--'] ?? []);
   const printRow = (cells) => console.log(cells.map((cell) => cell.padStart(12)).join(''));
   printRow(['', 'seconds', 'peak MB', 'x baseline', ...(single ? ['x one copy'] : [])]);
   for (const [index, { name, seconds, megabytes }] of results.entries()) {

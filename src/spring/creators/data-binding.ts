@@ -182,6 +182,7 @@ function asTypeToken(codebase: Codebase, type: TypeSymbol, has: (type: JvmType) 
   const { program, libraries } = codebase;
   for (const file of filesNaming(codebase, type)) {
     for (const { 1: diamond, index } of file.text.matchAll(/(<\s*)?>\s*\(\s*\)\s*\{/g)) {
+      if (!diamond && !file.text.slice(file.text.lastIndexOf(';', index) + 1, index).includes(type.name)) continue;
       const body = program.source(file).bodyAt(index);
       const token = body?.nodes.findLast((node) => node.kind === 'new' && node.start < index && index < node.end);
       if (token?.kind !== 'new' || token.type.declaration || libraries.that('bindsNoData').has(token.type)) continue;

@@ -1,6 +1,6 @@
 import type { TypeSymbol } from '../../jvm/symbols/symbols';
 import { ownType } from '../../jvm/symbols/types';
-import { append } from '../../support/collections';
+import { append, cached } from '../../support/collections';
 import { shortestPath, stronglyConnected } from '../../support/graph';
 import { type Bean, nameOf } from '../beans/bean';
 import { allowsCycles } from '../beans/deployments';
@@ -38,6 +38,7 @@ export function knownGraphs(codebase: Codebase): DependencyGraph[] {
 }
 
 export class DependencyGraph {
+  private readonly nextOnCycle = new Map<Holder, Holder[]>();
   private readonly groupOf = new Map<Holder, readonly Holder[]>();
   private readonly beansById: ReadonlyMap<string, Bean>;
   private known?: DependencyGraph;
@@ -93,9 +94,11 @@ export class DependencyGraph {
   /** The names of the beans on the shortest cycle through a cyclic edge, the first repeated at the end. */
   cycleThrough(edge: Edge, limit = PATH_SEARCH_LIMIT): string[] {
     const within = (holder: Holder): Holder[] =>
-      this.edgesFrom(holder)
-        .filter((next) => this.isCyclic(next))
-        .map(({ to }) => to);
+      cached(this.nextOnCycle, holder, () =>
+        this.edgesFrom(holder)
+          .filter((next) => this.isCyclic(next))
+          .map(({ to }) => to),
+      );
     const path = shortestPath(edge.to, edge.from, within, limit);
     const label = (holder: Holder): string => (isBean(holder) ? nameOf(holder) : holder.name);
     if (!path) return [label(edge.from), label(edge.to), '...', label(edge.from)];
