@@ -267,8 +267,12 @@ describe('further rules of Checkstyle', () => {
     expect((await runPhase(files)).changed[path]).toContain('{ Desk desk = new Desk(time);');
   });
 
-  test('the default rules do not count for a file that breaks them', async () => {
-    expect(signatureIn(await after(plugin('maven-checkstyle-plugin', '<skip>false</skip>')))).toEqual(ONE_LINE);
+  test('the default rules count only for a file that keeps to them', async () => {
+    const settings = plugin('maven-checkstyle-plugin', '<skip>false</skip>');
+    const imports = ['beans.factory.annotation', 'stereotype'].map((name) => `import org.springframework.${name}.*;\n`);
+    const tidy = `package app;\n${imports.join('')}/** A desk. */\n${desk('    @Autowired Clock clock;\n')}`;
+    expect(await after({ ...settings, [PATH]: tidy })).toContain('*/\n    public Desk(final Clock theClock) {');
+    expect(signatureIn(await after(settings))).toEqual(ONE_LINE);
   });
 });
 

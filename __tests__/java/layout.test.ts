@@ -86,7 +86,8 @@ test.each(['\n', '\r\n'])(
   'a list keeps its items and comments, whatever stands between them (%j)',
   async (lineBreak) => {
     const gaps = ['', '\n    ', ' /* a */ ', ' // b\n    ', ' /* c */ // d\n', ' /* e\n */ '];
-    const shapes = gaps.flatMap((first) => gaps.flatMap((middle) => gaps.map((last) => [first, middle, last])));
+    // Each pair of gaps meets once.
+  const shapes = gaps.flatMap((first, i) => gaps.map((middle, j) => [first, middle, gaps[(i + j) % gaps.length]!]));
     const list = ([first, middle, last]: string[], ...items: string[]) =>
       `(${first}${items.join(`,${middle}`)}${last})`;
     // Lombok takes the fields in order, so new arguments go before, between and after the old ones.

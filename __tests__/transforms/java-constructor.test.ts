@@ -85,6 +85,13 @@ describe('a subclass with the dependency of its base class', () => {
   });
 });
 
+test('an inherited parameter whose name is taken does not get a very long one', async () => {
+  const base = 'AbstractTimeKeepingOfficeFurniture';
+  const { text } = await run(`@Service class Depot {} class ${base} { @Autowired private Clock source; }
+    @Service class Desk extends ${base} { @Autowired Depot source; }`);
+  expect(text).toContain('Desk(Clock otherSource, Depot source)');
+});
+
 describe('qualifiers', () => {
   const COURIERS = 'interface Courier {} @Service class Van implements Courier {}';
 
