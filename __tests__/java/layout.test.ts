@@ -87,7 +87,7 @@ test.each(['\n', '\r\n'])(
   async (lineBreak) => {
     const gaps = ['', '\n    ', ' /* a */ ', ' // b\n    ', ' /* c */ // d\n', ' /* e\n */ '];
     // Each pair of gaps meets once.
-  const shapes = gaps.flatMap((first, i) => gaps.map((middle, j) => [first, middle, gaps[(i + j) % gaps.length]!]));
+    const shapes = gaps.flatMap((first, i) => gaps.map((middle, j) => [first, middle, gaps[(i + j) % gaps.length]!]));
     const list = ([first, middle, last]: string[], ...items: string[]) =>
       `(${first}${items.join(`,${middle}`)}${last})`;
     // Lombok takes the fields in order, so new arguments go before, between and after the old ones.
