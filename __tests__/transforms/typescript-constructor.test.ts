@@ -76,6 +76,21 @@ describe('a member that is left alone', () => {
     expect((await migrate(subject(FIELD, rest))).skips).toEqual([`A.x=${code}`]);
   });
 
+  test('a class that is bound as a value keeps the positions of its parameters', async () => {
+    const binding = "container.bind('type').toConstructor(A);";
+    const withDefault = subject(`${FIELD}\n  constructor(@unmanaged() title = '') {}`, binding);
+    expect((await migrate(withDefault)).skips).toEqual(['A.x=instantiated-by-hand']);
+    expect((await migrate(subject(FIELD, binding))).changed).toEqual(['A.x']);
+  });
+
+  test('a library may create a class that it is handed', async () => {
+    const source = (call) => subject(FIELD, `import { build, isClass } from 'some-library';\n${call}(A);`);
+    expect((await migrate(source('build'))).skipped).toMatchObject([
+      { message: expect.stringContaining('some-library') },
+    ]);
+    expect((await migrate(source('isClass'))).changed).toEqual(['A.x']);
+  });
+
   test('a class that a function declares and returns', async () => {
     const source = `${IMPORT}function make() {\n  class A {${FIELD} }\n  return A;\n}`;
     expect((await migrate(source)).skips).toEqual(['A.x=instantiated-by-hand']);

@@ -96,6 +96,18 @@ describe('NestJS', () => {
     ]);
   });
 
+  test("another application's provider does not count", async () => {
+    const files = {
+      'shop/package.json': '{ "name": "shop" }',
+      'shop/app.ts': app.replace('@Inject()', "@Inject('b')"),
+      'blog/package.json': '{ "name": "blog" }',
+      'blog/app.ts': "export const providers = [{ provide: 'b', useValue: null }];",
+    };
+    expect((await migrate(files)).changed).toEqual(['A.b']);
+    const dependent = { ...files, 'blog/package.json': '{ "dependencies": { "shop": "*" } }' };
+    expect((await migrate(dependent)).skips).toEqual(['A.b=provider-kind']);
+  });
+
   test('an optional parameter is not added to a base that has more parameters than its subclass', async () => {
     const source = `import { Inject, Optional } from '@nestjs/common';
       class A { @Optional() @Inject('x') x?: any; constructor(@Inject('a') a: any) {} }

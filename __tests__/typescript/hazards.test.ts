@@ -65,6 +65,51 @@ const USES: Case[] = [
   ['a list that starts with its base', TYPE, used('const tasks = [Task];\ntasks.push(Audit);')],
   ['a result with the type of its base', TYPE, used('const pick = (): typeof Task => Audit;')],
   ['a constraint', TYPE, used('function note<T extends new () => Task>(type: T) {}\nnote(Audit);')],
+  ['a function with a this', TYPE, used('function note(this: void, type: new () => Task) {}\nnote(Audit);')],
+  [
+    'a decorator of its own',
+    TYPE,
+    {
+      ...used(''),
+      'audit.ts': `const Listed = (type: new () => object) => {};\n${used('')['audit.ts'].replace('@injectable', '@Listed $&')}`,
+    },
+  ],
+  ['satisfies', TYPE, used('const tasks = { Audit } satisfies Record<string, new () => Task>;')],
+  [
+    'a re-export of its module',
+    BY_HAND,
+    used("import { all } from './index';\nObject.values(all).map((type) => new type());", {
+      'index.ts': "export * as all from './audit';",
+    }),
+  ],
+  [
+    'a chain of promises',
+    BY_HAND,
+    used("() => import('./audit.js').then(({ Audit: A }) => A).then((type) => new type());"),
+  ],
+  [
+    'a getter',
+    BY_HAND,
+    used('class Kinds { get main() { return Audit; } }\nconst { main } = new Kinds();\nnew main();'),
+  ],
+  [
+    'an inherited constructor',
+    TYPE,
+    used('class Maker { constructor(private type: new () => Task) {} }\nclass Sub extends Maker {}\nnew Sub(Audit);'),
+  ],
+  [
+    'an overridden method',
+    TYPE,
+    used(
+      'abstract class Plan { abstract kind(): new () => Task; }\nclass Daily extends Plan { kind() { return Audit; } }',
+    ),
+  ],
+  [
+    'an implemented interface',
+    TYPE,
+    used('interface Plan { kind: new () => Task }\nclass Daily implements Plan { kind = Audit; }'),
+  ],
+  ['a default', TYPE, used('function start(type: typeof Task = Audit) {}')],
   ['an interface', TYPE, used('interface Entry { type: { new (): Task } }\nconst entry: Entry = { type: Audit };')],
   ['its parameters as a type', TYPE, used('const given: ConstructorParameters<typeof Audit> = [];')],
   ['a first parameter', TYPE, used('const type: new (first: number, ...rest: any[]) => Task = Audit;')],

@@ -71,6 +71,7 @@ describe('tidiness', () => {
   test.each([
     ['another type', { 'app.ts': nest('@Inject(B) b!: Shape;') }],
     ['a class without a decorator', { 'app.ts': nest('@Inject(B) b!: B;', '') }],
+    ['a class that is no provider', { 'app.ts': nest('@Inject(B) b!: B;', '@Other()') }],
     ['esbuild', { 'app.ts': nest('@Inject(B) b!: B;'), 'package.json': '{ "scripts": { "test": "vitest" } }' }],
   ])('with %s it keeps the decorator', async (_, files) => {
     expect((await migrate({ ...files, 'tsconfig.json': TSCONFIG })).text).toContain('constructor(@Inject(B) public b');

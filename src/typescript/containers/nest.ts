@@ -30,7 +30,7 @@ function typeSuffices(point: MemberPoint, model: Model): boolean {
   const ancestors = hierarchy.ancestorsOf(owner);
   const hasPlainBase =
     !hierarchy.hasForeignBase(ancestors.at(-1) ?? owner) && ancestors.every((one) => model.pointsOf(one).length === 0);
-  if (!hasPlainBase || hierarchy.familyFrom(owner).some(({ decorators }) => decorators.length === 0)) return false;
+  if (!hasPlainBase || hierarchy.familyFrom(owner).some((one) => model.beanOf(one)?.container !== nest)) return false;
   const origin = origins.of(file, name);
   if (origin.kind === 'project') return !model.loadOrder.mayBeUnset(name, owner);
   // A library may export a constant and an interface of one name, whose recorded type is Object.
@@ -70,7 +70,15 @@ function asParameter(point: MemberPoint, model: Model): Spelling | Obstacle {
 export const nest: Container = {
   id: 'nestjs',
   title: 'NestJS',
-  modules: ['@nestjs/common', '@nestjs/typeorm', '@nestjs/mongoose', '@nestjs/sequelize', '@nestjs/bullmq'],
+  modules: [
+    '@nestjs/common',
+    '@nestjs/typeorm',
+    '@nestjs/mongoose',
+    '@nestjs/sequelize',
+    '@nestjs/bullmq',
+    '@nestjs/graphql',
+    '@nestjs/websockets',
+  ],
   decorators: {
     Inject: 'inject',
     // These work out a token and call Inject with it.
@@ -84,6 +92,9 @@ export const nest: Container = {
     Optional: 'modifier',
     Injectable: 'bean',
     Controller: 'implied-bean',
+    Catch: 'implied-bean',
+    Resolver: 'implied-bean',
+    WebSocketGateway: 'implied-bean',
   },
   bindings: /^use/,
   needsLegacyDecorators: true,

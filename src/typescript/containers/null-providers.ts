@@ -29,6 +29,7 @@ export function nullProviderObstacle(point: MemberPoint, model: Model): Obstacle
   const isClass =
     model.keys.isClass(wanted) || (!wanted.file && !!token && token.join() === variable.type?.name?.join());
   const culprit = suspectsFor(wanted, isClass, model).find((one) => {
+    if (!model.layout.packages.mayRunTogether(one.file.path, owner.file.path)) return false;
     const nullness = nullnessOfProvider(one, model);
     // A test's stand-in counts only if it says null.
     return isTest(one.file.path) ? nullness === 'possible' : nullness !== 'never';

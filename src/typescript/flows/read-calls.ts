@@ -4,7 +4,6 @@ import {
   ANY_ARGUMENT,
   ANY_KEY,
   argument,
-  COLLECTION_HELPER,
   ELEMENT,
   extend,
   INSTANCE,
@@ -15,6 +14,7 @@ import {
 } from '../syntax/flow-facts';
 import { bare, calledName, declaringScope, isFunction, lineOf, nameOf, namesInPattern } from '../syntax/tree';
 import type { FlowList } from './flow-list';
+import { COLLECTION_HELPER } from './known-calls';
 import { membersOf, named, referencesIn, unnamed } from './references';
 
 type Call = CallExpression | OptionalCallExpression | NewExpression;

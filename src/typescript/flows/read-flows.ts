@@ -1,4 +1,11 @@
-import type { Class, Function as FunctionNode, Node, ObjectExpression } from '@babel/types';
+import type {
+  Class,
+  Function as FunctionNode,
+  Node,
+  ObjectExpression,
+  TSDeclareFunction,
+  TSDeclareMethod,
+} from '@babel/types';
 import { parseFile } from '../readers/parse';
 import { nameOfClass } from '../readers/read-class';
 import type { FileFacts, Name } from '../syntax/facts';
@@ -91,6 +98,10 @@ class FlowReader {
       case 'TSModuleDeclaration':
         this.readNamespace(nameOf(node.id), node.body);
         break;
+      case 'TSDeclareFunction':
+      case 'TSDeclareMethod':
+        this.readFunction(node, ancestors);
+        break;
       default:
         if (isFunction(node)) this.readFunction(node, ancestors);
         else this.readType(node, valueOf);
@@ -114,16 +125,18 @@ class FlowReader {
     }
   }
 
-  private readFunction(node: FunctionNode, outer: readonly Node[]): void {
+  private readFunction(node: FunctionNode | TSDeclareFunction | TSDeclareMethod, outer: readonly Node[]): void {
     const self = unnamed(node);
     const ancestors = [...outer, node];
-    node.params.forEach((parameter, at) => {
+    const parameters = node.params.filter((one) => one.type !== 'Identifier' || one.name !== 'this');
+    parameters.forEach((parameter, at) => {
       const step = parameter.type === 'RestElement' ? ANY_ARGUMENT : argument(at);
       this.list.assign(parameter, [extend(self, step)], ancestors);
     });
-    this.list.add(referencesIn(node.body, ancestors), [extend(self, RESULT)], node.body);
+    if ('body' in node) this.list.add(referencesIn(node.body, ancestors), [extend(self, RESULT)], node.body);
     this.list.constrain(node.returnType, extend(self, RESULT));
-    if (node.type === 'FunctionDeclaration' && node.id) this.list.add([self], [variable(node.id.name, outer)], node);
+    const id = node.type === 'FunctionDeclaration' || node.type === 'TSDeclareFunction' ? node.id : undefined;
+    if (id) this.list.add([self], [variable(id.name, outer)], node);
   }
 
   private readObject(node: ObjectExpression, ancestors: readonly Node[]): void {
@@ -168,8 +181,11 @@ class FlowReader {
         list.add(referencesIn(member.value, ancestors), [place], member);
         list.declare(member, [place]);
         list.infer(member, [place], member.value);
-      } else if (member.kind !== 'constructor') this.readMethod(member, member.kind ?? 'method', place);
-      else {
+      } else if (member.kind !== 'constructor') {
+        this.readMethod(member, member.kind ?? 'method', place);
+        // What overrides it is held to this type too.
+        list.constrain(member.returnType, member.kind === 'get' ? place : extend(place, RESULT));
+      } else {
         for (const name of member.params.filter(({ type }) => type === 'TSParameterProperty').flatMap(namesInPattern)) {
           list.add([variable(name, ancestors)], [extend(holder, name)], member);
         }

@@ -74,6 +74,16 @@ export class Packages {
     return isBuiltin(specifier) || (this.isDependency(path, specifier) && !this.named(packageNameOf(specifier)));
   }
 
+  /** Two files are apart only if they lie in packages side by side, with none above them and none that depends on them. */
+  mayRunTogether(left: string, right: string): boolean {
+    const [one, other] = [this.around(left), this.around(right)];
+    if (!one[0] || !other[0] || one.includes(other[0]) || other.includes(one[0])) return true;
+    // Packages below a common one may import each other through its aliases.
+    if (one.some((outer) => other.includes(outer))) return true;
+    const names = [one[0].name, other[0].name].filter((name) => name !== undefined);
+    return [...this.byManifest.values()].some(({ dependencies }) => names.some((name) => name in dependencies));
+  }
+
   /** The folder in node_modules from which a file would load a library. */
   installed(path: string, library: string): string | undefined {
     const isHoisted = this.isDependency(path, library) || path.endsWith('.json');

@@ -2,6 +2,7 @@ import type { Location } from '../../plan/outcome';
 import { cached } from '../../support/collections';
 import { where } from '../../support/words';
 import { lineAt } from '../../workspace/lines';
+import { HARMLESS_LIBRARY } from '../flows/known-calls';
 import { placeIn } from '../flows/places';
 import type { DecoratorFacts, FileFacts, Name, ParameterFacts } from '../syntax/facts';
 import { isJavaScript, isTemplate } from '../syntax/file-kinds';
@@ -14,9 +15,6 @@ import type { OpaqueFile } from './sources';
 import type { Symbols } from './symbols';
 import { type FlowNode, ValueFlow } from './value-flow';
 
-/** Libraries that create no class that they are given, or that are containers or their parts. */
-const HARMLESS_LIBRARY =
-  /^(?:node:|@(?:nestjs|midwayjs|malagu|celljs|inversifyjs|jest|golevelup|theia)\/|inversify|(?:assert|util|chai|sinon|vitest|expect|ts-mockito|jest-mock-extended|reflect-metadata)(?:\/|$))/;
 const MOST_PLACES = 20_000;
 
 /** What the model knows about containers, which this layer does not. */

@@ -1,4 +1,5 @@
 import { cached, groupBy, unique } from '../../support/collections';
+import { CONTAINER_METHOD } from '../flows/known-calls';
 import { type Place, placeIn, readPlaces } from '../flows/places';
 import type { FileFacts } from '../syntax/facts';
 import { COLLECTION, ELEMENT, type Flow, INSTANCE, isArgument, isKey, RESULT } from '../syntax/flow-facts';
@@ -22,9 +23,6 @@ export type Referent =
 const UNKNOWN: Referent = { kind: 'unknown' };
 const BUILT_IN: Referent = { kind: 'built-in' };
 const BUILT_IN_NAME = /^(?:Object|Symbol|Reflect|JSON|console)$/;
-/** Where the receiver is not known, these are taken for a container's methods or a test's assertions. */
-export const CONTAINER_METHOD =
-  /^(?:(?:un|re)?bind(?:Sync)?|to|to(?:Service|ConstantValue|Constructor)|is(?:Current)?Bound\w*|get(?:Async|All|Named|Tagged|Bean)?|resolve|instanceOf|toBeInstanceOf)$/;
 const LONGEST_PATH = 5;
 const DEEPEST = 200;
 

@@ -1,21 +1,14 @@
 import type { Location } from '../../plan/outcome';
-import { cached } from '../../support/collections';
+import { cached, unique } from '../../support/collections';
+import { bindsAsValue, CONTAINER_METHOD, mayCreate } from '../flows/known-calls';
 import { type Place, placeIn, readPlaces } from '../flows/places';
+import { named } from '../flows/references';
 import type { FileFacts } from '../syntax/facts';
-import {
-  COLLECTION_HELPER,
-  type ConstructorUse,
-  ELEMENT,
-  isArgument,
-  isKey,
-  RESULT,
-  TYPE_ARGUMENT,
-  TYPED,
-} from '../syntax/flow-facts';
+import { type ConstructorUse, ELEMENT, isArgument, isKey, RESULT, TYPE_ARGUMENT, TYPED } from '../syntax/flow-facts';
 import type { Hierarchy } from './hierarchy';
 import { MODULE, ModuleLinks } from './module-links';
 import { type ProjectClass, textOf } from './project-class';
-import { CONTAINER_METHOD, type Referent, Referents } from './referents';
+import { type Referent, Referents } from './referents';
 import type { Symbols } from './symbols';
 
 /**
@@ -89,7 +82,8 @@ export class ValueFlow {
     const owners = isWritten && parent ? (place.name === ELEMENT ? this.collections : this.referents).of(parent) : [];
     // The methods of an array of a library's type are the array's.
     const isBuiltIn = owners.some(({ kind }) => kind === 'built-in');
-    const isPassed = layers.length === 0 && isArgument(place.name) && !isBuiltIn && mayCreate(parent!);
+    const isPassed =
+      layers.length === 0 && isArgument(place.name) && !isBuiltIn && mayCreate(parent!.name, !!parent!.parent);
     const renamed = [
       ...this.exported(node),
       ...this.unwrapped(node),
@@ -104,7 +98,7 @@ export class ValueFlow {
     return {
       next: [...moved, ...renamed.filter((one) => one.layers.length <= MOST_LAYERS).map((one) => ({ node: one }))],
       uses: layers.length === 0 ? place.uses : [],
-      isBoundAsValue: isWritten && isBoundAsValue(node),
+      isBoundAsValue: isWritten && bindsAsValue((isArgument(place.name) ? parent! : place).name, layers.flat()),
       libraries: isPassed ? owners.flatMap((one) => (one.kind === 'library' ? one.module : [])) : [],
     };
   }
@@ -162,9 +156,18 @@ export class ValueFlow {
       case 'class':
       case 'instance': {
         const { owner, kind } = referent;
-        if (isKey(step)) return reading(this.readersOf(step, owner, kind === 'class'));
+        const lineage = [owner, ...this.hierarchy.ancestorsOf(owner)];
+        if (isKey(step)) {
+          const implemented = lineage.flatMap(({ file, interfaces }) =>
+            interfaces.filter((name) => name.length > 0).map((name) => placeIn(file, named(name)).at(TYPED)),
+          );
+          return [
+            ...reading(this.readersOf(step, owner, kind === 'class')),
+            ...implemented.map((one) => this.nodeAt(one, [[step], ...layers], true)),
+          ];
+        }
         const isCreated = kind === 'class' && isArgument(step);
-        const creator = isCreated && [owner, ...this.hierarchy.ancestorsOf(owner)].find(({ ctor }) => ctor);
+        const creator = isCreated && lineage.find(({ ctor }) => ctor);
         if (!creator) return [];
         readPlaces(creator.file);
         const root = `@${creator.ctor!.start}-${creator.ctor!.end}`;
@@ -173,7 +176,9 @@ export class ValueFlow {
       case 'shape':
         return reading([...referent.place.matching(step), ...(isKey(step) ? this.readersOf(step) : [])]);
       case 'unknown':
-        return reading(isKey(step) ? this.readersOf(step) : []);
+        return reading(
+          isKey(step) ? this.readersOf(step).filter((one) => this.referents.of(one.parent!).includes(referent)) : [],
+        );
       default:
         return [];
     }
@@ -185,22 +190,17 @@ export class ValueFlow {
     const isPrivate = name.startsWith('#') || declared?.modifiers.includes('private');
     const files =
       owner && isPrivate
-        ? [owner.file]
+        ? []
         : cached(this.mentions, name, () => this.symbols.sources.files.filter(({ text }) => mayRead(name, text)));
     const fits = (referent: Referent): boolean =>
       owner
         ? this.referents.mayBe(referent, owner, name, isStatic)
         : /^(?:unknown|shape|instance)$/.test(referent.kind);
-    return files
+    const declaring = owner ? [owner, ...this.hierarchy.ancestorsOf(owner)].map(({ file }) => file) : [];
+    return unique([...declaring, ...files])
       .flatMap((file) => readPlaces(file).get(name) ?? [])
       .filter(({ parent }) => this.referents.of(parent!).some(fits));
   }
-}
-
-/** Whether a library's function may create a class that it is given. */
-function mayCreate({ name, parent }: Place): boolean {
-  const onlyLooks = /^(?:is|has)(?:[A-Z]|$)|^(?:log|debug|info|warn|error)$/.test(name);
-  return !onlyLooks && !CONTAINER_METHOD.test(name) && (!!parent || !COLLECTION_HELPER.test(name));
 }
 
 /** A value may have to fit the arguments of its own type, or of the type whose method it is passed to. */
@@ -212,12 +212,6 @@ function typeArgumentsAt(place: Place): Place[] {
 
 function isForeign({ kind }: Referent): boolean {
   return kind === 'library' || kind === 'unknown';
-}
-
-function isBoundAsValue({ place: { name, parent }, layers }: FlowNode): boolean {
-  const how = isArgument(name) ? parent!.name : name;
-  if (/^(?:toConstantValue|toConstructor|toFunction|useValue|registerObject)$/.test(how)) return layers.length === 0;
-  return layers.join() === RESULT && /^(?:toDynamicValue|toResolvedValue|useFactory)$/.test(how);
 }
 
 /** `.name`, `['name']`, or `name` in a pattern. */

@@ -49,9 +49,6 @@ export function stepsMatch(left: string, right: string): boolean {
 /** The built-in types that are taken for the values in them. */
 export const COLLECTION = /^(?:(?:Readonly|Weak)?(?:Array|Set|Map)|Promise|Record|Iterable)$/;
 
-/** Helpers such as `distinctAdd(list, value)` or `remove(list, value)`, which only keep or look at a value. */
-export const COLLECTION_HELPER = /^(?:(?:distinct|flat)?(?:add|push)|insert|remove|pull|without|includes|contains)$/i;
-
 /** The root that stands for a module which `import()` or `require` loads. */
 export function loadedModule(source: string): string {
   return `import:${source}`;

@@ -68,7 +68,12 @@ export function calledName(callee: Node): string | undefined {
 /** A decorator such as `@inject(Clock)`, which only names a token. */
 export function namesToken(node: Node): boolean {
   const call = node.type === 'Decorator' ? node.expression : undefined;
-  if (call?.type !== 'CallExpression' || !/inject|autowire|named/i.test(calledName(call.callee) ?? '')) return false;
+  if (
+    call?.type !== 'CallExpression' ||
+    !/inject|autowire|named|^component$|^service$/i.test(calledName(call.callee) ?? '')
+  ) {
+    return false;
+  }
   return call.arguments.every((one) => nameOf(one));
 }
 
