@@ -1,9 +1,10 @@
-import type { JvmType } from '../../jvm/symbols/symbols';
+import type { BuildModule } from '../../jvm/modules/model';
+import type { Answer, JvmType } from '../../jvm/symbols/symbols';
 import { append, cached, compareText, groupBy } from '../../support/collections';
 import { allBeans } from '../beans/all-beans';
 import type { Bean } from '../beans/bean';
 import { openQuestion } from '../beans/conditions';
-import { type Deployment, deployments, presenceIn } from '../beans/deployments';
+import { type Deployment, deployments, looseXml, presenceIn } from '../beans/deployments';
 import type { Codebase } from '../project/codebase';
 import { type Candidate, TypeIndex } from './type-index';
 
@@ -12,14 +13,21 @@ const NONE: readonly never[] = [];
 export function applications(codebase: Codebase): Application[] {
   const beans = codebase.once(allBeans);
   const types = new TypeIndex(codebase.hierarchy, beans);
-  const byPath = groupBy(beans, ({ path }) => path);
+  // The beans of one module are present together, which spares asking each deployment about each bean.
+  const homeOf = (path: string): BuildModule | string =>
+    path === '' || codebase.once(looseXml).has(path) ? path : codebase.setup.build.moduleOf(path);
+  const homes = [...groupBy(beans.keys(), (index) => homeOf(beans[index]!.path)).values()];
   return codebase.once(deployments).map((deployment) => {
-    const presence = new Map(
-      [...byPath.keys()].map((path) => [path, path === '' ? 'yes' : presenceIn(codebase, deployment, path)]),
-    );
-    const own = withoutOverridden(beans.filter(({ path }) => presence.get(path) === 'yes'));
-    const possible = beans.filter(({ path }) => presence.get(path) === 'maybe');
-    return new Application(codebase, deployment, own, possible, types);
+    const byPresence = groupBy(homes, ([first]) => {
+      const { path } = beans[first!]!;
+      return path === '' ? 'yes' : presenceIn(codebase, deployment, path);
+    });
+    const beansWith = (presence: Answer): Bean[] =>
+      (byPresence.get(presence) ?? [])
+        .flat()
+        .sort((left, right) => left - right)
+        .map((index) => beans[index]!);
+    return new Application(codebase, deployment, withoutOverridden(beansWith('yes')), beansWith('maybe'), types);
   });
 }
 
