@@ -107,6 +107,24 @@ describe('an import that the module cannot see is not written', () => {
     };
     expect((await runPhase(files, 'qualifier-to-resource')).skips).toEqual(skips);
   });
+
+  test.each([
+    ['Lombok', { style: 'lombok' }, '', 'RequiredArgsConstructor'],
+    ['@Lazy', { cycles: 'lazy' }, '@Inject Desk desk;', '@Lazy'],
+  ] as const)('%s, under a module-info that does not require it', async (_, options, member, written) => {
+    const code = `package app; import jakarta.inject.*; import org.springframework.stereotype.*; @Service class Depot { ${member} } @Named public class Desk { @Inject private Depot depot; }`;
+    const files = { 'pom.xml': pomFor('6.2'), 'src/main/java/app/Desk.java': code };
+    const textUnder = async (requires: string) =>
+      (
+        await runPhase(
+          { ...files, 'src/main/java/module-info.java': `module app { requires jakarta.inject; ${requires} }` },
+          'field-to-constructor',
+          options,
+        )
+      ).text;
+    expect(await textUnder('requires static lombok; requires spring.context;')).toContain(written);
+    expect(await textUnder('')).not.toContain(written);
+  });
 });
 
 test('"import module" brings in the annotations of Spring', async () => {

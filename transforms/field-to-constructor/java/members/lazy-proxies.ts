@@ -2,6 +2,7 @@ import { readsOf } from '../../../../src/jvm/bodies/usages';
 import { hasModifier, instanceFields, methodsNamedIn } from '../../../../src/jvm/symbols/declared';
 import type { TypeSymbol } from '../../../../src/jvm/symbols/symbols';
 import { declarationOf } from '../../../../src/jvm/symbols/types';
+import { LAZY } from '../../../../src/libraries/spring/framework';
 import { DATA, GETTER, LOMBOK_VALUE } from '../../../../src/libraries/third-party/lombok';
 import { isNeededAtStartUp } from '../../../../src/spring/order/delays';
 import { accessOf, constructorsOf } from '../../../../src/spring/points/constructors';
@@ -10,6 +11,7 @@ import type { Codebase } from '../../../../src/spring/project/codebase';
 import { possibleChoices } from '../../../../src/spring/resolution/possible-choices';
 import { isWrapped } from '../../../../src/spring/resolution/shape';
 import { injectionsOf, wirings } from '../../../../src/spring/wiring/injections';
+import { canImport } from '../../../../src/spring/safety/class-path';
 import { startUpUsers } from '../../../../src/spring/wiring/started-by-code';
 import type { Move } from './moves';
 
@@ -17,6 +19,8 @@ import type { Move } from './moves';
 export function canBeLazy(codebase: Codebase, move: Move): boolean {
   const { request } = move.point;
   if (!request.isRequired || request.mode === 'value') return false;
+  const heirs = [...codebase.hierarchy.descendants(move.member.owner)];
+  if (!heirs.every(({ file }) => canImport(codebase, LAZY, file))) return false;
   return injectionsOf(codebase, move.point).every((injection) => {
     const { lookup } = injection;
     const type = declarationOf(lookup.shape.element);

@@ -6,11 +6,12 @@ import type { FieldSymbol, TypeSymbol } from '../../../../src/jvm/symbols/symbol
 import { CONFIGURATION_PROPERTIES } from '../../../../src/libraries/spring/boot';
 import { AUTOWIRED, LAZY, QUALIFIER } from '../../../../src/libraries/spring/framework';
 import { INJECT } from '../../../../src/libraries/standard/injection';
-import { ALL_ARGS, NO_ARGS } from '../../../../src/libraries/third-party/lombok';
+import { ALL_ARGS, NO_ARGS, REQUIRED_ARGS } from '../../../../src/libraries/third-party/lombok';
 import { injectionMarker } from '../../../../src/spring/points/constructors';
 import { isNonNull, isSeen, LombokClass } from '../../../../src/spring/points/lombok';
 import type { Point } from '../../../../src/spring/points/members';
 import type { Codebase } from '../../../../src/spring/project/codebase';
+import { isReadable } from '../../../../src/spring/safety/class-path';
 import { constructorPoints } from '../../../../src/spring/wiring/injections';
 import type { LazyMoves } from '../members/cycles';
 import { canBeFinal, type IsDropped } from '../members/finality';
@@ -102,6 +103,7 @@ function suitsLombok(codebase: Codebase, { type, constructor }: ClassPlan, optio
   const isWanted =
     options.style === 'lombok' &&
     codebase.platformOf(type).hasLombok &&
+    isReadable(codebase, REQUIRED_ARGS, type.file) &&
     !new LombokClass(codebase, type).flagsConstructors;
   if (generator) return generator.simpleName === 'RequiredArgsConstructor' || parameters.length > 0 || isWanted;
   // It would also take in every field marked @NonNull, and make the constructor public.
