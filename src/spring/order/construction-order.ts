@@ -1,5 +1,5 @@
 import type { TypeSymbol } from '../../jvm/symbols/symbols';
-import { cached, firstOf } from '../../support/collections';
+import { cached, firstOf, unique } from '../../support/collections';
 import type { Bean } from '../beans/bean';
 import type { Point } from '../points/members';
 import type { Codebase } from '../project/codebase';
@@ -38,26 +38,15 @@ function hazardIn(graph: DependencyGraph, bean: Bean, injections: readonly Injec
   return mayNotice ? raceObstacle(`that construction may change ${setting.label}`, setting) : undefined;
 }
 
-const fetched = new WeakMap<DependencyGraph, Map<Bean, readonly Bean[]>>();
+const fetchedByGraph = new WeakMap<DependencyGraph, Map<TypeSymbol, readonly Bean[]>>();
 
 /** The beans that the bean's constructors or its `@Bean` method ask for in code. */
-function fetchedFor(graph: DependencyGraph, bean: Bean): readonly Bean[] {
+function fetchedFor(graph: DependencyGraph, bean: Bean): Bean[] {
   const { codebase } = graph.wiring.application;
-  return cached(
-    cached(fetched, graph, () => new Map()),
-    bean,
-    () => {
-      const classes = [...codebase.hierarchy.withSuperclasses(bean.classes)];
-      return [
-        ...graph.edgesFrom(bean).flatMap(({ to, isByCode }) => (isByCode && isBean(to) ? to : [])),
-        ...startedIn(
-          graph.wiring,
-          classes.flatMap((type) => constructionFrames(codebase, type)),
-          false,
-        ),
-      ];
-    },
-  );
+  const known = cached(fetchedByGraph, graph, () => new Map<TypeSymbol, readonly Bean[]>());
+  const inConstructors = (type: TypeSymbol): readonly Bean[] =>
+    codebase.hierarchy.inherit(type, known, (at, above = []) => unique([...above, ...startedIn(graph.wiring, constructionFrames(codebase, at), false)]));
+  return [...graph.edgesFrom(bean).flatMap(({ to, isByCode }) => (isByCode && isBean(to) ? to : [])), ...bean.classes.flatMap(inConstructors)];
 }
 
 function mayCreateLibraryBean(injection: Injection): boolean {

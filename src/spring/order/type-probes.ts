@@ -17,7 +17,7 @@ export function probeOf(codebase: Codebase, bean: Bean): string | undefined {
   const { hierarchy } = codebase;
   const { type, factory, classes } = bean;
   if (type.kind !== 'class' || (classes.length === 0 && !factory)) return undefined;
-  const product = hierarchy.viewAs(type, { name: FACTORY_BEAN })?.arguments[0];
+  const product = factory && hierarchy.viewAs(type, { name: FACTORY_BEAN })?.arguments[0];
   // Only the return type of an instance method is enough for Spring.
   if (factory && !hasModifier(factory, 'static') && product?.kind === 'class' && product.name !== OBJECT.name)
     {return undefined;}
