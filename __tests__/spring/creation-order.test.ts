@@ -1,5 +1,5 @@
 import { beanNamesIn } from '../../src/spring/wiring/expressions';
-import { app, runPhase } from '../support/java-sources';
+import { app, beansOf, runPhase } from '../support/java-sources';
 
 /** What no container in the fixtures can judge, as it rests on a library that is not there. */
 
@@ -25,6 +25,21 @@ test.each([
 test('a base class that was not read may be a factory bean', async () => {
   const code = `${STOCK} @Service class Orders extends Base { @Autowired Stock stock; int count() { return stock.count(); } }`;
   expect(await skipsOf(code)).toHaveLength(1);
+});
+
+test('what such a factory bean takes today may be created during its own lookups', async () => {
+  const code = `@Service class Shelf {} @Service class Stock { @Autowired Shelf shelf; }
+    @Service class Maker extends Base { Maker(Stock stock) {} public Class<?> getObjectType() { return Long.class; } }`;
+  expect(await skipsOf(code)).toEqual(['Stock.shelf=creation-order']);
+});
+
+test('a lookup by name stays one while the first lookup by type decides where a cycle is entered', async () => {
+  const code = (hen: string) => `
+    @Service class Aisle { @Resource Shelf shelf; } @Service class Shelf {}
+    @Service class Hen { ${hen} } @Service class Egg { @Autowired Hen hen; }
+    @Service class Maker extends Base { Maker(Egg egg) {} public Class<?> getObjectType() { return Long.class; } }`;
+  expect(await skipsOf(code('@Autowired Egg egg;'))).toContain('Aisle.shelf=creation-order');
+  expect(await skipsOf(code(''))).not.toContain('Aisle.shelf=creation-order');
 });
 
 test.each([
@@ -62,4 +77,11 @@ test('beans that XML loads ahead of the scan are complete before a component ask
       .skips;
   expect(await skips('')).not.toContain('Desk.hub=creation-order');
   expect(await skips('@ImportResource("beans.xml")')).toContain('Desk.hub=creation-order');
+});
+
+test('a factory bean with a raw base class makes what its getObject returns', async () => {
+  const code = `class Stamp {} @Service class Office { @Autowired Stamp stamp; }
+    abstract class Source<T> implements org.springframework.beans.factory.FactoryBean<T> {}
+    @Service class Stamps extends Source { public Stamp getObject() { return new Stamp(); } }`;
+  expect(await beansOf(app(code), 'app.Office.stamp', NO_JARS)).toEqual([['stamps']]);
 });

@@ -37,6 +37,8 @@ const LOMBOK_CONFIG = ['org.springframework.beans.factory.annotation.Qualifier',
   .map((annotation) => `lombok.copyableAnnotations += ${annotation}\n`)
   .join('');
 
+/** As the judge compiles. */
+const NO_DEBUG_NAMES = '<maven.compiler.debuglevel>source,lines</maven.compiler.debuglevel>';
 const LIBRARIES = ['org.example:lib:1'];
 
 type Sources = ReadonlyMap<string, string>;
@@ -76,7 +78,10 @@ function coreOf({ classes }: Graph, sources: Sources): Set<string> {
 
 function pomsOf({ modules, sketch }: Graph, line: SpringLine): Files {
   const pom = (keepsNames: boolean, ...more: string[]) =>
-    pomFor(line, `<maven.compiler.parameters>${keepsNames}</maven.compiler.parameters>`, [...LIBRARIES, ...more]);
+    pomFor(line, `${NO_DEBUG_NAMES}<maven.compiler.parameters>${keepsNames}</maven.compiler.parameters>`, [
+      ...LIBRARIES,
+      ...more,
+    ]);
   if (!modules) return { 'pom.xml': pom(sketch.parameterNames) };
   const named = (name: string, text: string) => text.replace('<artifactId>app<', `<artifactId>${name}<`);
   const list = modules.map((module) => `<module>${module}</module>`).join('');

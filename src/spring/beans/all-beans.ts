@@ -1,6 +1,6 @@
 import { methodsNamedIn } from '../../jvm/symbols/declared';
 import type { JvmType } from '../../jvm/symbols/symbols';
-import { declarationOf, OBJECT, rawType } from '../../jvm/symbols/types';
+import { declarationOf, isClass, OBJECT, rawType } from '../../jvm/symbols/types';
 import { ENVIRONMENT, FACTORY_BEAN } from '../../libraries/spring/framework';
 import { groupBy } from '../../support/collections';
 import type { Codebase } from '../project/codebase';
@@ -50,8 +50,10 @@ function splitFactory(codebase: Codebase, bean: Bean): Bean[] {
   if (!isFactory) return [bean];
   const type = declarationOf(bean.type);
   const [getter] = type ? methodsNamedIn(hierarchy.lineage(type), 'getObject') : [];
-  const product: JvmType =
-    hierarchy.viewAs(bean.type, { name: FACTORY_BEAN })?.arguments[0] ?? getter?.returnType ?? OBJECT;
+  const [declared] = hierarchy.viewAs(bean.type, { name: FACTORY_BEAN })?.arguments ?? [];
+  // Where a raw base class says nothing, Spring asks the factory itself.
+  const isOpen = !declared || declared.kind === 'variable' || isClass(declared, OBJECT.name);
+  const product: JvmType = (isOpen && getter?.returnType) || (declared ?? OBJECT);
   const factory: Bean = { ...bean, names: bean.names.map((name) => `&${name}`) };
   const made = { id: `${bean.id} product`, type: product, mayBeSubtype: true, classes: [], makers: [factory] };
   return [factory, { ...bean, ...made, factory: undefined, xml: undefined }];

@@ -45,8 +45,13 @@ function fetchedFor(graph: DependencyGraph, bean: Bean): Bean[] {
   const { codebase } = graph.wiring.application;
   const known = cached(fetchedByGraph, graph, () => new Map<TypeSymbol, readonly Bean[]>());
   const inConstructors = (type: TypeSymbol): readonly Bean[] =>
-    codebase.hierarchy.inherit(type, known, (at, above = []) => unique([...above, ...startedIn(graph.wiring, constructionFrames(codebase, at), false)]));
-  return [...graph.edgesFrom(bean).flatMap(({ to, isByCode }) => (isByCode && isBean(to) ? to : [])), ...bean.classes.flatMap(inConstructors)];
+    codebase.hierarchy.inherit(type, known, (at, above = []) =>
+      unique([...above, ...startedIn(graph.wiring, constructionFrames(codebase, at), false)]),
+    );
+  return [
+    ...graph.edgesFrom(bean).flatMap(({ to, isByCode }) => (isByCode && isBean(to) ? to : [])),
+    ...bean.classes.flatMap(inConstructors),
+  ];
 }
 
 function mayCreateLibraryBean(injection: Injection): boolean {

@@ -53,7 +53,9 @@ function earlyClasses(codebase: Codebase): EarlyClasses {
     const [certain, possible] = [new Map<Holder, Bean>(), new Map<Holder, Bean>()];
     for (const bean of beans) {
       const answer = isEarlyType(codebase, bean.type);
-      if (answer !== 'no') (answer === 'yes' ? certain : possible).set(bean, bean);
+      const isAutowired = bean.origin === 'class' && bean.classes.some((type) => takesParameters(codebase, type));
+      if (answer === 'yes') certain.set(bean, bean);
+      else if (answer === 'maybe' && !isAutowired) possible.set(bean, bean);
     }
     for (const [holder, cause] of certain) {
       const asked = askedIn(codebase, framesOf(codebase, holder));
@@ -108,7 +110,7 @@ export function earlyCreationObstacle(codebase: Codebase, type: TypeSymbol): Obs
 
 /** The members of a class that is created early stay null. The application works, so code that relies on one rules that out. */
 function isShownToBeFilled(codebase: Codebase, type: TypeSymbol, suspect: Bean): boolean {
-  if (constructorsOf(codebase, type).every(({ parameters }) => parameters.length > 0)) return true;
+  if (takesParameters(codebase, type)) return true;
   const isLikely = unknownRoles(codebase, suspect.type).some(({ name }) => BEAN_POST_PROCESSOR.test(name));
   const isComparison = (node: CodeNode): boolean =>
     node.parent?.kind === 'operator' && /^[!=]=$/.test(node.parent.operator);
@@ -120,4 +122,9 @@ function isShownToBeFilled(codebase: Codebase, type: TypeSymbol, suspect: Bean):
   return [...codebase.hierarchy.lineage(type)].some((owner) =>
     membersOf(codebase, owner).some(({ points }) => points.some(({ storedIn }) => reliesOn(owner, storedIn))),
   );
+}
+
+/** Such a class could not be created that early. */
+function takesParameters(codebase: Codebase, type: TypeSymbol): boolean {
+  return constructorsOf(codebase, type).every(({ parameters }) => parameters.length > 0);
 }

@@ -6,12 +6,13 @@ import type { Point } from '../points/members';
 import type { Codebase } from '../project/codebase';
 import { obstacle, type Obstacle } from '../safety/obstacle';
 import { type DependencyGraph, dependencyGraphs } from '../wiring/dependency-graph';
-import { type Holder, injectionsOf } from '../wiring/injections';
+import { type Holder, injectionsOf, isBean } from '../wiring/injections';
 import { isDeferred } from '../wiring/targets';
 import { execution } from '../wiring/start-up-reach';
 import { startedIn } from '../wiring/started-by-code';
 import { isPostProcessor } from './post-processing';
-import { probeOf } from './type-probes';
+import { sharedState } from './shared-state';
+import { isFactory, probeOf } from './type-probes';
 
 /** The beans that Spring may create out of turn, each with the bean that it does so for. */
 interface OutOfTurn {
@@ -21,20 +22,22 @@ interface OutOfTurn {
   readonly fetched: ReadonlyMap<Holder, Bean>;
   /** With a post-processor, before those after it are at work. */
   readonly registered: ReadonlyMap<Holder, Bean>;
+  /** A factory bean for whose parameters it matters which lookup by type is the application's first. */
+  readonly touchy?: Bean;
 }
 
 const byGraph = new WeakMap<DependencyGraph, OutOfTurn>();
 
 export function beansOutOfTurn(graph: DependencyGraph): OutOfTurn {
   return cached(byGraph, graph, () => {
-    const { codebase, beans } = graph.wiring.application;
+    const { codebase, beans, deployment } = graph.wiring.application;
     const from = (causes: readonly Bean[], start: (cause: Bean) => readonly Holder[]): Map<Holder, Bean> =>
       new Map(
         causes.flatMap((cause) => [...graph.reachedFrom(start(cause))].map((holder) => [holder, cause] as const)),
       );
     const parameters = (bean: Bean): Holder[] =>
       graph.edgesFrom(bean).flatMap(({ to, isEarly, injection }) => (isEarly && injection ? to : []));
-    const factories = beans.filter((bean) => bean.names[0]?.startsWith('&') && probeOf(codebase, bean));
+    const factories = beans.filter((bean) => isFactory(codebase, bean) && probeOf(codebase, bean));
     const processors = beans.filter((bean) => isPostProcessor(codebase, bean));
     const probed = from(factories, parameters);
     return {
@@ -42,8 +45,16 @@ export function beansOutOfTurn(graph: DependencyGraph): OutOfTurn {
       // The application starts today. If it forbids cycles, those beans never lead back to the one in progress.
       fetched: from(graph.allowsCycles ? processors : [], (processor) => fetchedBy(graph, processor)),
       registered: from(probed.size > 0 ? processors : [], (processor) => [processor]),
+      // Spring Boot makes such a lookup before it creates any bean of the project.
+      touchy: deployment.entryPoints.length > 0 ? undefined : touchyFactory(graph, probed),
     };
   });
+}
+
+function touchyFactory(graph: DependencyGraph, probed: OutOfTurn['probed']): Bean | undefined {
+  const isTouchy = (holder: Holder): boolean =>
+    (graph.group(holder)?.length ?? 0) > 1 || (isBean(holder) && sharedState(graph).leadsToRace([holder]));
+  return [...probed].find(([holder]) => isTouchy(holder))?.[1];
 }
 
 function fetchedBy(graph: DependencyGraph, { classes }: Bean): Bean[] {
@@ -66,7 +77,7 @@ export function outOfTurnObstacle(
 ): Obstacle | undefined {
   const { mode } = point.request;
   for (const graph of mode === 'value' ? [] : codebase.once(dependencyGraphs)) {
-    const { probed, fetched, registered } = beansOutOfTurn(graph);
+    const { probed, fetched, registered, touchy } = beansOutOfTurn(graph);
     for (const injection of injectionsOf(codebase, point)) {
       const { holder, lookup } = injection;
       if (lookup.application !== graph.wiring.application || (isDeferred(injection) && becomes === 'member')) continue;
@@ -75,7 +86,7 @@ export function outOfTurnObstacle(
       if (factory) {
         return reason(
           factory,
-          `Any lookup by type may construct the factory bean ${nameOf(factory).slice(1)}, whose parameters lead back here.`,
+          `Any lookup by type may construct the factory bean ${nameOf(factory).replace('&', '')}, whose parameters lead back here.`,
         );
       }
       if (processor && becomes === 'parameter') {
@@ -84,11 +95,19 @@ export function outOfTurnObstacle(
           `The post-processor ${nameOf(processor)} may ask for this bean while one of its dependencies is being created.`,
         );
       }
+      // Only a lookup by type has Spring construct the factory beans.
+      if (becomes === 'parameter' && mode !== 'resource') continue;
       const early = registered.get(holder);
-      if (early && (becomes === 'member' || mode === 'resource')) {
+      if (early) {
         return reason(
           early,
           `It is filled for the post-processor ${nameOf(early)}, where a lookup by type creates the parameters of factory beans and one by name does not.`,
+        );
+      }
+      if (touchy) {
+        return reason(
+          touchy,
+          `The first lookup by type creates the parameters of ${nameOf(touchy)}, which depend on the order of creation. One by name does not.`,
         );
       }
     }
