@@ -85,15 +85,14 @@ function loadedClasses(codebase: Codebase): Map<TypeSymbol, Location> {
 /** Where no type says what is made, the annotations and interfaces that the file looks for do. */
 function classesPickedIn(codebase: Codebase, file: CodeFile): TypeSymbol[] {
   const source = codebase.program.source(file);
-  return file.outline.uses
-    .flatMap(({ kind, name, offset }) => (kind === 'class-literal' && source.resolveAt(name, offset).declaration) || [])
-    .flatMap((sought) =>
-      sought.kind === 'annotation'
-        ? codebase.annotatedTypes(sought.fullName).map(({ type }) => type)
-        : sought.isConcrete
-          ? []
-          : sought,
-    );
+  const literals = file.outline.uses.flatMap(
+    ({ kind, name, offset }) => (kind === 'class-literal' && source.resolveAt(name, offset).declaration) || [],
+  );
+  return literals.flatMap((sought) => {
+    if (sought.kind === 'annotation') return codebase.annotatedTypes(sought.fullName).map(({ type }) => type);
+    // A class names itself for its logger.
+    return sought.isConcrete || sought === source.types[0] ? [] : sought;
+  });
 }
 
 /** The project's types that a reflective call makes, by its result and its class. Undefined if it names the class. */
