@@ -44,6 +44,24 @@ describe('modules that nothing in Java brings together', () => {
   });
 });
 
+test.each(['war', 'jar'])('a %s without Java stays an application beside a larger one', async (packaging) => {
+  const app = (name: string, ...uses: string[]) =>
+    pom(name, ...uses).replace('<properties>', `<packaging>${packaging}</packaging>$&`);
+  const files = {
+    'pom.xml': parent('core', 'extra', 'large', 'small'),
+    'core/pom.xml': pom('core'),
+    'extra/pom.xml': pom('extra', 'core'),
+    'large/pom.xml': app('large', 'core', 'extra', ...(packaging === 'war' ? ['small'] : [])),
+    'small/pom.xml': app('small', 'core'),
+    ...java(
+      'core',
+      'interface Prices {} @Service class Flat implements Prices {} @Service class Desk { @Autowired Prices prices; }',
+    ),
+    ...java('extra', '@Service @Primary class Trade implements Prices {}'),
+  };
+  expect((await runPhase(files, 'autowired-to-resource')).text).not.toContain('"trade"');
+});
+
 describe('a module that the build lists and the disk lacks', () => {
   const code =
     'interface Prices {} @Service class Retail implements Prices {} @Service class Desk { @Autowired Prices retail; }';

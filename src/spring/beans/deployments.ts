@@ -21,7 +21,7 @@ function entryPointsOf(codebase: Codebase): TypeSymbol[] {
   return unique(codebase.annotatedTypes(...ENTRY_POINTS).map(({ type }) => type));
 }
 
-/** One for each module with a Boot application, and one for each module that no other module uses or packs. */
+/** One for each Boot application, each war, and each module that no other module uses or packs. */
 export function deployments(codebase: Codebase): Deployment[] {
   const { setup } = codebase;
   const { build } = setup;
@@ -39,18 +39,25 @@ export function deployments(codebase: Codebase): Deployment[] {
   }));
   const isPartOf = (part: Deployment, whole: Deployment): boolean =>
     whole.modules.has(part.top) && (!part.modules.has(whole.top) || all.indexOf(whole) < all.indexOf(part));
-  const tops = all.filter((own) => own.entryPoints.length > 0 || !all.some((other) => isPartOf(own, other)));
-  // A module without sources adds nothing if its parts run together anyway. Its XML may be loaded there too.
+  const tops = all.filter((own) => startsByItself(own) || !all.some((other) => isPartOf(own, other)));
+  // A module without sources adds nothing if just its parts run together anyway. Its XML may be loaded there too.
+  const partsOf = ({ modules }: Deployment): string =>
+    [...modules]
+      .flatMap((module) => (withSources.has(module) ? module.folder : []))
+      .sort()
+      .join();
   const addsNothing = (own: Deployment, index: number): boolean =>
     !withSources.has(own.top) &&
-    tops.some(
-      (other, at) =>
-        at < index && [...own.modules].every((module) => !withSources.has(module) || other.modules.has(module)),
-    );
+    !startsByItself(own) &&
+    tops.slice(0, index).some((other) => partsOf(other) === partsOf(own));
   return withPlugIns(
     codebase,
     tops.filter((own, index) => !addsNothing(own, index)),
   );
+}
+
+function startsByItself({ entryPoints, top }: Deployment): boolean {
+  return entryPoints.length > 0 || top.packaging === 'war';
 }
 
 /** The modules that a module brings together without code: those that it packs, and those whose classes its XML names. */
@@ -80,7 +87,7 @@ export function looseXml({ setup, program }: Codebase): Map<string, BuildModule[
  * runs together, it may join whatever shares a module with it. Only a cycle through both could make that matter.
  */
 function withPlugIns(codebase: Codebase, tops: readonly Deployment[]): Deployment[] {
-  const isApplication = ({ entryPoints, top }: Deployment): boolean => entryPoints.length > 0 || top.assembles.size > 0;
+  const isApplication = (one: Deployment): boolean => startsByItself(one) || one.top.assembles.size > 0;
   const plugIns = tops.filter((one) => !isApplication(one));
   const hosts = plugIns.length < tops.length ? tops.filter(isApplication) : plugIns.slice(0, 1);
   return tops.map((host) => {
