@@ -150,24 +150,3 @@ test('"import module" brings in the annotations of Spring', async () => {
     'import module spring.beans; import module spring.context;\n@Service class Depot {} @Service class Desk { @Autowired Depot depot; }';
   expect((await runPhase({ 'pom.xml': pomFor('6.2'), 'src/main/java/App.java': code })).moved).toEqual(['Desk.depot']);
 });
-
-test('a point is not given the name of a primary bean from a module that its own can run without', async () => {
-  const { skips, text } = await runPhase(
-    {
-      'pom.xml': parent('core', 'addon'),
-      'core/pom.xml': pom('core'),
-      'addon/pom.xml': pom('addon', 'core'),
-      ...java(
-        'core',
-        'interface Store {} @Service class Plain implements Store {} @Service class Desk { @Autowired Store plain; }',
-      ),
-      ...java(
-        'addon',
-        '@Service @Primary class Fancy implements Store {} @Service class Kiosk { @Autowired Store plain; }',
-      ),
-    },
-    'autowired-to-resource',
-  );
-  expect(skips).toEqual(['Desk.plain=no-equivalent']);
-  expect(text.match(/@Resource\(name = "fancy"\)/g)).toHaveLength(1);
-});

@@ -47,11 +47,8 @@ function gatherable(lookup: Lookup): readonly Bean[] {
   const { request, candidates, wholes, bean: asker } = lookup;
   const others = candidates.filter(({ bean }) => bean !== asker && bean.origin !== 'library');
   const elements = possibleElements(lookup, others);
-  const isFilled = others.some(
-    ({ bean, fits }) => fits === 'yes' && bean.conditions.length === 0 && elements.includes(bean),
-  );
-  const mayBeNamed = (bean: Bean): boolean =>
-    !bean.namesAreKnown || bean.names.includes(request.name) || request.qualifiers.length > 0;
+  const isFilled = others.some(({ bean, fits }) => fits === 'yes' && bean.conditions.length === 0 && elements.includes(bean));
+  const mayBeNamed = (bean: Bean): boolean => !bean.namesAreKnown || bean.names.includes(request.name) || request.qualifiers.length > 0;
   return unique([...elements, ...possibleElements(lookup, wholes).filter((bean) => !isFilled || mayBeNamed(bean))]);
 }
 
@@ -92,20 +89,8 @@ export function certainFailure(lookup: Lookup): Choice | undefined {
 /** The names of the one bean of the project that these lookups can get, if there is just one. */
 export function namesOfSoleBean(lookups: readonly Lookup[]): readonly string[] {
   const beans = unique(lookups.flatMap((lookup) => possibleChoices(lookup).beans));
-  if (lookups.some((lookup) => beans.some((bean) => overridesFromOutside(lookup, bean)))) return [];
   const isSole = beans.every((bean) => bean.namesAreKnown && nameOf(bean) === nameOf(beans[0]!));
   return isSole ? (beans[0]?.names ?? []) : [];
-}
-
-/** Whether the bean wins from a module that the point's own does not need, so that another serves where it is left out. */
-function overridesFromOutside({ application, owner, candidates }: Lookup, bean: Bean): boolean {
-  const { build } = application.codebase.setup;
-  const home = build.moduleOf(owner.file.path);
-  const isAtHand = ({ path }: Bean): boolean => {
-    const module = build.moduleOf(path);
-    return module === home || home.dependencies.has(module);
-  };
-  return !isAtHand(bean) && candidates.some((other) => other.bean !== bean && other.bean.origin !== 'library');
 }
 
 /** A bean for which it matters whether Spring has created it by the time of the lookup. Any rewrite may change that. */
