@@ -85,3 +85,9 @@ test('a factory bean with a raw base class makes what its getObject returns', as
     @Service class Stamps extends Source { public Stamp getObject() { return new Stamp(); } }`;
   expect(await beansOf(app(code), 'app.Office.stamp', NO_JARS)).toEqual([['stamps']]);
 });
+
+test('a member on a cycle with a factory bean keeps its kind of lookup', async () => {
+  const code = `class Stamp {} @Service class Office { @Autowired Stamp stamps; }
+    @Service class Stamps implements org.springframework.beans.factory.FactoryBean<Stamp> { @Resource Office office; }`;
+  expect((await runPhase(app(code), 'autowired-to-resource', NO_JARS)).skips).toEqual(['Office.stamps=creation-order']);
+});

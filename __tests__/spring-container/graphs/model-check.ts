@@ -25,6 +25,9 @@ export function modelErrors(graph: Graph, project: Project, boots: readonly Boot
         const chosen = unique(
           resolutions.flatMap(({ candidates }) => candidates.filter((c) => c.chosen).map((c) => c.name)),
         );
+        // Spring does not see what a factory bean makes while that is being created. The model always does.
+        const missed = chosen.filter((name) => !held.beans.includes(name));
+        if (graph.beans.some(({ isFactory, names }) => isFactory && missed.includes(names[0]))) return [];
         // With profiles, the product names the beans of all of them, and likewise for each order of creation.
         const agrees =
           resolutions.length > 0 &&

@@ -7,7 +7,7 @@ import type { Codebase } from '../project/codebase';
 import { obstacle, type Obstacle } from '../safety/obstacle';
 import { type DependencyGraph, dependencyGraphs } from '../wiring/dependency-graph';
 import { type Holder, injectionsOf, isBean } from '../wiring/injections';
-import { isDeferred } from '../wiring/targets';
+import { isDeferred, targetsOf } from '../wiring/targets';
 import { execution } from '../wiring/start-up-reach';
 import { startedIn } from '../wiring/started-by-code';
 import { isPostProcessor } from './post-processing';
@@ -57,6 +57,15 @@ function touchyFactory(graph: DependencyGraph, probed: OutOfTurn['probed']): Bea
   return [...probed].find(([holder]) => isTouchy(holder))?.[1];
 }
 
+function isMadeOnCycle(graph: DependencyGraph, product: Bean, holder: Holder): boolean {
+  const { codebase } = graph.wiring.application;
+  return (
+    graph.group(product) === graph.group(holder) &&
+    !product.factory &&
+    product.makers.some((maker) => isFactory(codebase, maker))
+  );
+}
+
 function fetchedBy(graph: DependencyGraph, { classes }: Bean): Bean[] {
   const { codebase } = graph.wiring.application;
   return classes.flatMap((type) => {
@@ -93,6 +102,14 @@ export function outOfTurnObstacle(
         return reason(
           processor,
           `The post-processor ${nameOf(processor)} may ask for this bean while one of its dependencies is being created.`,
+        );
+      }
+      const unfinished =
+        becomes === 'member' && targetsOf(injection).find((bean) => isMadeOnCycle(graph, bean, holder));
+      if (unfinished) {
+        return reason(
+          unfinished,
+          `It is on a cycle with the factory bean of ${nameOf(unfinished)}. While that is being created, a lookup by type may miss what one by name finds.`,
         );
       }
       // Only a lookup by type has Spring construct the factory beans.
