@@ -70,8 +70,9 @@ export class Execution {
           later.has(parent) ||
           (isCode && this.isKept(node)) ||
           (isLocalMethod && this.isKept(parent?.parent ?? node))
-        )
-          {later.add(node);}
+        ) {
+          later.add(node);
+        }
       }
       return later.size === 0 ? body.nodes : body.nodes.filter((node) => !later.has(node));
     });
@@ -105,8 +106,9 @@ export class Execution {
     const instance =
       callees.length > 0 && this.instanceOf(isCall(step.node) ? step.node.receiver : step.node, frame.instance);
     return callees.flatMap((callee) => {
-      if (!instance || (callee.method ? hasModifier(callee.method, 'static') : step.node.kind === 'type'))
-        {return this.frame(callee, 'static');}
+      if (!instance || (callee.method ? hasModifier(callee.method, 'static') : step.node.kind === 'type')) {
+        return this.frame(callee, 'static');
+      }
       return instance !== 'own' || this.areRelated(type, callee.owner) ? this.frame(callee, instance) : [];
     });
   }
@@ -152,8 +154,9 @@ export class Execution {
   private stepsOf(body: Body): readonly Step[] {
     return cached(this.steps, body, () =>
       this.running(body).flatMap((node) => {
-        if (node.kind === 'new' || node.kind === 'type')
-          {return declarationOf(node.type) ? { node, staysInClass: false } : [];}
+        if (node.kind === 'new' || node.kind === 'type') {
+          return declarationOf(node.type) ? { node, staysInClass: false } : [];
+        }
         return isCall(node) ? { node, staysInClass: isOnThis(node) } : [];
       }),
     );

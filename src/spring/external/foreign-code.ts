@@ -55,8 +55,9 @@ export class ForeignSource {
       const rest = skeleton.slice(index, index + CONTEXT).replace(/@[\w:.]+(?:\([^)]*\))?\s*/g, '');
       const member = MEMBER_NAME.exec(rest)?.slice(1).find(Boolean);
       const isParameter = before.split('(').length > before.split(')').length;
-      if (!owner || !member || isParameter || member === owner || rest.startsWith('constructor') || member === 'this')
-        {return [];}
+      if (!owner || !member || isParameter || member === owner || rest.startsWith('constructor') || member === 'this') {
+        return [];
+      }
       return {
         file: this.file,
         line: lineAt(this.text, index),

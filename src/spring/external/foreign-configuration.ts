@@ -22,8 +22,9 @@ const LOGGER_KEY = /^logging\.(?:level|group)\b|(?:^|\.)logger\.[^.]+\.name$|^sp
 
 export function isConfigurationFile(path: string): boolean {
   if (TOOL_FILE.test(path)) return false;
-  if (OTHER_SETTINGS.test(path))
-    {return /(?:^|\/)(?:src\/main\/resources|config|conf)\//.test(path) && !NOT_SETTINGS.test(path);}
+  if (OTHER_SETTINGS.test(path)) {
+    return /(?:^|\/)(?:src\/main\/resources|config|conf)\//.test(path) && !NOT_SETTINGS.test(path);
+  }
   const readable = MARKUP.test(path) || KEYED.test(path) || YAML.test(path) || LISTING.test(path);
   return (
     readable &&

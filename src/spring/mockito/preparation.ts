@@ -83,10 +83,11 @@ function hasUnknownPart(codebase: Codebase, type: TypeSymbol): boolean {
     const { declaration, name, simpleName, text } = annotation;
     // What the project's own annotation carries is in the list too.
     if (declaration) return true;
-    if (NAMES_EXTENSION.test(simpleName))
-      {return annotation
+    if (NAMES_EXTENSION.test(simpleName)) {
+      return annotation
         .classes('value')
-        .every((one) => PREPARES_MOCKS.test(one.name) || /\.(?:JUnit4|Parameterized)$/.test(one.name));}
+        .every((one) => PREPARES_MOCKS.test(one.name) || /\.(?:JUnit4|Parameterized)$/.test(one.name));
+    }
     if (simpleName === 'TestInstance') return text.includes('PER_METHOD');
     return (
       PLAIN_TEST_ANNOTATION.test(name) ||

@@ -30,8 +30,9 @@ function isEarlyType(codebase: Codebase, type: JvmType): Answer {
   const ancestors = type.kind === 'class' ? hierarchy.libraryAncestors(type) : [];
   if (ancestors.some((ancestor) => libraries.that('createdEarly').mayHave(ancestor))) return 'yes';
   const names = ancestors.map(({ name }) => simpleName(name));
-  if (names.includes(simpleName(PRIORITY_ORDERED)) && names.some((name) => BEAN_POST_PROCESSOR.test(name)))
-    {return 'yes';}
+  if (names.includes(simpleName(PRIORITY_ORDERED)) && names.some((name) => BEAN_POST_PROCESSOR.test(name))) {
+    return 'yes';
+  }
   // A configuration class inherits the @Bean methods of a library's.
   const inherited = (type.kind === 'class' && type.declaration ? ancestors : [])
     .flatMap((ancestor) => program.classOf(ancestor)?.methods ?? [])
@@ -70,8 +71,9 @@ function earlyClasses(codebase: Codebase): EarlyClasses {
       [certain, classes.certain],
       [possible, classes.possible],
     ] as const) {
-      for (const [holder, cause] of holders)
-        {for (const type of isBean(holder) ? holder.classes : []) found.set(type, cause);}
+      for (const [holder, cause] of holders) {
+        for (const type of isBean(holder) ? holder.classes : []) found.set(type, cause);
+      }
     }
   }
   return classes;

@@ -44,8 +44,9 @@ export class Codebase {
   /** The simple names of these annotations, and of those that may carry one of them. */
   namesFor(annotations: readonly string[]): ReadonlySet<string> {
     const names = new Set(annotations.map(simpleName));
-    for (const [name, carried] of this.composedInLibraries)
-      {if (annotations.some((one) => carried.has(one))) names.add(name);}
+    for (const [name, carried] of this.composedInLibraries) {
+      if (annotations.some((one) => carried.has(one))) names.add(name);
+    }
     for (const name of names) {
       for (const file of this.byAnnotation.get(name) ?? []) {
         if (!file.outline.hasAnnotationType) continue;

@@ -164,7 +164,9 @@ function namedWhole(lookup: Lookup, scenario: Scenario): Bean | undefined {
   const isNamed = hasNamesake ? hasPointName : hasQualifierName;
   const named = lookup.wholes.find((whole) => isNamed(lookup, whole.bean, scenario) && counts(whole))?.bean;
   if (!named || named.isFallback) return undefined;
-  const isOutranked = lookup.wholes.some((whole) => whole.bean !== named && isPrimary(whole.bean, scenario) && counts(whole));
+  const isOutranked = lookup.wholes.some(
+    (whole) => whole.bean !== named && isPrimary(whole.bean, scenario) && counts(whole),
+  );
   return isOutranked ? undefined : named;
 }
 

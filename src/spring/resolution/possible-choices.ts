@@ -47,8 +47,11 @@ function gatherable(lookup: Lookup): readonly Bean[] {
   const { request, candidates, wholes, bean: asker } = lookup;
   const others = candidates.filter(({ bean }) => bean !== asker && bean.origin !== 'library');
   const elements = possibleElements(lookup, others);
-  const isFilled = others.some(({ bean, fits }) => fits === 'yes' && bean.conditions.length === 0 && elements.includes(bean));
-  const mayBeNamed = (bean: Bean): boolean => !bean.namesAreKnown || bean.names.includes(request.name) || request.qualifiers.length > 0;
+  const isFilled = others.some(
+    ({ bean, fits }) => fits === 'yes' && bean.conditions.length === 0 && elements.includes(bean),
+  );
+  const mayBeNamed = (bean: Bean): boolean =>
+    !bean.namesAreKnown || bean.names.includes(request.name) || request.qualifiers.length > 0;
   return unique([...elements, ...possibleElements(lookup, wholes).filter((bean) => !isFilled || mayBeNamed(bean))]);
 }
 

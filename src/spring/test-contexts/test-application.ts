@@ -15,8 +15,9 @@ import type { TestBeans } from './test-beans';
 export function hasClass(codebase: Codebase, { listed, reach }: TestContainer, type: TypeSymbol): Answer {
   const listing = listed.get(type);
   if (reach === 'application' || (listing && listing !== 'sometimes')) return 'yes';
-  if (listing || reach === 'scan' || reach === 'xml' || codebase.setup.isAutoConfiguration(type.binaryName))
-    {return 'maybe';}
+  if (listing || reach === 'scan' || reach === 'xml' || codebase.setup.isAutoConfiguration(type.binaryName)) {
+    return 'maybe';
+  }
   // A slice picks components by a stereotype such as @Controller, or by a library's supertype.
   const isPlain = (): boolean =>
     stereotypesOf(codebase, type).every(({ name }) => PLAIN_STEREOTYPES.includes(name)) &&

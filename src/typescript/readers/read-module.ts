@@ -120,14 +120,14 @@ class ModuleReader {
     for (const name of names) {
       const part = id.type === 'Identifier' ? undefined : (propertyBoundTo(name, id) ?? '?');
       if (source) this.imports.set(name, { source, imported: part ?? '*', typeOnly: false });
-      else if (id.type !== 'Identifier')
-        {this.merge(name, {
+      else if (id.type !== 'Identifier') {
+        this.merge(name, {
           isValue: true,
           alias: alias && [...alias, part!],
           isPart: true,
           code: init ? spanOf(init) : undefined,
-        });}
-      else {
+        });
+      } else {
         const signature = readSignature(init, this.text, id.typeAnnotation);
         this.merge(name, {
           isValue: true,

@@ -74,8 +74,9 @@ function fieldFilledInSetUp(
   const [setUp, another] = setUpMethods(owner);
   const isPlain =
     field?.declaredTogether.length === 1 && field.annotations.length === 0 && !hasModifier(field, 'static');
-  if (!isPlain || !setUp?.body || another || owner.supertypes.length > 0 || creation.arguments.length > 0)
-    {return undefined;}
+  if (!isPlain || !setUp?.body || another || owner.supertypes.length > 0 || creation.arguments.length > 0) {
+    return undefined;
+  }
   if (mayBeReadBeforeSetUp(codebase, field, setUp)) return undefined;
   return { target: field, statement: { start: field.offset, end: field.end }, following: setUp.body.statements };
 }
