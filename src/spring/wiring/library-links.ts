@@ -85,9 +85,12 @@ export function beansThatLibrariesMayTake(application: Application): Bean[] {
   const mayBeAskedFor = (ancestor: TypeName): boolean =>
     !libraries.that('neverCollected').has(ancestor) &&
     (mayBeSprings || !libraries.that('collectedBySpring').has(ancestor));
-  return application.beans.filter(
-    ({ type }) => type.kind === 'class' && hierarchy.libraryAncestors(type).some(mayBeAskedFor),
-  );
+  return application.beans.filter(({ type }) => {
+    const ancestors = type.kind === 'class' ? hierarchy.libraryAncestors(type) : [];
+    // A jar shows the supertypes of the harmless ones too, and they are no less harmless.
+    const harmless = ancestors.filter((one) => !mayBeAskedFor(one)).flatMap((one) => hierarchy.libraryAncestors(one));
+    return ancestors.some(({ name }) => !harmless.some((one) => one.name === name));
+  });
 }
 
 const configurationHeirs = new WeakMap<Application, Map<string, Bean[]>>();
