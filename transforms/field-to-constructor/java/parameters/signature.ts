@@ -110,8 +110,10 @@ export function decorate(
   const usual = 'before' in fewest || fewest.added ? undefined : qualifierOfItsLike(codebase, lookups, options);
   const qualified = usual && !importObstacle(codebase, QUALIFIER, scope) && !diverges(usual, true) ? usual : fewest;
   const unwritable = 'before' in qualified || !qualified.added ? undefined : importObstacle(codebase, QUALIFIER, scope);
-  // A qualifier is sturdier than a parameter's name. But where none will do, a name that the build keeps is enough.
-  const byName = ('before' in qualified || unwritable) && !diverges({ keepsOwn: true }, false);
+  // A qualifier is sturdier than a parameter's name. Where none will do, a name that -parameters keeps is enough.
+  // Debug information is too easily turned off to choose between the project's beans.
+  const keepsNames = codebase.platformOf(scope).module.parameterNames.main.byFlag === true;
+  const byName = keepsNames && ('before' in qualified || unwritable) && !diverges({ keepsOwn: true }, false);
   const choice: QualifierChoice | Divergence = byName ? { keepsOwn: true } : qualified;
   if (unwritable && !byName) return unwritable;
   if ('before' in choice) return divergenceObstacle(choice, `A parameter in ${scope.name}`);
