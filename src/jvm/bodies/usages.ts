@@ -1,5 +1,4 @@
-import { cached } from '../../support/collections';
-import { contains, hasModifier, methodsNamedIn } from '../symbols/declared';
+import { contains, hasModifier } from '../symbols/declared';
 import type { Program } from '../symbols/program';
 import type {
   Body,
@@ -114,16 +113,4 @@ export function typesCreatedIn(program: Program, body: Body): TypeName[] {
   return file.outline.uses
     .filter(({ kind, offset }) => kind === 'new' && contains(body, offset))
     .map(({ name, offset }) => program.source(file).resolveAt(name, offset));
-}
-
-const declaredMethods = new WeakMap<Program, Map<string, boolean>>();
-
-/** Whether any type of the project has a method of this name that takes something. */
-export function declaresMethod(program: Program, name: string): boolean {
-  const known = cached(declaredMethods, program, () => new Map<string, boolean>());
-  return cached(known, name, () =>
-    methodsNamedIn(program.typesIn(program.filesMentioning(name)), name).some(
-      ({ parameters }) => parameters.length > 0,
-    ),
-  );
 }

@@ -40,8 +40,9 @@ export function libraryBeansFor(lookups: readonly Lookup[], isSaidUnique: boolea
     if (!isFree(name)) return false;
     if (observe) return !!observe(name);
     const isNameOfType = isOpen && !shape.gathers && isNamedAfterType(name, shape.element);
+    const inJars = evidence()?.named(name);
     const mayBeTaken = evidence()
-      ? evidence()!.named(name) === 'other' || (evidence()!.named(name) === 'unknown' && !isNameOfType)
+      ? inJars === 'other' || (inJars === 'unknown' && !isNameOfType)
       : !isNameOfType && (application.codebase.libraries.beanNames.has(name) || hasLibraryBeans(application));
     return mayBeTaken && scenario.holds(`a library has a bean called ${name}`);
   };
