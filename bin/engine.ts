@@ -8,8 +8,9 @@ const VERY_MANY_FILES = 20_000;
 export function tuneForShortRun(): void {
   // V8 would optimise the Java parser after a file or two, which costs a small project a quarter of its run.
   setFlagsFromString('--wasm-tiering-budget=500000000');
-  // Inlining does not pay back the compiler's time, a third of the total on a large project.
-  setFlagsFromString('--no-turbo-inlining');
+  // Inlining more than the smallest functions does not pay back the compiler's time, a third of a large run.
+  setFlagsFromString('--max-inlined-bytecode-size=40');
+  setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
 }
 
 /** V8 lets the heap grow severalfold between collections. At these sizes the memory matters more than their time. */

@@ -27,7 +27,7 @@ export function describePlan(job: Job, plan: Plan, phasesDone = 0): PlanResult {
     files: phase.files.map((change) => ({ file: change.path, ...diffStat(change) })),
     diff: phase.files.map((change) => unifiedDiff(change)).join(''),
   }));
-  const cycleGroups = cycleGroupsOf(cyclesInScope(job, plan, (at) => track(at, 0, phasesDone)));
+  const cycleGroups = cycleGroupsOf(cyclesInScope(job, plan, (at) => track(at, plan.cyclePhase, phasesDone)));
   const { evidence, gaps = [] } = plan;
   return resultOf(job, {
     phases,

@@ -5,7 +5,7 @@ import { simpleName } from '../jvm/symbols/names';
 import { BEAN } from '../libraries/spring/framework';
 import { MAPPER } from '../libraries/third-party/mybatis';
 import type { Place } from '../plan/outcome';
-import type { CycleEdge, Difference, Gap, Project, Resolution, Survey } from '../plan/project';
+import type { CycleEdge, Difference, Extent, Gap, Project, Resolution, Survey } from '../plan/project';
 import { injectedMembers, MARKERS, placeOfPoint, placesOf } from '../spring/points/members';
 import { Codebase } from '../spring/project/codebase';
 import { type JvmOptions, ProjectSetup } from '../spring/project/setup';
@@ -45,9 +45,9 @@ class JavaProject implements Project {
   }
 
   get problems(): Problem[] {
-    const faults = this.files.flatMap((file) =>
-      file.fault ? { ...file.locate(file.fault.offset), message: file.fault.message } : [],
-    );
+    const faults = this.files
+      .filter((file) => file.isBroken)
+      .map((file) => ({ ...file.locate(file.fault!.offset), message: file.fault!.message }));
     return [...this.setup.problems, ...faults];
   }
 
@@ -78,8 +78,8 @@ class JavaProject implements Project {
     return new JavaProject(revised, this.setup);
   }
 
-  compare(after: Project, options: CodemodOptions): Difference[] {
-    return compareWiring(this.semanticModel, (after as JavaProject).semanticModel, options);
+  compare(after: Project, options: CodemodOptions, extent?: Extent): Difference[] {
+    return compareWiring(this.semanticModel, (after as JavaProject).semanticModel, options, extent);
   }
 
   survey(): Survey {

@@ -1,6 +1,6 @@
 import type { PhaseSpec } from './options';
 import type { Outcome } from './outcome';
-import type { LanguageName, PhaseRequest, Project, ProjectView } from './project';
+import type { Extent, LanguageName, PhaseRequest, Project, ProjectView } from './project';
 import { REASONS } from './reasons';
 import type { Reason } from './reasons/reason';
 
@@ -37,6 +37,8 @@ export interface RegisteredCodemod extends Codemod {
   readonly byDefault?: boolean;
   /** When a codemod that the user loaded follows the other phases, if they do not name it. */
   readonly appended?: 'always' | 'unless-phases-given';
+  /** What it is known to leave alone need not be worked out again after it. */
+  readonly extent?: Extent;
   /** Another name for it in `--phases`. */
   readonly alias?: string;
   /** The skip codes of other codemods whose cause it takes away. */

@@ -30,8 +30,9 @@ export interface PhasePlan {
 export interface Plan {
   readonly phases: readonly PhasePlan[];
   readonly problems: readonly Problem[];
-  /** The cycles before the first phase, with paths of the workspace. */
+  /** The cycles before the plan. Paths are those of the workspace, and lines those that `cyclePhase` starts from. */
   readonly cycleEdges: readonly (readonly CycleEdge[])[];
+  readonly cyclePhase: number;
   /** What the plan had to go on. */
   readonly evidence: readonly string[];
   readonly gaps?: readonly Gap[];
@@ -45,9 +46,11 @@ export async function planPhases(
   onPhase?: (name: PhaseName) => void,
 ): Promise<Plan> {
   const originals = [...projects];
-  // The analysis is released after the first phase.
-  const cycleEdges = originals.flatMap((project) => project.cycleEdges?.() ?? []);
   let states = originals;
+  // Naming beans leaves the cycles as they are, and the phase after it works them out anyway.
+  const cyclePhase = Math.max(0, phases.findIndex(({ codemod }) => codemod.extent !== 'names'));
+  const cyclesNow = (): CycleEdge[][] => states.flatMap((project) => project.cycleEdges?.() ?? []);
+  let cycleEdges = cyclePhase === 0 ? cyclesNow() : [];
   const planned: PhasePlan[] = [];
   for (const phase of phases) {
     onPhase?.(phase.name);
@@ -55,10 +58,11 @@ export async function planPhases(
     for (const before of states) results.push(check(before, await propose(before, phase, phases), phase, workspace));
     planned.push(describe(phase, results));
     states = results.map(({ after }) => after);
+    if (planned.length === cyclePhase) cycleEdges = cyclesNow();
   }
   const evidence = originals.flatMap((project) => project.evidence ?? []);
   const gaps = originals.flatMap((project) => project.gaps ?? []);
-  return { phases: planned, cycleEdges, problems: problemsOf(workspace, originals), evidence, gaps };
+  return { phases: planned, cycleEdges, cyclePhase, problems: problemsOf(workspace, originals), evidence, gaps };
 }
 
 /** One phase in one language. */

@@ -12,6 +12,12 @@ export type Difference =
   | (Place & { readonly kind: 'bean'; readonly before: string; readonly after: string })
   | (Place & { readonly kind: 'cycle'; readonly cycle: readonly string[] });
 
+/**
+ * How far a phase's edits go, if not just anywhere. `names` leaves each bean its name and its dependencies. `points`
+ * moves or restyles injection points, and neither declares a bean nor writes code that could reach one.
+ */
+export type Extent = 'names' | 'points';
+
 /** One bean needs another, which in the end needs the first. */
 export interface CycleEdge {
   readonly from: string;
@@ -117,7 +123,7 @@ export interface Project extends ProjectView {
    * How `after`, a project of the same language, is wired differently. A point is followed from field to
    * constructor parameter. One that exists on one side only is no difference, unless its field is still there.
    */
-  compare(after: Project, options: CodemodOptions): Difference[];
+  compare(after: Project, options: CodemodOptions, extent?: Extent): Difference[];
   /** Frees whatever it can work out again. The planner calls this once it has moved on and replaced these files. */
   release?(replaced: Iterable<string>): void;
   survey(): Survey;

@@ -5,7 +5,7 @@ import type { Phase } from './codemod';
 import type { CodemodOptions } from './options';
 import type { Change, Skip } from './outcome';
 import { rewiredByRenaming } from './renamed-points';
-import type { Difference, Project } from './project';
+import type { Difference, Extent, Project } from './project';
 import type { SkipCode } from './reasons';
 
 export interface Checked {
@@ -29,7 +29,7 @@ export function selfCheck(
   workspace: Workspace,
 ): Checked {
   const faultsOf = (after: Project, texts: ReadonlyMap<string, string>): Fault[] => {
-    const faults = faultsBetween(before, after, options);
+    const faults = faultsBetween(before, after, options, codemod.extent);
     if (faults.length > 0 || !codemod.appended) return faults;
     return rewiredByRenaming(before, after, new Set(texts.keys())).map(faultOf);
   };
@@ -89,13 +89,13 @@ function firstObstacle(workspace: Workspace, texts: ReadonlyMap<string, string>)
   return undefined;
 }
 
-export function faultsBetween(before: Project, after: Project, options: CodemodOptions): Fault[] {
+export function faultsBetween(before: Project, after: Project, options: CodemodOptions, extent?: Extent): Fault[] {
   const brokenBefore = new Set(before.problems.map((problem) => problem.file));
   const unparsed = after.problems.filter((problem) => !brokenBefore.has(problem.file));
   if (unparsed.length > 0) {
     return unparsed.map(({ file, message }) => ({ file, message: `The rewritten ${file} does not parse: ${message}` }));
   }
-  return before.compare(after, options).map(faultOf);
+  return before.compare(after, options, extent).map(faultOf);
 }
 
 function faultOf(difference: Difference): Fault {

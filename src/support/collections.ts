@@ -10,6 +10,23 @@ export function groupBy<Key, Value>(values: Iterable<Value>, keyOf: (value: Valu
   return groups;
 }
 
+/** For code that runs often: the built-in `flatMap` and `flat` take ten times as long. */
+export function flatMap<Item, Value>(items: Iterable<Item>, valuesOf: (item: Item) => Iterable<Value>): Value[] {
+  const all: Value[] = [];
+  for (const item of items) for (const value of valuesOf(item)) all.push(value);
+  return all;
+}
+
+/** The results that are defined. */
+export function mapDefined<Item, Value>(items: Iterable<Item>, valueOf: (item: Item) => Value | undefined): Value[] {
+  const all: Value[] = [];
+  for (const item of items) {
+    const value = valueOf(item);
+    if (value !== undefined) all.push(value);
+  }
+  return all;
+}
+
 export function unique<Value>(values: Iterable<Value>): Value[] {
   return [...new Set(values)];
 }
@@ -46,8 +63,8 @@ export function firstOf<Item, Result>(
   items: readonly Item[],
   find: (item: Item, index: number) => Result | undefined,
 ): Result | undefined {
-  for (const [index, item] of items.entries()) {
-    const result = find(item, index);
+  for (let index = 0; index < items.length; index++) {
+    const result = find(items[index]!, index);
     if (result !== undefined) return result;
   }
   return undefined;

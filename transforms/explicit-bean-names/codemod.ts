@@ -12,6 +12,7 @@ export const explicitBeanNames = {
   scope: 'It changes bean declarations, not injection points.',
   reasons,
   byDefault: true,
+  extent: 'names',
   java: onModel(() => java().explicitBeanNames),
   typescript: onModel(() => typescript().explicitBeanNames),
   pending: {

@@ -13,6 +13,7 @@ export const fieldToConstructor = {
   scope: 'It changes injected fields and setters only.',
   reasons,
   byDefault: true,
+  extent: 'points',
   java: onModel(() => java().fieldToConstructor),
   typescript: onModel(() => typescript().fieldToConstructor),
   pending: {

@@ -27,6 +27,8 @@ import { modifiersFrom, sourceName, typeFrom } from './signatures';
 const NO_OUTLINE: Omit<Outline, 'packageName'> = {
   imports: [],
   typeNames: [],
+  fullTypeNames: [],
+  qualifiedNames: [],
   supertypeNames: [],
   annotationNames: [],
   typeAnnotationNames: [],

@@ -5,19 +5,19 @@ import type { Body, Call, MethodSymbol, TypeSymbol } from '../symbols/symbols';
 import { declarationOf, partsOf } from '../symbols/types';
 import { ownersOf, takesArguments } from './resolve';
 
-const known = new WeakMap<Call, readonly MethodSymbol[]>();
-const atHand = new WeakMap<Body, readonly TypeSymbol[]>();
+const methodsByCall = (): Map<Call, readonly MethodSymbol[]> => new Map();
+const typesByBody = (): Map<Body, readonly TypeSymbol[]> => new Map();
 
 /** The project's methods with a body that the call may run, whichever subtype its receiver is of. */
 export function methodsRunBy(program: Program, call: Call): readonly MethodSymbol[] {
-  return cached(known, call, () => findMethods(program, call));
+  return cached(program.once(methodsByCall), call, () => findMethods(program, call));
 }
 
 function findMethods(program: Program, call: Call): MethodSymbol[] {
   const owners =
     ownersOf(program, call)?.flatMap(({ declaration }) => declaration ?? []) ??
     enumOf(call) ??
-    cached(atHand, call.body, () => typesAtHand(call.body));
+    cached(program.once(typesByBody), call.body, () => typesAtHand(call.body));
   const matching = (types: Iterable<TypeSymbol>): MethodSymbol[] =>
     methodsNamedIn(types, call.name).filter((method) => takesArguments(method, call));
   const methods = owners.flatMap((owner) => {

@@ -1,5 +1,5 @@
 import { contains, hasModifier } from '../symbols/declared';
-import type { Program } from '../symbols/program';
+import type { Program, WordUsage } from '../symbols/program';
 import type {
   Body,
   Call,
@@ -74,12 +74,28 @@ export function mayMean(program: Program, node: CodeNode, field: FieldSymbol): n
   return variable ? variable === field : !!node.receiver && !typeOf(program, node.receiver);
 }
 
+function bodiesNaming(program: Program, field: FieldSymbol, usage?: WordUsage): readonly Body[] {
+  return (hasModifier(field, 'private') ? program.source(field.owner.file) : program).bodiesWith(field.name, usage);
+}
+
 function usagesOf(program: Program, field: FieldSymbol, usage?: 'write'): Usage<VariableUse>[] {
-  const bodies = (hasModifier(field, 'private') ? program.source(field.owner.file) : program).bodiesWith(
-    field.name,
-    usage,
+  const matches = (node: CodeNode): node is VariableUse => (!usage || isWritten(node)) && mayMean(program, node, field);
+  return usagesIn(bodiesNaming(program, field, usage), matches);
+}
+
+/** Whether code that parses compares the field with `==` or `!=`. */
+export function isCompared(program: Program, field: FieldSymbol): boolean {
+  const isOperand = ({ parent }: CodeNode): boolean => parent?.kind === 'operator' && /^[!=]=$/.test(parent.operator);
+  return bodiesNaming(program, field, 'comparison').some(({ nodes }) =>
+    nodes.some((node) => isOperand(node) && mayMean(program, node, field)),
   );
-  return usagesIn(bodies, (node): node is VariableUse => (!usage || isWritten(node)) && mayMean(program, node, field));
+}
+
+/** Whether code that parses has such a read of the field. The shortest bodies are tried first. */
+export function hasRead(program: Program, field: FieldSymbol, counts: (read: VariableUse) => boolean): boolean {
+  return bodiesNaming(program, field)
+    .toSorted((left, right) => left.end - left.start - (right.end - right.start))
+    .some(({ nodes }) => nodes.some((node) => mayMean(program, node, field) && !isWritten(node) && counts(node)));
 }
 
 /** Every assignment that may be to the field, its own initializer aside. */

@@ -14,6 +14,6 @@ export class JavaFile extends JavaText implements SourceFile {
 
   /** The file after an edit. */
   revised(source: string): JavaFile {
-    return new JavaFile(this.parser, this.path, source, this.factsAfterEdit(source));
+    return new JavaFile(this.path, source, this.factsAfterEdit(source), this.trees);
   }
 }

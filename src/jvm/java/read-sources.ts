@@ -7,6 +7,7 @@ import type { Build } from '../modules/model';
 import { JavaFile } from './java-file';
 import { type FileFacts, readFacts } from './syntax/java-text';
 import { loadJavaParser } from './syntax/parser';
+import { SyntaxTrees } from './syntax/syntax-tree';
 
 /** Up to this many files, all are parsed: it costs little, and names every file with a faulty declaration. */
 const SMALL_PROJECT = 600;
@@ -25,7 +26,7 @@ export interface Reading {
 }
 
 export async function readSources({ workspace, build, eagerAnnotations, threads }: Reading): Promise<JavaFile[]> {
-  const parser = await loadJavaParser();
+  const trees = new SyntaxTrees(await loadJavaParser());
   const sources = workspace.paths.flatMap((path) => {
     const text = path.endsWith('.java') ? workspace.read(path, build.moduleOf(path).encoding) : undefined;
     return text === undefined ? [] : [{ path, text }];
@@ -35,7 +36,7 @@ export async function readSources({ workspace, build, eagerAnnotations, threads 
   const wanted = threads ?? Math.min(Math.floor(texts.length / FILES_PER_THREAD), availableParallelism(), MAX_THREADS);
   const facts = wanted > 1 ? await readInParallel(texts, wanted - 1, eagerAnnotations, readHere) : texts.map(readHere);
 
-  const files = sources.map(({ path, text }, index) => new JavaFile(parser, path, text, facts[index]!));
+  const files = sources.map(({ path, text }, index) => new JavaFile(path, text, facts[index]!, trees));
   if (files.length <= SMALL_PROJECT) for (const file of files) file.parse();
   return files;
 }

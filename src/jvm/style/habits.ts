@@ -5,7 +5,7 @@ import type { Preferences } from './rules';
 const DECLARATION = /^([ \t]+)((?:[\w$<>[\],.?&]+ )*[\w$]+)\(([^;{}]+?)\)\s*(?:throws\s[\w$.,\s]*)?\{/gm;
 const STATEMENT_WORD = /\b(?:if|else|for|while|switch|catch|try|new|return)\b|^synchronized$|->/;
 /** A blank line inside a class. */
-const BLANK_LINE = /\n([ \t]*)\r?(?=\n[ \t]+\S)/g;
+const BLANK_LINE = /\n[ \t]*\r?(?=\n[ \t]+\S)/g;
 const NOT_CODE = /^\s*(?:import |package |\/?\*|\/\/)/;
 
 const NARROW_WIDTHS = [80, 100];
@@ -14,6 +14,7 @@ export const USUAL_TAB_WIDTH = 4;
 const DEEPEST_CONTINUATION = 16;
 
 export function columnsOf(line: string, tabWidth: number): number {
+  if (!/[\t\ud800-\udfff]/.test(line)) return line.length;
   let columns = 0;
   for (const character of line) columns += character === '\t' ? tabWidth - (columns % tabWidth) : 1;
   return columns;
@@ -30,8 +31,8 @@ export function habitsIn(text: string): Preferences {
   const joinedWidths = wrapped.map(([whole, indent]) => columns(indent + whole.trim().replace(/\s+/g, ' ')));
   return {
     ...commonest(wrapped.map(([, indent, head, list]) => wrappingOf(indent!, head!, list!))),
-    ...commonest(lists.map(([, , , list]) => ({ finalParameters: bareParameters(list!).every(isFinal) }))),
-    ...commonest([...text.matchAll(BLANK_LINE)].map(([, blank]) => ({ indentsBlankLines: blank !== '' }))),
+    finalParameters: holdsOfMost(lists, ([, , , list]) => hasOnlyFinalParameters(list!)),
+    indentsBlankLines: holdsOfMost(text.match(BLANK_LINE) ?? [], (line) => /[ \t]/.test(line)),
     width: widthOf(text, joinedWidths),
   };
 }
@@ -43,8 +44,15 @@ function bareParameters(list: string): string[] {
   return bare.split(',').filter((parameter) => parameter.trim() !== '');
 }
 
-function isFinal(parameter: string): boolean {
-  return /\bfinal\s/.test(parameter);
+function hasOnlyFinalParameters(list: string): boolean {
+  const mayHave = list.includes('final') || !/^[\w@]/.test(list);
+  return mayHave && bareParameters(list).every((parameter) => /\bfinal\s/.test(parameter));
+}
+
+/** A tie leaves it open. */
+function holdsOfMost<Item>(items: readonly Item[], holds: (item: Item) => boolean): boolean | undefined {
+  const lead = 2 * items.filter(holds).length - items.length;
+  return lead === 0 ? undefined : lead > 0;
 }
 
 function wrappingOf(indent: string, head: string, list: string): Preferences {
@@ -68,13 +76,20 @@ function wrappingOf(indent: string, head: string, list: string): Preferences {
 /** A file shows a narrow width if it keeps to it, and wraps a list that the usual width would hold. */
 function widthOf(text: string, joinedWidths: readonly number[]): number | undefined {
   const keepsTo = (width: number): boolean =>
-    text
-      .split('\n')
-      .every((line) => line.length < width / 2 || NOT_CODE.test(line) || columns(line.trimEnd()) <= width);
+    !hasLine(text, width / 2, (line) => columns(line.trimEnd()) > width && !NOT_CODE.test(line));
   const narrow = NARROW_WIDTHS.find(
     (width) => joinedWidths.some((joined) => width < joined && joined <= USUAL_WIDTH) && keepsTo(width),
   );
   return narrow ?? (keepsTo(NARROW_WIDTHS.at(-1)!) ? undefined : USUAL_WIDTH);
+}
+
+function hasLine(text: string, leastLength: number, matches: (line: string) => boolean): boolean {
+  for (let start = 0, end; start < text.length; start = end + 1) {
+    end = text.indexOf('\n', start);
+    if (end === -1) end = text.length;
+    if (end - start >= leastLength && matches(text.slice(start, end))) return true;
+  }
+  return false;
 }
 
 /** For each key, the value that most have. A tie leaves it open. */

@@ -65,8 +65,9 @@ export interface StyleRules extends Preferences {
 
 /** For each key, the first value that is defined. */
 export function firstOfEach<Settings extends object>(all: readonly Settings[]): Settings {
-  const defined = all.toReversed().flatMap((one) => Object.entries(one).filter(([, value]) => value !== undefined));
-  return Object.fromEntries(defined) as Settings;
+  const first: Partial<Settings> = {};
+  for (const one of all) for (const key in one) if (one[key] !== undefined) first[key] ??= one[key];
+  return first as Settings;
 }
 
 const MOST_COLUMNS = 100_000;

@@ -1,4 +1,5 @@
 import type { Location } from '../../plan/outcome';
+import { flatMap } from '../../support/collections';
 import type { Annotation, Attribute, AttributeValue, CodeFile, TypeName, TypeSymbol } from './symbols';
 
 /** What is the same for an annotation in source and in a class file. */
@@ -24,7 +25,7 @@ export abstract class BaseAnnotation implements Annotation {
   }
 
   values(...keys: string[]): AttributeValue[] {
-    return keys.flatMap((key) => this.attributes.get(key)?.values ?? []);
+    return flatMap(keys, (key) => this.attributes.get(key)?.values ?? []);
   }
 
   strings(...keys: string[]): (string | undefined)[] {
@@ -43,7 +44,8 @@ export abstract class BaseAnnotation implements Annotation {
 }
 
 export function named(annotations: readonly Annotation[], ...names: readonly string[]): Annotation | undefined {
-  return annotations.find((annotation) => names.includes(annotation.name));
+  for (const annotation of annotations) if (names.includes(annotation.name)) return annotation;
+  return undefined;
 }
 
 /** The annotations that stand in an attribute. */

@@ -13,7 +13,9 @@ export function instanceFields(type: TypeSymbol): FieldSymbol[] {
 }
 
 export function methodsNamedIn(types: Iterable<TypeSymbol>, name: string): MethodSymbol[] {
-  return [...types].flatMap((type) => type.methods.filter((method) => method.name === name));
+  const found: MethodSymbol[] = [];
+  for (const type of types) for (const method of type.methods) if (method.name === name) found.push(method);
+  return found;
 }
 
 /** The first field of this name, which hides those after it. */

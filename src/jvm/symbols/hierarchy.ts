@@ -1,4 +1,4 @@
-import { cached, unique } from '../../support/collections';
+import { cached, flatMap, unique } from '../../support/collections';
 import { simpleName } from './names';
 import type { ClassType, CodeFile, TypeName, TypeSymbol } from './symbols';
 import { isSameClass, ownType, rawType, substitute } from './types';
@@ -16,6 +16,8 @@ export interface LibraryTypes {
   /** The class from a jar. */
   libraryClass(fullName: string): TypeSymbol | undefined;
 }
+
+const NONE: readonly never[] = [];
 
 /** Supertypes and subtypes. Nothing here recurses, as generated hierarchies can be thousands deep. */
 export class Hierarchy {
@@ -48,6 +50,7 @@ export class Hierarchy {
 
   /** The superclass if it is the project's. Following it always ends, even where classes extend each other. */
   superclass(type: TypeSymbol): TypeSymbol | undefined {
+    if (!type.superclass?.declaration) return undefined;
     if (!this.superclasses.has(type)) {
       const path = new Set<TypeSymbol>();
       for (let at: TypeSymbol | undefined = type; at && !this.superclasses.has(at); at = this.superclasses.get(at)) {
@@ -60,7 +63,11 @@ export class Hierarchy {
   }
 
   /** The class and its superclasses in the project, nearest first. */
-  *lineage(type: TypeSymbol): Generator<TypeSymbol> {
+  lineage(type: TypeSymbol): Iterable<TypeSymbol> {
+    return this.superclass(type) ? this.climb(type) : [type];
+  }
+
+  private *climb(type: TypeSymbol): Generator<TypeSymbol> {
     for (let at: TypeSymbol | undefined = type; at; at = this.superclass(at)) yield at;
   }
 
@@ -68,10 +75,7 @@ export class Hierarchy {
   withSuperclasses(types: Iterable<TypeSymbol>): Set<TypeSymbol> {
     const found = new Set<TypeSymbol>();
     for (const type of types) {
-      for (const at of this.lineage(type)) {
-        if (found.has(at)) break;
-        found.add(at);
-      }
+      for (let at: TypeSymbol | undefined = type; at && !found.has(at); at = this.superclass(at)) found.add(at);
     }
     return found;
   }
@@ -91,11 +95,10 @@ export class Hierarchy {
     values: Map<TypeSymbol, Value>,
     derive: (type: TypeSymbol, inherited: Value | undefined) => Value,
   ): Value {
+    const known = values.get(type);
+    if (known !== undefined) return known;
     const pending: TypeSymbol[] = [];
-    for (const at of this.lineage(type)) {
-      if (values.has(at)) break;
-      pending.push(at);
-    }
+    for (let at: TypeSymbol | undefined = type; at && !values.has(at); at = this.superclass(at)) pending.push(at);
     for (const at of pending.reverse()) {
       const parent = this.superclass(at);
       values.set(at, derive(at, parent && values.get(parent)));
@@ -112,7 +115,8 @@ export class Hierarchy {
   }
 
   subclasses(type: TypeSymbol): readonly TypeSymbol[] {
-    return this.subtypes(type).filter((subtype) => this.superclass(subtype) === type);
+    const subtypes = this.subtypes(type);
+    return subtypes.length === 0 ? subtypes : subtypes.filter((subtype) => this.superclass(subtype) === type);
   }
 
   /** The type and everything that extends or implements it. */
@@ -133,16 +137,13 @@ export class Hierarchy {
         return [...found.values()];
       });
     }
-    return this.inherit(type.declaration, this.library, (at, inherited = []) => {
+    return this.inherit(type.declaration, this.library, (at, inherited = NONE) => {
       const superclass = this.superclass(at);
-      const own = at.supertypes
-        .filter(({ declaration }) => !declaration || declaration !== superclass)
-        .flatMap((supertype) =>
-          supertype.declaration
-            ? [...this.ancestry(supertype.declaration)].flatMap((ancestor) => ancestor.supertypes)
-            : [supertype],
-        )
-        .flatMap((supertype) => (supertype.declaration ? [] : this.libraryAncestors(supertype)));
+      const others = at.supertypes.filter(({ declaration }) => !declaration || declaration !== superclass);
+      const above = flatMap(others, (one) =>
+        one.declaration ? flatMap(this.ancestry(one.declaration), ({ supertypes }) => supertypes) : [one],
+      );
+      const own = flatMap(above, (supertype) => (supertype.declaration ? [] : this.libraryAncestors(supertype)));
       const fresh = own.filter(({ name }) => !inherited.some((known) => known.name === name));
       return fresh.length > 0 ? [...inherited, ...fresh] : inherited;
     });

@@ -1,4 +1,4 @@
-import { append, cached } from '../../support/collections';
+import { append, cached, flatMap } from '../../support/collections';
 import { Hierarchy, type LibraryTypes, type TypeFinder } from './hierarchy';
 import { simpleName } from './names';
 import type { Annotation, Body, CodeFile, TypeName, TypeSymbol, TypeUse } from './symbols';
@@ -15,6 +15,9 @@ export interface SourceFile extends CodeFile {
   bind(program: Program): BoundFile;
 }
 
+/** As the target of an assignment, or as an operand of `==` or `!=`. */
+export type WordUsage = 'write' | 'comparison';
+
 /** A source file whose names are resolved in one program. */
 export interface BoundFile {
   /** Nested ones included. Listing them does not parse the file. */
@@ -27,8 +30,8 @@ export interface BoundFile {
   /** What a name means at the top level. This does not parse the file. */
   resolve(written: string): TypeName;
   resolveAt(written: string, offset: number): TypeName;
-  /** The bodies that may use an identifier or, with `write`, may assign to it. */
-  bodiesWith(word: string, usage?: 'write'): Body[];
+  /** The bodies that may use an identifier, or may use it in this way. */
+  bodiesWith(word: string, usage?: WordUsage): Body[];
   /** The fields and methods of its local and anonymous classes, in bodies that use an annotation of these simple names. */
   localMembers(
     annotationNames: readonly string[],
@@ -59,6 +62,7 @@ export class Program implements TypeFinder {
   private readonly bySupertype = new Map<string, SourceFile[]>();
   private readonly byWord = new Map<string, readonly SourceFile[]>();
   private readonly bodiesByWord = new Map<string, readonly Body[]>();
+  private readonly memos = new Map<unknown, unknown>();
   private wordIndex?: WordIndex<SourceFile>;
   private uses?: Map<string, { use: TypeUse; file: SourceFile }[]>;
 
@@ -68,24 +72,29 @@ export class Program implements TypeFinder {
   ) {
     this.hierarchy = new Hierarchy(this, dependencies);
     for (const file of files) {
-      const { packageName, typeNames, supertypeNames } = file.outline;
-      for (const name of typeNames) {
-        append(this.byType, packageName ? `${packageName}.${name}` : name, file);
-        if (name.includes('.')) this.nestedNames.add(simpleName(name));
-      }
+      const { typeNames, fullTypeNames, supertypeNames } = file.outline;
+      for (const name of fullTypeNames) append(this.byType, name, file);
+      for (const name of typeNames) if (name.includes('.')) this.nestedNames.add(simpleName(name));
       for (const name of supertypeNames) {
         if (this.bySupertype.get(name)?.at(-1) !== file) append(this.bySupertype, name, file);
       }
     }
   }
 
+  /** The one result of `compute` for this program. */
+  once<Value>(compute: (program: Program) => Value): Value {
+    return cached(this.memos, compute, () => compute(this)) as Value;
+  }
+
   /** `file` is one of the program's sources. */
   source(file: CodeFile): BoundFile {
-    return cached(this.bound, file, () => (file as SourceFile).bind(this));
+    let bound = this.bound.get(file);
+    if (!bound) this.bound.set(file, (bound = (file as SourceFile).bind(this)));
+    return bound;
   }
 
   typesIn(files: readonly CodeFile[]): TypeSymbol[] {
-    return files.flatMap((file) => this.source(file).types);
+    return flatMap(files, (file) => this.source(file).types);
   }
 
   /** The project's type that file `from` means by a full name. Several modules may each declare one. */
@@ -128,8 +137,8 @@ export class Program implements TypeFinder {
     );
   }
 
-  /** The bodies in all files that may use an identifier or, with `write`, may assign to it. */
-  bodiesWith(word: string, usage?: 'write'): readonly Body[] {
+  /** The bodies in all files that may use an identifier, or may use it in this way. */
+  bodiesWith(word: string, usage?: WordUsage): readonly Body[] {
     return cached(this.bodiesByWord, `${usage} ${word}`, () =>
       this.filesMentioning(word).flatMap((file) => this.source(file).bodiesWith(word, usage)),
     );

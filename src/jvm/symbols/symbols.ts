@@ -20,6 +20,8 @@ export type Constant = string | number | boolean;
 export interface Import {
   /** Without a trailing `.*`. */
   readonly name: string;
+  /** The last part of the name, or `*`. */
+  readonly simpleName: string;
   readonly isStatic: boolean;
   readonly isWildcard: boolean;
 }
@@ -38,6 +40,8 @@ export interface Outline {
   readonly imports: readonly Import[];
   /** Such as `Outer` and `Outer.Inner`. */
   readonly typeNames: readonly string[];
+  /** The same with the package. */
+  readonly fullTypeNames: readonly string[];
   /** The simple names in `extends` and `implements` clauses. */
   readonly supertypeNames: readonly string[];
   /** The simple names of the annotations on types and members. */
@@ -47,6 +51,8 @@ export interface Outline {
   readonly hasInterface: boolean;
   readonly hasAnnotationType: boolean;
   readonly uses: readonly TypeUse[];
+  /** The capitalized words that follow a dot, outside the imports. */
+  readonly qualifiedNames: readonly string[];
 }
 
 /** A source file or a class file. */

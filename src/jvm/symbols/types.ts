@@ -1,3 +1,4 @@
+import { flatMap } from '../../support/collections';
 import { simpleName } from './names';
 import type { ClassType, JvmType, TypeName, TypeSymbol, TypeVariable } from './symbols';
 
@@ -63,7 +64,7 @@ export function substitute(type: JvmType, view: ClassType, owner = view.declarat
 
 /** The type and every type inside it. */
 export function partsOf(type: JvmType): JvmType[] {
-  if (type.kind === 'class') return [type, ...type.arguments.flatMap(partsOf)];
+  if (type.kind === 'class') return type.arguments.length === 0 ? [type] : [type, ...flatMap(type.arguments, partsOf)];
   if (type.kind === 'array') return [type, ...partsOf(type.element)];
   return type.kind === 'wildcard' && type.bound ? [type, ...partsOf(type.bound)] : [type];
 }

@@ -1,64 +1,61 @@
 /** A Bloom filter of a file's identifiers, so that finding the files with a word reads few of their texts. */
-export type WordFilter = Uint8Array;
+export type WordFilter = Int32Array;
 
-const BYTES = 256;
-const BITS = BYTES * 8;
+/** A filter has 2,048 bits, in cells of 32. */
+const CELLS = 64;
 
-/** Two numbers of eleven bits: the places of the word's two bits. */
-function hashOf(text: string, start: number, end: number): number {
-  const length = end - start;
-  const sample =
-    (text.charCodeAt(start) << 24) ^
-    (text.charCodeAt(start + (length >> 1)) << 16) ^
-    (text.charCodeAt(end - 1 - (length >> 2)) << 8) ^
-    text.charCodeAt(end - 1);
-  return Math.imul(sample + Math.imul(length, 0x85ebca6b), 0x9e3779b1) >>> 10;
+/** A word's hash starts at 0 and takes in one character after another. */
+export function extendHash(hash: number, character: number): number {
+  return (Math.imul(hash, 31) + character) | 0;
 }
 
-interface Bit {
-  readonly byte: number;
-  readonly mask: number;
+function hashOf(word: string): number {
+  let hash = 0;
+  for (let at = 0; at < word.length; at++) hash = extendHash(hash, word.charCodeAt(at));
+  return hash;
 }
 
-function bitsOf(word: string): [Bit, Bit] {
-  const hash = hashOf(word, 0, word.length);
-  const bitAt = (place: number): Bit => ({ byte: place >> 3, mask: 1 << (place & 7) });
-  return [bitAt(hash % BITS), bitAt(hash >> 11)];
-}
+/** A word has two bits. Each place is a number of eleven bits, of which a shift uses only the lowest five. */
+const firstPlace = (hash: number): number => Math.imul(hash, 0x9e3779b1) >>> 21;
+const secondPlace = (hash: number): number => Math.imul(hash, 0x85ebca6b) >>> 21;
 
 export function emptyWordFilter(): WordFilter {
-  return new Uint8Array(BYTES);
+  return new Int32Array(CELLS);
 }
 
-export function addWord(filter: WordFilter, text: string, start: number, end: number): void {
-  const hash = hashOf(text, start, end);
-  filter[(hash % BITS) >> 3]! |= 1 << (hash & 7);
-  filter[hash >> 14]! |= 1 << ((hash >> 11) & 7);
+export function addWord(filter: WordFilter, hash: number): void {
+  const first = firstPlace(hash);
+  const second = secondPlace(hash);
+  filter[first >> 5]! |= 1 << first;
+  filter[second >> 5]! |= 1 << second;
 }
 
 export function mayHaveWord(filter: WordFilter, word: string): boolean {
-  return bitsOf(word).every(({ byte, mask }) => filter[byte]! & mask);
+  const hash = hashOf(word);
+  const first = firstPlace(hash);
+  const second = secondPlace(hash);
+  return !!(filter[first >> 5]! & (1 << first) && filter[second >> 5]! & (1 << second));
 }
 
-/** The filters of all files, byte by byte, so that a search reads two runs of memory and not a filter for each file. */
+/** The filters of all files, cell by cell, so that a search reads two runs of memory and not a filter for each file. */
 export class WordIndex<File extends { readonly words: WordFilter }> {
-  private readonly table: Uint8Array;
+  private readonly table: Int32Array;
 
   constructor(private readonly files: readonly File[]) {
-    const table = new Uint8Array(BYTES * files.length);
+    const table = new Int32Array(CELLS * files.length);
     files.forEach(({ words }, index) => {
-      for (let byte = 0; byte < BYTES; byte++) table[byte * files.length + index] = words[byte]!;
+      for (let cell = 0; cell < CELLS; cell++) table[cell * files.length + index] = words[cell]!;
     });
     this.table = table;
   }
 
   filesThatMayHave(word: string): File[] {
     const { files, table } = this;
-    const [first, second] = bitsOf(word);
+    const [first, second] = [firstPlace(hashOf(word)), secondPlace(hashOf(word))];
+    const [firstRow, secondRow] = [(first >> 5) * files.length, (second >> 5) * files.length];
     const found: File[] = [];
     for (let index = 0; index < files.length; index++) {
-      if (!(table[first.byte * files.length + index]! & first.mask)) continue;
-      if (table[second.byte * files.length + index]! & second.mask) found.push(files[index]!);
+      if (table[firstRow + index]! & (1 << first) && table[secondRow + index]! & (1 << second)) found.push(files[index]!);
     }
     return found;
   }

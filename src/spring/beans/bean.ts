@@ -87,6 +87,10 @@ export function makeBean(parts: Essentials & Partial<Bean>): Bean {
   };
 }
 
+export function withConditions(bean: Bean, conditions: readonly Condition[]): Bean {
+  return Object.assign(makeBean(bean), { conditions });
+}
+
 export function exists(bean: Bean, scenario: Scenario): boolean {
   return bean.conditions.every((condition) => condition.holds(scenario));
 }

@@ -52,7 +52,7 @@ export function methodBeans(codebase: Codebase, owners: readonly Bean[]): Bean[]
       const makers = all.filter((maker) => !isRedeclared(codebase, maker.classes[0]!, method));
       if (makers.length === 0 && all.length > 0) return [];
       const bean = methodBean(codebase, beanMethod, makers);
-      return hasModifier(method, 'static') ? bean : { ...bean, makers };
+      return hasModifier(method, 'static') ? bean : makeBean({ ...bean, makers });
     });
 }
 

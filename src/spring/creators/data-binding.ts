@@ -3,6 +3,7 @@ import { hasModifier, instanceFields, methodsNamedIn } from '../../jvm/symbols/d
 import type {
   Annotation,
   ClassType,
+  CodeFile,
   FieldSymbol,
   JvmType,
   MethodSymbol,
@@ -14,7 +15,7 @@ import { declarationOf, nameOfType, ownType, partsOf, shortType, substitute } fr
 import { CONFIGURATION_PROPERTIES } from '../../libraries/spring/boot';
 import { BEAN, LOOKUP } from '../../libraries/spring/framework';
 import type { Location } from '../../plan/outcome';
-import { cached } from '../../support/collections';
+import { cached, firstOf } from '../../support/collections';
 import { capitalize } from '../../support/identifiers';
 import { plainAssignment } from '../../jvm/bodies/statements';
 import { expectedTypes } from '../../jvm/bodies/expected-type';
@@ -89,7 +90,9 @@ function declarationsOf(codebase: Codebase, type: TypeSymbol): Declarations {
     for (const owner of owners) {
       const view = owner === user ? undefined : hierarchy.viewAs(ownType(user), nameOfType(owner));
       const mentions = (declared: JvmType): boolean => has(view ? substitute(declared, view) : declared);
-      const variables = [...instanceFields(owner), ...owner.recordComponents].filter((one) => mentions(one.type));
+      // A look at the text spares resolving the many types that are plainly others.
+      const holdsIt = (one: VariableSymbol): boolean => (!!view || one.typeText.includes(type.name)) && mentions(one.type);
+      const variables = [...instanceFields(owner), ...owner.recordComponents].filter(holdsIt);
       const binding =
         asTypeArgument(
           codebase,
@@ -97,9 +100,7 @@ function declarationsOf(codebase: Codebase, type: TypeSymbol): Declarations {
           owner.supertypes.filter((one) => one.arguments.some(mentions)),
         ) ??
         variables.map((variable) => asAnnotated(codebase, variable, variable.annotations)).find(Boolean) ??
-        [...owner.methods, ...owner.constructors]
-          .map((method) => inSignature(codebase, method, mentions))
-          .find(Boolean);
+        firstOf([...owner.methods, ...owner.constructors], (method) => inSignature(codebase, method, holdsIt, mentions));
       if (binding) return { binding, holders: [] };
       if (variables.some((variable) => isData(codebase, variable))) holders.push(...hierarchy.descendants(user));
     }
@@ -158,14 +159,14 @@ function asTypeArgument(codebase: Codebase, user: TypeSymbol, supertypes: readon
 function inSignature(
   codebase: Codebase,
   method: MethodSymbol,
+  holdsIt: (parameter: VariableSymbol) => boolean,
   mentions: (type: JvmType) => boolean,
 ): Binding | undefined {
   const { owner, name, parameters, annotations } = method;
-  const ofMethod = named(codebase.program.withMeta(annotations), BEAN, ...MARKERS) ? [] : annotations;
-  const asParameter = parameters
-    .filter((parameter) => mentions(parameter.type))
-    .map((parameter) => asAnnotated(codebase, parameter, [...parameter.annotations, ...ofMethod]))
-    .find(Boolean);
+  const asParameter = firstOf(parameters.filter(holdsIt), (parameter) => {
+    const ofMethod = named(codebase.program.withMeta(annotations), BEAN, ...MARKERS) ? [] : annotations;
+    return asAnnotated(codebase, parameter, [...parameter.annotations, ...ofMethod]);
+  });
   if (asParameter || method.body || !mentions(method.returnType)) return asParameter;
 
   const heirs = [...codebase.hierarchy.descendants(owner)];
@@ -177,11 +178,14 @@ function inSignature(
     : undefined;
 }
 
+const END_OF_TOKEN = /(<\s*)?>\s*\(\s*\)\s*\{/g;
+const tokensByFile = (): Map<CodeFile, readonly RegExpExecArray[]> => new Map();
+
 /** As in `new TypeReference<List<Order>>() {}`, where `<>` may leave the type to the code around it. */
 function asTypeToken(codebase: Codebase, type: TypeSymbol, has: (type: JvmType) => boolean): Binding | undefined {
   const { program, libraries } = codebase;
   for (const file of filesNaming(codebase, type)) {
-    for (const { 1: diamond, index } of file.text.matchAll(/(<\s*)?>\s*\(\s*\)\s*\{/g)) {
+    for (const { 1: diamond, index } of cached(codebase.once(tokensByFile), file, () => [...file.text.matchAll(END_OF_TOKEN)])) {
       if (!diamond && !file.text.slice(file.text.lastIndexOf(';', index) + 1, index).includes(type.name)) continue;
       const body = program.source(file).bodyAt(index);
       const token = body?.nodes.findLast((node) => node.kind === 'new' && node.start < index && index < node.end);

@@ -1,12 +1,12 @@
 import type { TypeSymbol } from '../../jvm/symbols/symbols';
-import { cached, firstOf, unique } from '../../support/collections';
+import { cached, firstOf, flatMap, mapDefined, unique } from '../../support/collections';
 import type { Bean } from '../beans/bean';
 import type { Point } from '../points/members';
 import type { Codebase } from '../project/codebase';
 import { isResolvable } from '../resolution/lookup';
 import type { Obstacle } from '../safety/obstacle';
-import { type DependencyGraph, dependencyGraphs } from '../wiring/dependency-graph';
-import { type Injection, isBean } from '../wiring/injections';
+import { type DependencyGraph, graphOf } from '../wiring/dependency-graph';
+import { type Injection, isBean, wiringsWith } from '../wiring/injections';
 import { constructionFrames } from '../wiring/start-up-reach';
 import { startedIn } from '../wiring/started-by-code';
 import { isDeferred } from '../wiring/targets';
@@ -16,20 +16,23 @@ import { describeRace, sharedState } from './shared-state';
 
 /** Set if it can matter that a bean of class `type` is constructed before `point` is filled. */
 export function constructionObstacle(codebase: Codebase, type: TypeSymbol, point: Point): Obstacle | undefined {
-  const reason = firstOf(codebase.once(dependencyGraphs), (graph) =>
-    firstOf(graph.wiring.beansOf(type), (bean) => hazardIn(graph, bean, injectionsIn(graph, point))),
+  const reason = firstOf(wiringsWith(codebase, type), (wiring) =>
+    firstOf(wiring.beansOf(type), (bean) => hazardIn(graphOf(wiring), bean, point)),
   );
   return (
     reason && { ...reason, message: `It would be created before ${type.name} is constructed, and ${reason.message}.` }
   );
 }
 
-function hazardIn(graph: DependencyGraph, bean: Bean, injections: readonly Injection[]): Obstacle | undefined {
+function hazardIn(graph: DependencyGraph, bean: Bean, point: Point): Obstacle | undefined {
   const effects = effectsBeforeFilling(graph.wiring.application.codebase, bean);
+  const fetched = fetchedFor(graph, bean);
+  if (effects.size === 0 && fetched.length === 0) return undefined;
+  const injections = injectionsIn(graph, point);
   const state = sharedState(graph);
   const created = createdFor(injections);
   const race =
-    state.raceWithin(bean, effects, created) ?? state.racesBetween(fetchedFor(graph, bean), created, 'shown')[0];
+    state.raceWithin(bean, effects, created) ?? state.racesBetween(fetched, created, 'shown')[0];
   if (race) return raceObstacle(describeRace(race), race.write);
   const setting = [...effects.values()]
     .flat()
@@ -48,10 +51,8 @@ function fetchedFor(graph: DependencyGraph, bean: Bean): Bean[] {
     codebase.hierarchy.inherit(type, known, (at, above = []) =>
       unique([...above, ...startedIn(graph.wiring, constructionFrames(codebase, at), false)]),
     );
-  return [
-    ...graph.edgesFrom(bean).flatMap(({ to, isByCode }) => (isByCode && isBean(to) ? to : [])),
-    ...bean.classes.flatMap(inConstructors),
-  ];
+  const byCode = mapDefined(graph.edgesFrom(bean), ({ to, isByCode }) => (isByCode && isBean(to) ? to : undefined));
+  return byCode.concat(flatMap(bean.classes, inConstructors));
 }
 
 function mayCreateLibraryBean(injection: Injection): boolean {

@@ -1,13 +1,13 @@
 import { bodiesOf } from '../../jvm/bodies/reach';
 import { contains } from '../../jvm/symbols/declared';
 import type { TypeSymbol } from '../../jvm/symbols/symbols';
-import { cached, firstOf, unique } from '../../support/collections';
+import { cached, firstOf, flatMap, unique } from '../../support/collections';
 import type { Bean } from '../beans/bean';
 import type { InjectedMember, Point } from '../points/members';
 import type { Codebase } from '../project/codebase';
 import { obstacle, type Obstacle } from '../safety/obstacle';
-import { type DependencyGraph, dependencyGraphs } from '../wiring/dependency-graph';
-import { type Injection, injectionsOf, isBean } from '../wiring/injections';
+import { type DependencyGraph, graphOf } from '../wiring/dependency-graph';
+import { type Injection, injectionsOf, isBean, wiringOf } from '../wiring/injections';
 import { execution } from '../wiring/start-up-reach';
 import { isDeferred, targetsOf } from '../wiring/targets';
 import type { Access } from './accesses';
@@ -46,7 +46,7 @@ export function injectionsIn({ wiring: { application } }: DependencyGraph, point
 }
 
 export function createdFor(injections: readonly Injection[]): Bean[] {
-  return unique(injections.filter((injection) => !isDeferred(injection)).flatMap(targetsOf));
+  return unique(flatMap(injections, (injection) => (isDeferred(injection) ? [] : targetsOf(injection))));
 }
 
 export function raceObstacle(message: string, { node }: Access): Obstacle {
@@ -62,10 +62,16 @@ export function swapObstacle(
   caution: Caution = 'shown',
 ): Obstacle | undefined {
   const [first, second] = side === 'before' ? [other, point] : [point, other];
-  const reason = firstOf(codebase.once(dependencyGraphs), (graph) =>
+  const reason = firstOf(graphsWith(codebase, first, second), (graph) =>
     swapIn(graph, injectionsIn(graph, first), injectionsIn(graph, second), caution),
   );
   return reason && { ...reason, message: `It would change places with ${other.member}, and ${reason.message}.` };
+}
+
+/** In the order of the applications. Where only one of the points is filled, nothing changes places. */
+function graphsWith(codebase: Codebase, ...points: [Point, Point]): DependencyGraph[] {
+  const [left, right] = points.map((point) => new Set(injectionsOf(codebase, point).map(wiringOf)));
+  return [...left!].filter((wiring) => right!.has(wiring)).map(graphOf);
 }
 
 /** The same for a member that would pass these others. */

@@ -1,8 +1,8 @@
 import type { FieldSymbol } from '../../jvm/symbols/symbols';
 import { cached } from '../../support/collections';
 import type { Codebase } from '../project/codebase';
-import { type DependencyGraph, dependencyGraphs } from '../wiring/dependency-graph';
-import type { Injection } from '../wiring/injections';
+import { type DependencyGraph, graphOf } from '../wiring/dependency-graph';
+import { type Injection, wiringOf } from '../wiring/injections';
 import { fieldsUsedIn, framesOf } from '../wiring/start-up-reach';
 import { fieldOf } from '../wiring/started-by-code';
 import { targetsOf } from '../wiring/targets';
@@ -12,9 +12,7 @@ const usedByGraph = new WeakMap<DependencyGraph, ReadonlySet<FieldSymbol | undef
 
 /** Whether start-up would notice if the point no longer created its bean at once. */
 export function isNeededAtStartUp(codebase: Codebase, injection: Injection): boolean {
-  const graph = codebase
-    .once(dependencyGraphs)
-    .find(({ wiring }) => wiring.application === injection.lookup.application)!;
+  const graph = graphOf(wiringOf(injection));
   const used = cached(usedByGraph, graph, () =>
     fieldsUsedIn(
       codebase,

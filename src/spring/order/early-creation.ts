@@ -1,8 +1,8 @@
-import { readsOf } from '../../jvm/bodies/usages';
+import { hasRead, isCompared } from '../../jvm/bodies/usages';
 import { named } from '../../jvm/symbols/annotations';
 import { fieldNamedIn, hasModifier } from '../../jvm/symbols/declared';
 import { simpleName } from '../../jvm/symbols/names';
-import type { Answer, CodeNode, JvmType, TypeName, TypeSymbol } from '../../jvm/symbols/symbols';
+import type { Answer, JvmType, TypeName, TypeSymbol } from '../../jvm/symbols/symbols';
 import { BEAN } from '../../libraries/spring/framework';
 import { BEAN_POST_PROCESSOR, PRIORITY_ORDERED } from '../../libraries/spring/life-cycle';
 import type { Bean } from '../beans/bean';
@@ -114,12 +114,10 @@ export function earlyCreationObstacle(codebase: Codebase, type: TypeSymbol): Obs
 function isShownToBeFilled(codebase: Codebase, type: TypeSymbol, suspect: Bean): boolean {
   if (takesParameters(codebase, type)) return true;
   const isLikely = unknownRoles(codebase, suspect.type).some(({ name }) => BEAN_POST_PROCESSOR.test(name));
-  const isComparison = (node: CodeNode): boolean =>
-    node.parent?.kind === 'operator' && /^[!=]=$/.test(node.parent.operator);
   const reliesOn = (owner: TypeSymbol, name: string | undefined): boolean => {
     const field = name === undefined ? undefined : fieldNamedIn([owner], name);
-    const reads = field ? readsOf(codebase.program, field).flatMap(({ node }) => node ?? []) : [];
-    return !reads.some(isComparison) && reads.some((node) => !isLikely || isUsedAtOnce(node));
+    const { program } = codebase;
+    return !!field && hasRead(program, field, (read) => !isLikely || isUsedAtOnce(read)) && !isCompared(program, field);
   };
   return [...codebase.hierarchy.lineage(type)].some((owner) =>
     membersOf(codebase, owner).some(({ points }) => points.some(({ storedIn }) => reliesOn(owner, storedIn))),

@@ -5,8 +5,8 @@ import { type Bean, nameOf } from '../beans/bean';
 import type { Point } from '../points/members';
 import type { Codebase } from '../project/codebase';
 import { obstacle, type Obstacle } from '../safety/obstacle';
-import { type DependencyGraph, dependencyGraphs } from '../wiring/dependency-graph';
-import { type Holder, injectionsOf, isBean } from '../wiring/injections';
+import { type DependencyGraph, graphOf } from '../wiring/dependency-graph';
+import { type Holder, injectionsOf, isBean, wiringOf } from '../wiring/injections';
 import { isDeferred, targetsOf } from '../wiring/targets';
 import { execution } from '../wiring/start-up-reach';
 import { startedIn } from '../wiring/started-by-code';
@@ -85,11 +85,11 @@ export function outOfTurnObstacle(
   becomes: 'parameter' | 'member',
 ): Obstacle | undefined {
   const { mode } = point.request;
-  for (const graph of mode === 'value' ? [] : codebase.once(dependencyGraphs)) {
-    const { probed, fetched, registered, touchy } = beansOutOfTurn(graph);
-    for (const injection of injectionsOf(codebase, point)) {
-      const { holder, lookup } = injection;
-      if (lookup.application !== graph.wiring.application || (isDeferred(injection) && becomes === 'member')) continue;
+  for (const injection of mode === 'value' ? [] : injectionsOf(codebase, point)) {
+      if (isDeferred(injection) && becomes === 'member') continue;
+      const { holder } = injection;
+      const graph = graphOf(wiringOf(injection));
+      const { probed, fetched, registered, touchy } = beansOutOfTurn(graph);
       const reason = (cause: Bean, message: string): Obstacle => obstacle('creation-order', message, cause.locate?.());
       const [factory, processor] = [probed.get(holder), fetched.get(holder)];
       if (factory) {
@@ -127,7 +127,6 @@ export function outOfTurnObstacle(
           `The first lookup by type creates the parameters of ${nameOf(touchy)}, which depend on the order of creation. One by name does not.`,
         );
       }
-    }
   }
   return undefined;
 }

@@ -9,7 +9,7 @@ import {
   BEAN_POST_PROCESSOR,
   REPLACING_CALLBACK,
 } from '../../libraries/spring/life-cycle';
-import { cached } from '../../support/collections';
+import { cached, flatMap } from '../../support/collections';
 import type { Bean } from '../beans/bean';
 import type { Codebase } from '../project/codebase';
 import type { Application } from '../resolution/application';
@@ -19,11 +19,15 @@ import type { Application } from '../resolution/application';
 /** The library types that a bean is known to be of. */
 export function ancestorsOf({ hierarchy }: Codebase, { type, classes }: Bean): TypeName[] {
   const types = [...(type.kind === 'class' ? [type] : []), ...classes.map(ownType)];
-  return types.flatMap((one) => hierarchy.libraryAncestors(one));
+  return flatMap(types, (one) => hierarchy.libraryAncestors(one));
 }
 
+const processorsByBean = (): Map<Bean, boolean> => new Map();
+
 export function isPostProcessor(codebase: Codebase, bean: Bean): boolean {
-  return ancestorsOf(codebase, bean).some(({ name }) => BEAN_POST_PROCESSOR.test(simpleName(name)));
+  return cached(codebase.once(processorsByBean), bean, () =>
+    ancestorsOf(codebase, bean).some(({ name }) => BEAN_POST_PROCESSOR.test(simpleName(name))),
+  );
 }
 
 const withOwnProcessors = new WeakMap<Application, boolean>();

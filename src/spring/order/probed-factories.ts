@@ -6,10 +6,11 @@ import type { Point } from '../points/members';
 import type { Codebase } from '../project/codebase';
 import { isResolvable } from '../resolution/lookup';
 import { obstacle, type Obstacle } from '../safety/obstacle';
-import { type DependencyGraph, dependencyGraphs } from '../wiring/dependency-graph';
-import { type Injection, injectionsOf, isBean } from '../wiring/injections';
+import { type DependencyGraph, graphOf } from '../wiring/dependency-graph';
+import { type Injection, isBean, wiringsWith } from '../wiring/injections';
 import { startedByCode } from '../wiring/started-by-code';
 import { isDeferred, targetsOf } from '../wiring/targets';
+import { injectionsIn } from './creation-order';
 import { effectsOf } from './effects';
 import { beansOutOfTurn } from './out-of-turn';
 import { needsNoProcessing } from './post-processing';
@@ -17,12 +18,11 @@ import { probeOf } from './type-probes';
 
 /** Set if the point cannot become a parameter for a class that Spring may construct that early. */
 export function probeObstacle(codebase: Codebase, type: TypeSymbol, point: Point): Obstacle | undefined {
-  for (const graph of codebase.once(dependencyGraphs)) {
-    const { application } = graph.wiring;
-    const injections = injectionsOf(codebase, point).filter(({ lookup }) => lookup.application === application);
-    for (const bean of graph.wiring.beansOf(type)) {
+  for (const wiring of wiringsWith(codebase, type)) {
+    for (const bean of wiring.beansOf(type)) {
       const probe = probeOf(codebase, bean);
-      if (!probe || injections.every((injection) => canBeFilledAnyTime(graph, bean, injection))) continue;
+      const graph = graphOf(wiring);
+      if (!probe || injectionsIn(graph, point).every((injection) => canBeFilledAnyTime(graph, bean, injection))) continue;
       return obstacle(
         'created-early',
         `${probe} at any time, just to ask what it makes, and this dependency would be created with it.`,

@@ -3,6 +3,7 @@ import type { Annotation, JvmType } from '../../jvm/symbols/symbols';
 import { printType, rawType } from '../../jvm/symbols/types';
 import { AUTOWIRED, LAZY, VALUE } from '../../libraries/spring/framework';
 import { RESOURCE } from '../../libraries/standard/injection';
+import { cached } from '../../support/collections';
 import type { Codebase } from '../project/codebase';
 import { type Qualifier, qualifiersAmong } from './qualifiers';
 
@@ -71,10 +72,16 @@ function asResource(request: Request, resource: Annotation): Request {
   return /[$#]\{/.test(name) ? { ...explicit, dynamic: 'placeholder' } : explicit;
 }
 
+const signatures = new WeakMap<Request, string>();
+
 /** Two requests with one signature get the same answer from the same beans. Laziness only delays it. */
 export function signatureOf(request: Request): string {
+  return cached(signatures, request, () => printRequest(request));
+}
+
+function printRequest(request: Request): string {
   const { mode, type, name, naming, qualifiers, isRequired, dynamic } = request;
   const kind = naming === 'parameter' ? 'field' : naming;
   const keys = qualifiers.map(({ key, isOnMethod }) => (isOnMethod ? `method ${key}` : key)).join(' ');
-  return `${mode} ${printType(type)} ${kind}:${name} ${keys} ${isRequired} ${dynamic ?? ''}`;
+  return [mode, printType(type), `${kind}:${name}`, keys, isRequired, dynamic].join(' ');
 }

@@ -4,7 +4,7 @@ import { simpleName } from '../../jvm/symbols/names';
 import { Program, type SourceFile } from '../../jvm/symbols/program';
 import type { Annotation, CodeFile, Declared, TypeSymbol } from '../../jvm/symbols/symbols';
 import type { Libraries } from '../../libraries/libraries';
-import { append, cached, compareText, unique } from '../../support/collections';
+import { append, cached, compareText, flatMap, groupBy, unique } from '../../support/collections';
 import type { Platform } from './platform';
 import type { ProjectSetup } from './setup';
 
@@ -30,7 +30,7 @@ export class Codebase {
 
   /** The one result of `compute` for this state of the project. */
   once<Value>(compute: (codebase: Codebase) => Value): Value {
-    return cached(this.memos, compute, () => compute(this)) as Value;
+    return (this.memos.get(compute) ?? cached(this.memos, compute, () => compute(this))) as Value;
   }
 
   platformOf({ file }: { readonly file: CodeFile }): Platform {
@@ -60,10 +60,13 @@ export class Codebase {
   private get composedInLibraries(): ReadonlyMap<string, ReadonlySet<string>> {
     return cached(composedBySetup, this.setup, () => {
       const composed = new Map<string, Set<string>>();
-      for (const [name, files] of this.byAnnotation) {
+      for (const [name, files] of this.setup.readsJars ? this.byAnnotation : []) {
+        // Files that import it by the same name mean the same by it.
+        const importOf = (file: SourceFile): unknown =>
+          file.outline.imports.find((entry) => entry.simpleName === name)?.name ?? file;
         const types = unique(
-          files
-            .map((file) => this.program.source(file).resolve(name))
+          [...groupBy(files, importOf).values()]
+            .map(([file]) => this.program.source(file!).resolve(name))
             .flatMap((type) => (type.declaration ? [] : (this.program.composed({ type }) ?? []))),
         );
         const carried = types.flatMap((type) => this.program.withMeta(type.annotations));
@@ -75,7 +78,7 @@ export class Codebase {
 
   /** The files that may use one of these annotations, directly or through one of the project's own. */
   filesUsing(annotations: readonly string[]): SourceFile[] {
-    const files = unique([...this.namesFor(annotations)].flatMap((name) => this.byAnnotation.get(name) ?? []));
+    const files = unique(flatMap(this.namesFor(annotations), (name) => this.byAnnotation.get(name) ?? []));
     return files.sort((left, right) => compareText(left.path, right.path));
   }
 

@@ -37,6 +37,7 @@ export class ProjectSetup implements Dependencies {
   readonly setting: (key: string) => string[];
   readonly problems: Problem[];
   readonly hasBuildFile: boolean;
+  readonly readsJars: boolean;
   private readonly springVersion?: Version;
   private readonly platforms = new Map<BuildModule, Platform>();
   private readonly platformsByPath = new Map<string, Platform>();
@@ -57,6 +58,7 @@ export class ProjectSetup implements Dependencies {
     this.springVersion = options.springVersion === undefined ? undefined : parseSpringVersion(options.springVersion);
     this.observed = options.beans === undefined ? undefined : readActuatorBeans(options.beans);
     this.build = readBuild(workspace, options);
+    this.readsJars = options.classpath !== false;
     this.libraries = new Libraries(options.libraries);
     this.classes = new LibraryClasses(() => this.classPaths());
     const xml = readSpringXml(workspace);
@@ -77,7 +79,7 @@ export class ProjectSetup implements Dependencies {
   }
 
   libraryClass(name: string): TypeSymbol | undefined {
-    return this.classes.find(name);
+    return this.readsJars ? this.classes.find(name) : undefined;
   }
 
   /** Conditions are compared as they are written, and the rest of these has its own place in the model. */
@@ -127,7 +129,7 @@ export class ProjectSetup implements Dependencies {
     const main = files.filter((file) => !this.isTest(file.path));
     const homes = new Map<string, BuildModule | undefined>();
     for (const { path, outline } of main) {
-      const name = `${outline.packageName}.${outline.typeNames[0]}`;
+      const name = outline.fullTypeNames[0] ?? '';
       homes.set(name, homes.has(name) ? undefined : this.build.moduleOf(path));
     }
     for (const { path, outline } of main) {

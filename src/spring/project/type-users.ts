@@ -3,50 +3,45 @@ import type { TypeSymbol } from '../../jvm/symbols/symbols';
 import { append, cached, unique } from '../../support/collections';
 import type { Codebase } from './codebase';
 
-type FilesByName = Map<string, SourceFile[]>;
-
-/** The files that may name a class. For many classes this is far cheaper than to search all files for each. */
-export function filesNaming(codebase: Codebase, type: TypeSymbol): readonly SourceFile[] {
-  if (type.outer) return codebase.program.filesMentioning(type.name);
-  const { packageName, name } = type;
-  const neighbours = cached(codebase.once(wordsByPackage), packageName, () =>
-    index(codebase.once(filesSeeing).get(packageName) ?? [], capitalizedWords),
-  );
-  const isIndexed = /^[A-Z]\w*$/.test(name);
-  return isIndexed
-    ? unique([
-        ...(neighbours.get(name) ?? []),
-        ...(codebase.once(qualifiedNames).get(name) ?? []),
-        ...(codebase.once(filesSeeing).get(ANY_PACKAGE) ?? []),
-      ])
-    : codebase.program.filesMentioning(name);
-}
-
 /** What `import module` brings in is not known. */
 const ANY_PACKAGE = '*';
 
-const wordsByPackage = (): Map<string, FilesByName> => new Map();
-const filesSeeing = ({ files }: Codebase): FilesByName => index(files, packagesSeenBy);
-const qualifiedNames = ({ files }: Codebase): FilesByName => index(files, wordsAfterDots);
-
-function index(files: readonly SourceFile[], keysOf: (file: SourceFile) => readonly string[]): FilesByName {
-  const byKey: FilesByName = new Map();
-  for (const file of files) for (const key of keysOf(file)) append(byKey, key, file);
-  return byKey;
+interface Index {
+  /** The files that see all classes of a package. */
+  readonly byPackage: Map<string, SourceFile[]>;
+  /** The files that import a class or write it with its package, by its simple name. */
+  readonly byName: Map<string, SourceFile[]>;
 }
 
-function packagesSeenBy({ outline }: SourceFile): string[] {
-  const wildcards = outline.imports.filter(({ isWildcard, isStatic }) => isWildcard && !isStatic);
-  return [outline.packageName, ...wildcards.map(({ name }) => (name.startsWith('module ') ? ANY_PACKAGE : name))];
+const usersByType = (): Map<TypeSymbol, readonly SourceFile[]> => new Map();
+
+/** The files that may name a class. For many classes this is far cheaper than to search all files for each. */
+export function filesNaming(codebase: Codebase, type: TypeSymbol): readonly SourceFile[] {
+  const { packageName, name, fullName, outer } = type;
+  const { program } = codebase;
+  if (outer || !/^[A-Z]/.test(name)) return program.filesMentioning(name);
+  const { byPackage, byName } = codebase.once(index);
+  // Several modules may each have a class of this full name.
+  const meansIt = ({ path }: SourceFile): boolean => program.find(fullName, path) === type;
+  return cached(codebase.once(usersByType), type, () =>
+    unique([
+      ...(byPackage.get(packageName) ?? []).filter((file) => file.mentions(name) && meansIt(file)),
+      ...(byName.get(name) ?? []).filter(meansIt),
+      ...(byPackage.get(ANY_PACKAGE) ?? []),
+    ]),
+  );
 }
 
-/** A file that a phase leaves alone is the same object afterwards. */
-const [capitalized, dotted] = [new WeakMap<SourceFile, string[]>(), new WeakMap<SourceFile, string[]>()];
-
-function capitalizedWords(file: SourceFile): string[] {
-  return cached(capitalized, file, () => unique(file.text.match(/\b[A-Z]\w*/g) ?? []));
-}
-
-function wordsAfterDots(file: SourceFile): string[] {
-  return cached(dotted, file, () => unique(file.text.match(/\.[A-Z]\w*/g) ?? []).map((word) => word.slice(1)));
+function index({ files }: Codebase): Index {
+  const { byPackage, byName }: Index = { byPackage: new Map(), byName: new Map() };
+  for (const file of files) {
+    const { packageName, imports, qualifiedNames } = file.outline;
+    append(byPackage, packageName, file);
+    for (const name of qualifiedNames) append(byName, name, file);
+    for (const { name, simpleName, isWildcard, isStatic } of imports) {
+      if (!isWildcard) append(byName, simpleName, file);
+      else if (!isStatic) append(byPackage, name.startsWith('module ') ? ANY_PACKAGE : name, file);
+    }
+  }
+  return { byPackage, byName };
 }

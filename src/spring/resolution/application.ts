@@ -1,9 +1,9 @@
 import type { BuildModule } from '../../jvm/modules/model';
 import type { Answer, JvmType } from '../../jvm/symbols/symbols';
-import { append, cached, compareText, groupBy } from '../../support/collections';
+import { append, cached, compareText, flatMap, groupBy } from '../../support/collections';
 import { allBeans } from '../beans/all-beans';
-import type { Bean } from '../beans/bean';
-import { openQuestion } from '../beans/conditions';
+import { type Bean, withConditions } from '../beans/bean';
+import { type Condition, openQuestion } from '../beans/conditions';
 import { type Deployment, deployments, looseXml, presenceIn } from '../beans/deployments';
 import type { Codebase } from '../project/codebase';
 import { type Candidate, TypeIndex } from './type-index';
@@ -23,8 +23,7 @@ export function applications(codebase: Codebase): Application[] {
       return path === '' ? 'yes' : presenceIn(codebase, deployment, path);
     });
     const beansWith = (presence: Answer): Bean[] =>
-      (byPresence.get(presence) ?? [])
-        .flat()
+      flatMap(byPresence.get(presence) ?? [], (indexes) => indexes)
         .sort((left, right) => left - right)
         .map((index) => beans[index]!);
     return new Application(codebase, deployment, withoutOverridden(beansWith('yes')), beansWith('maybe'), types);
@@ -44,7 +43,7 @@ function withoutOverridden(beans: readonly Bean[]): readonly Bean[] {
 export class Application {
   private readonly byName = new Map<string, Bean[]>();
   /** Each bean as it is in this container, where one that is not certainly deployed has that as a condition. */
-  private readonly members: ReadonlyMap<Bean, Bean>;
+  private readonly members = new Map<Bean, Bean>();
   private readonly narrowed = new Map<readonly Candidate[], readonly Candidate[]>();
   readonly beans: readonly Bean[];
 
@@ -55,17 +54,19 @@ export class Application {
     possible: readonly Bean[],
     private readonly types: TypeIndex,
   ) {
+    const conditions = new Map<string, Condition>();
     const ifDeployed = (bean: Bean): Bean => {
       const part = bean.xml?.file ?? codebase.setup.build.moduleOf(bean.path).folder;
-      return { ...bean, conditions: [openQuestion(`${part} is deployed`), ...bean.conditions] };
+      const isDeployed = cached(conditions, part, () => openQuestion(`${part} is deployed`));
+      return withConditions(bean, [isDeployed, ...bean.conditions]);
     };
-    this.members = new Map([
-      ...certain.map((bean) => [bean, bean] as const),
-      ...possible.map((bean) => [bean, ifDeployed(bean)] as const),
-    ]);
+    for (const bean of certain) this.members.set(bean, bean);
+    for (const bean of possible) this.members.set(bean, ifDeployed(bean));
     this.beans = [...this.members.values()];
     for (const bean of this.beans) for (const name of bean.names) append(this.byName, name, bean);
-    for (const namesakes of this.byName.values()) namesakes.sort((left, right) => compareText(left.id, right.id));
+    for (const namesakes of this.byName.values()) {
+      if (namesakes.length > 1) namesakes.sort((left, right) => compareText(left.id, right.id));
+    }
   }
 
   named(name: string): readonly Bean[] {
@@ -77,7 +78,7 @@ export class Application {
     const all = this.types.candidates(type);
     if (all.length === 1 && this.members.get(all[0]!.bean) === all[0]!.bean) return all;
     return cached(this.narrowed, all, () =>
-      all.flatMap(({ bean, fits }) => (this.members.has(bean) ? { bean: this.members.get(bean)!, fits } : [])),
+      all.filter(({ bean }) => this.members.has(bean)).map(({ bean, fits }) => ({ bean: this.members.get(bean)!, fits })),
     );
   }
 }

@@ -1,7 +1,7 @@
 import { isAssignable } from '../../jvm/symbols/assignability';
 import { erase } from '../../jvm/symbols/types';
 import { cached } from '../../support/collections';
-import { type Bean, exists, hasName, isPrimary } from '../beans/bean';
+import { type Bean, exists, hasName, isPrimary, withConditions } from '../beans/bean';
 import type { Scenario } from '../beans/scenarios';
 import { mayBeConverted } from './conversion';
 import { fitsType, isSelfReference, passes } from './filter';
@@ -178,7 +178,7 @@ export function possibleElements(lookup: Lookup, candidates: readonly Candidate[
     .filter(({ bean }) =>
       passes(
         lookup,
-        { bean: bean.conditions.length > 0 ? { ...bean, conditions: [] } : bean, fits: 'yes' },
+        { bean: bean.conditions.length > 0 ? withConditions(bean, []) : bean, fits: 'yes' },
         EVERYTHING_HOLDS,
       ),
     )

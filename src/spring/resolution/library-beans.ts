@@ -69,21 +69,24 @@ function isNamedAfterType(name: string, type: JvmType): boolean {
   return type.kind === 'class' && simpleName(type.name).toLowerCase() === name.toLowerCase();
 }
 
-const withUnreadTypes = new WeakMap<Application, readonly Bean[]>();
+const unreadByApplication = (): Map<Application, readonly Bean[]> => new Map();
+const extendersByClass = (): Map<string, Map<JvmType, boolean>> => new Map();
 
 /** The project's beans that may be of the point's type through a class that was not read. */
-function hiddenRivals({ application, shape, candidates }: Lookup): Bean[] {
-  if (declarationOf(shape.element) || isClass(shape.element, STRING)) return [];
-  const { hierarchy } = application.codebase;
-  const unread = cached(withUnreadTypes, application, () =>
+function hiddenRivals({ application, shape: { element }, candidates }: Lookup): Bean[] {
+  if (element.kind !== 'class' || element.declaration || isClass(element, STRING)) return [];
+  const { codebase } = application;
+  const { hierarchy } = codebase;
+  const unread = cached(codebase.once(unreadByApplication), application, () =>
     application.beans.filter(
       ({ type, origin }) =>
         type.kind === 'class' && origin !== 'proxy' && origin !== 'library' && !hierarchy.isFullyKnown(type),
     ),
   );
-  return unread.filter(
-    (bean) => mayExtendUnseen(hierarchy, bean.type, shape.element) && !candidates.some((one) => one.bean === bean),
-  );
+  const answers = cached(codebase.once(extendersByClass), `${element.isGuess} ${element.name}`, () => new Map());
+  const mayExtend = (type: JvmType): boolean =>
+    answers.get(type) ?? cached(answers, type, () => mayExtendUnseen(hierarchy, type, element));
+  return unread.filter((bean) => mayExtend(bean.type) && !candidates.some((one) => one.bean === bean));
 }
 
 /** A bean with each name that the lookups use, one with their qualifiers as tags, a primary one and just another one. */

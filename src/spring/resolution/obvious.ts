@@ -6,7 +6,7 @@ import { isWrapped } from './shape';
 
 /** Most points have one candidate, of one of the project's types, and nothing else to weigh. */
 export function obviousBean({ request, shape, candidates, named, bean: asker }: Lookup): Bean | undefined {
-  const [only] = candidates;
+  const only = candidates[0];
   if (candidates.length !== 1 || only!.fits !== 'yes' || isWrapped(shape) || !declarationOf(shape.element)) {
     return undefined;
   }
@@ -25,7 +25,8 @@ export function obviousBean({ request, shape, candidates, named, bean: asker }: 
 /** Whether both lookups plainly get the same bean, which spares trying them in every scenario. */
 export function areObviouslyAlike(before: Lookup, after: Lookup): boolean {
   if (before.application.codebase.setup.build.absentModules.length > 0) return false;
-  const [was, is] = [obviousBean(before), obviousBean(after)];
+  const was = obviousBean(before);
+  const is = was && obviousBean(after);
   if (!was || !is || was.id !== is.id || before.request.isRequired !== after.request.isRequired) return false;
   const isAsOftenThere = is.conditions.every(({ label }, index) => was.conditions[index]?.label === label);
   // A name that the project does not have may be that of a library's bean.

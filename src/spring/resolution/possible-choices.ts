@@ -16,12 +16,12 @@ export interface PossibleChoices {
   readonly beans: readonly Bean[];
 }
 
-const choicesByLookup = new WeakMap<Lookup, PossibleChoices>();
+const choicesByLookup = (): Map<Lookup, PossibleChoices> => new Map();
 
 /** How the lookup can end among the project's own beans. */
 export function possibleChoices(lookup: Lookup): PossibleChoices {
   const bean = obviousBean(lookup);
-  if (!bean) return cached(choicesByLookup, lookup, () => explore(lookup, NO_LIBRARY_BEANS));
+  if (!bean) return cached(lookup.application.codebase.once(choicesByLookup), lookup, () => explore(lookup, NO_LIBRARY_BEANS));
   const beans = [bean];
   return {
     successes: [{ rule: lookup.named.length > 0 ? 'resource-name' : 'only-candidate', beans }],

@@ -16,7 +16,8 @@ export function shapeOf(declared: JvmType): Shape {
   const type = concrete(declared);
   if (type.kind === 'array') return { gathers: type, element: concrete(type.element) };
   if (type.kind !== 'class') return { element: type };
-  const [first, second] = type.arguments;
+  const first = type.arguments[0];
+  const second = type.arguments[1];
   if (type.name === 'java.util.Optional' || PROVIDERS.includes(type.name)) {
     const inner = shapeOf(first ?? OBJECT);
     return { ...inner, wrapper: PROVIDERS.includes(type.name) ? 'provider' : (inner.wrapper ?? 'optional') };

@@ -3,7 +3,7 @@ import type { Hierarchy } from '../../jvm/symbols/hierarchy';
 import { simpleName } from '../../jvm/symbols/names';
 import type { JvmType, TypeSymbol } from '../../jvm/symbols/symbols';
 import { declarationOf, OBJECT, ownType, printType, rawType } from '../../jvm/symbols/types';
-import { append, cached, compareText } from '../../support/collections';
+import { append, cached, compareText, flatMap } from '../../support/collections';
 import type { Bean } from '../beans/bean';
 
 export interface Candidate {
@@ -19,6 +19,7 @@ export interface Candidate {
 export class TypeIndex {
   private readonly byDeclaration = new Map<TypeSymbol, Bean[]>();
   private readonly byType = new Map<TypeSymbol | string, readonly Candidate[]>();
+  private readonly byObject = new Map<JvmType, readonly Candidate[]>();
   private byLibraryType?: Map<string, Bean[]>;
   /** The beans whose instance may be of a subtype of what they declare: a type of the project, or a library's. */
   private readonly openEnded: { readonly own: Bean[]; readonly library: Bean[] } = { own: [], library: [] };
@@ -38,6 +39,11 @@ export class TypeIndex {
   }
 
   candidates(type: JvmType): readonly Candidate[] {
+    // Each application asks with the same object, which is quicker to find than its text.
+    return this.byObject.get(type) ?? cached(this.byObject, type, () => this.find(type));
+  }
+
+  private find(type: JvmType): readonly Candidate[] {
     const declaration = declarationOf(type);
     const isPlain = type.kind === 'class' && type.arguments.length === 0;
     const key =
@@ -77,14 +83,15 @@ export class TypeIndex {
   }
 
   private related(type: JvmType, subtypes: ReadonlySet<TypeSymbol> | undefined): readonly Bean[] {
-    if (subtypes) return [...subtypes].flatMap((subtype) => this.byDeclaration.get(subtype) ?? []);
+    if (subtypes) return flatMap(subtypes, (subtype) => this.byDeclaration.get(subtype) ?? []);
     if (type.kind === 'array') return this.beans.filter((bean) => bean.type.kind === 'array');
     if (type.kind !== 'class' || type.name === OBJECT.name) return this.beans;
     const wanted = simpleName(type.name);
     this.byLibraryType ??= this.indexLibraryTypes();
-    return [...this.byLibraryType].flatMap(([name, group]) =>
-      name === wanted || isNamedAfter(name, wanted) ? group : [],
+    const names = [...this.byLibraryType.keys()].filter(
+      (name) => name.includes(wanted) && (name === wanted || isNamedAfter(name, wanted)),
     );
+    return flatMap(names, (name) => this.byLibraryType!.get(name)!);
   }
 
   private indexLibraryTypes(): Map<string, Bean[]> {

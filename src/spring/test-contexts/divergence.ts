@@ -55,7 +55,7 @@ export function divergenceAnywhere(before: Lookup, after: Lookup, comparison: Co
 function inUnreadTest(before: Lookup, after: Lookup): Divergence | undefined {
   const { codebase } = before.application;
   const { element } = before.shape;
-  if (element.kind !== 'class') return undefined;
+  if (element.kind !== 'class' || codebase.once(unreadTests).length === 0) return undefined;
   const namesOf = ({ request }: Lookup): string =>
     request.naming === 'explicit' ? request.name : request.qualifiers.map(({ key }) => key).join();
   const needsNewName =

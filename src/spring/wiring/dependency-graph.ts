@@ -1,6 +1,6 @@
 import type { TypeSymbol } from '../../jvm/symbols/symbols';
 import { ownType } from '../../jvm/symbols/types';
-import { append, cached } from '../../support/collections';
+import { append, cached, flatMap } from '../../support/collections';
 import { shortestPath, stronglyConnected } from '../../support/graph';
 import { type Bean, nameOf } from '../beans/bean';
 import { allowsCycles } from '../beans/deployments';
@@ -29,7 +29,13 @@ export interface Edge {
 const PATH_SEARCH_LIMIT = 500;
 
 export function dependencyGraphs(codebase: Codebase): DependencyGraph[] {
-  return codebase.once(wirings).map((wiring) => new DependencyGraph(wiring));
+  return codebase.once(wirings).map(graphOf);
+}
+
+const graphsByWiring = (): Map<Wiring, DependencyGraph> => new Map();
+
+export function graphOf(wiring: Wiring): DependencyGraph {
+  return cached(wiring.application.codebase.once(graphsByWiring), wiring, () => new DependencyGraph(wiring));
 }
 
 /** The graphs without the edges that are only presumed, since a library's bean was not read. */
@@ -58,7 +64,7 @@ export class DependencyGraph {
     if (outgoing.size === 0) this.addEdges();
     this.groups = stronglyConnected<Holder>(application.beans, (holder) => this.edgesFrom(holder).map(({ to }) => to));
     for (const group of this.groups) for (const holder of group) this.groupOf.set(holder, group);
-    this.cyclic = [...this.outgoing.values()].flat().filter((edge) => this.isCyclic(edge));
+    this.cyclic = flatMap(this.outgoing.values(), (edges) => edges.filter((edge) => this.isCyclic(edge)));
   }
 
   withoutUnseenBean(): DependencyGraph {

@@ -12,6 +12,8 @@ export interface Destination {
   /** The field's name or, where the value is not plainly stored in one, a name for the point itself. */
   readonly name: string;
   readonly isField: boolean;
+  /** The same in every state of the project. */
+  readonly key: string;
 }
 
 interface ConstructorParameter {
@@ -20,8 +22,14 @@ interface ConstructorParameter {
   readonly index: number;
 }
 
+const destinationsByPoint = (): Map<Point, readonly Destination[]> => new Map();
+
 /** Every destination that the point fills. A constructor may both store a parameter and pass it on. */
 export function destinationsOf(codebase: Codebase, point: Point): readonly Destination[] {
+  return cached(codebase.once(destinationsByPoint), point, () => findDestinations(codebase, point));
+}
+
+function findDestinations(codebase: Codebase, point: Point): readonly Destination[] {
   const { owner, style, storedIn, member, variable } = point;
   if (storedIn) return [fieldDestination(codebase, owner, storedIn)];
   const parameters =
@@ -32,7 +40,7 @@ export function destinationsOf(codebase: Codebase, point: Point): readonly Desti
         : [];
   const destinations = parameters.flatMap((parameter) => follow(codebase, parameter));
   const name = style === 'constructor' ? `new(${member})` : `${member}(${variable.name})`;
-  return destinations.length > 0 ? destinations : [{ owner, name, isField: false }];
+  return destinations.length > 0 ? destinations : [makeDestination(owner, name, false)];
 }
 
 export function destinationOf(codebase: Codebase, point: Point): Destination {
@@ -40,7 +48,11 @@ export function destinationOf(codebase: Codebase, point: Point): Destination {
 }
 
 function fieldDestination(codebase: Codebase, type: TypeSymbol, name: string): Destination {
-  return { owner: fieldNamedIn(codebase.hierarchy.lineage(type), name)?.owner ?? type, name, isField: true };
+  return makeDestination(fieldNamedIn(codebase.hierarchy.lineage(type), name)?.owner ?? type, name, true);
+}
+
+function makeDestination(owner: TypeSymbol, name: string, isField: boolean): Destination {
+  return { owner, name, isField, key: [owner.fullName, name].join('.') };
 }
 
 function constructorParameter(codebase: Codebase, { owner, variable }: Point): ConstructorParameter[] {

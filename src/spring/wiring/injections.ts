@@ -2,7 +2,7 @@ import { hasModifier, methodsNamedIn } from '../../jvm/symbols/declared';
 import type { JvmType, MethodSymbol, TypeSymbol } from '../../jvm/symbols/symbols';
 import { hasVariables, substitute } from '../../jvm/symbols/types';
 import { LAZY } from '../../libraries/spring/framework';
-import { append, cached } from '../../support/collections';
+import { append, cached, flatMap } from '../../support/collections';
 import type { Bean } from '../beans/bean';
 import { setsProperty } from '../beans/xml-beans';
 import { type Constructor, constructorsUsedBySpring, parametersOf } from '../points/constructors';
@@ -20,6 +20,8 @@ export interface Injection {
   readonly point: Point;
   readonly holder: Holder;
   readonly lookup: Lookup;
+  /** What `targetsOf` has found. */
+  targets?: readonly Bean[];
 }
 
 export function isBean(holder: Holder): holder is Bean {
@@ -28,6 +30,16 @@ export function isBean(holder: Holder): holder is Bean {
 
 export function isDuringCreation({ point }: Injection): boolean {
   return point.style === 'constructor' || point.style === 'bean-method';
+}
+
+const NONE: readonly never[] = [];
+
+const creationPointsByBean = (): Map<Bean, readonly Point[]> => new Map();
+
+function liveMembersByClass(codebase: Codebase): Map<TypeSymbol, readonly InjectedMember[]> {
+  return new Map(
+    [...codebase.once(injectedMembers)].map(([type, all]) => [type, all.filter((member) => isLive(codebase, member))]),
+  );
 }
 
 /** Every injection of one application. */
@@ -40,22 +52,21 @@ export class Wiring {
 
   constructor(readonly application: Application) {
     const { codebase, beans } = application;
+    const known = codebase.once(creationPointsByBean);
     for (const bean of beans) {
-      for (const point of creationPoints(codebase, bean)) {
+      for (const point of cached(known, bean, () => creationPoints(codebase, bean))) {
         this.add(point, bean, lookUp(point.request, application, point.owner, bean));
       }
       for (const type of bean.classes) append(this.beansByClass, type, bean);
     }
     this.classes = codebase.hierarchy.withSuperclasses(this.beansByClass.keys());
-    const members = codebase.once(injectedMembers);
-    for (const type of this.classes) {
-      for (const member of members.get(type) ?? []) if (isLive(codebase, member)) this.addMember(member);
-    }
+    const members = codebase.once(liveMembersByClass);
+    for (const type of this.classes) for (const member of members.get(type) ?? NONE) this.addMember(member);
   }
 
   /** The beans whose class is exactly `type`. */
   beansOf(type: TypeSymbol): readonly Bean[] {
-    return this.beansByClass.get(type) ?? [];
+    return this.beansByClass.get(type) ?? NONE;
   }
 
   /** The lookup that `point` makes in a bean of class `heir`. */
@@ -64,7 +75,7 @@ export class Wiring {
   }
 
   private add(point: Point, holder: Holder, lookup: Lookup): void {
-    this.injections.push({ point, holder, lookup });
+    this.injections.push({ point, holder, lookup, targets: undefined });
   }
 
   private addMember(member: InjectedMember): void {
@@ -94,7 +105,7 @@ export class Wiring {
 
   private heirs(owner: TypeSymbol): readonly Heir[] {
     return cached(this.heirsByClass, owner, () =>
-      [...this.application.codebase.hierarchy.descendants(owner)].flatMap((type) =>
+      flatMap(this.application.codebase.hierarchy.descendants(owner), (type) =>
         this.beansOf(type).map((bean) => ({ type, bean })),
       ),
     );
@@ -118,6 +129,24 @@ interface Heir {
 export function wirings(codebase: Codebase): Wiring[] {
   return codebase.once(applications).map((application) => new Wiring(application));
 }
+
+function wiringsByClass(codebase: Codebase): ReadonlyMap<TypeSymbol, readonly Wiring[]> {
+  const byClass = new Map<TypeSymbol, Wiring[]>();
+  for (const wiring of codebase.once(wirings)) for (const type of wiring.classes) append(byClass, type, wiring);
+  return byClass;
+}
+
+/** Those of the applications in which a bean is of this class, or inherits from it. */
+export function wiringsWith(codebase: Codebase, type: TypeSymbol): readonly Wiring[] {
+  return codebase.once(wiringsByClass).get(type) ?? NONE;
+}
+
+export function wiringOf({ lookup: { application } }: Injection): Wiring {
+  return application.codebase.once(wiringsByApplication).get(application)!;
+}
+
+const wiringsByApplication = (codebase: Codebase): ReadonlyMap<Application, Wiring> =>
+  new Map(codebase.once(wirings).map((wiring) => [wiring.application, wiring]));
 
 export function injectionsByPoint(codebase: Codebase): ReadonlyMap<Point, readonly Injection[]> {
   const byPoint = new Map<Point, Injection[]>();
@@ -164,7 +193,7 @@ function creationPoints(codebase: Codebase, bean: Bean): readonly Point[] {
   const isConstructed =
     origin === 'xml' ? !!xml && !xml.factoryMethod && xml.constructorArguments.length === 0 : origin !== 'method';
   if (!type || !isConstructed) return [];
-  return constructorsUsedBySpring(codebase, type).flatMap((constructor) =>
+  return flatMap(constructorsUsedBySpring(codebase, type), (constructor) =>
     constructorPoints(codebase, type, constructor),
   );
 }

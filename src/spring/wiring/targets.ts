@@ -1,6 +1,6 @@
 import { declarationOf } from '../../jvm/symbols/types';
-import { cached } from '../../support/collections';
 import type { Bean } from '../beans/bean';
+import { obviousBean } from '../resolution/obvious';
 import { reachableBeans } from '../resolution/possible-choices';
 import { beanNamesIn } from './expressions';
 import type { Injection } from './injections';
@@ -11,17 +11,17 @@ export function isDeferred({ lookup }: Injection): boolean {
   return lookup.request.isLazy || lookup.shape.wrapper === 'provider';
 }
 
-const known = new WeakMap<Injection, readonly Bean[]>();
-
 /** The project's beans that filling a point may create. */
 export function targetsOf(injection: Injection): readonly Bean[] {
-  return cached(known, injection, () => findTargets(injection));
+  return (injection.targets ??= findTargets(injection));
 }
 
 function findTargets(injection: Injection): readonly Bean[] {
   const { lookup } = injection;
   const { request, application, shape } = lookup;
   if (request.mode === 'value') return beanNamesIn(request.name).flatMap((name) => application.named(name));
+  const obvious = obviousBean(lookup);
+  if (obvious) return [obvious];
   // A @Bean method that takes its own library type refines a library's bean; it could not take itself.
   const isRefining = injection.point.style === 'bean-method' && !declarationOf(shape.element);
   const beans = reachableBeans(lookup).filter((bean) => !isRefining || bean !== lookup.bean);

@@ -8,12 +8,18 @@ import type { Repository } from '../git';
 export class IgnoreRules {
   static readonly NONE = new IgnoreRules([]);
   private matcher: Ignore | undefined;
-  /** Matches every name that a rule could match. Few names do, and trying each rule on each path is slow. */
-  private readonly suspects: RegExp;
+  /** A rule can match only such a name, or one in such a folder. Few do, and trying each rule on each path is slow. */
+  private readonly suspects: { readonly names: RegExp; readonly folders: RegExp };
 
   private constructor(private readonly patterns: readonly string[]) {
-    const literals = patterns.filter((pattern) => !pattern.startsWith('!')).map(literalInName);
-    this.suspects = new RegExp(literals.join('|') || (literals.length > 0 ? '' : '(?!)'));
+    const rules = patterns.filter((pattern) => !pattern.startsWith('!')).map(segmentsOf);
+    // As in `build/*`.
+    const isByFolder = (segments: readonly string[]): boolean => segments.length > 1 && literalIn(segments.at(-1)!) === '';
+    const anyOf = (literals: readonly string[]): RegExp => new RegExp(literals.length > 0 ? literals.join('|') : '(?!)');
+    this.suspects = {
+      names: anyOf(rules.filter((rule) => !isByFolder(rule)).map((rule) => wholeOrPart(rule.at(-1)!))),
+      folders: anyOf(rules.filter(isByFolder).map((rule) => literalIn(rule.at(-2)!))),
+    };
   }
 
   /**
@@ -44,7 +50,7 @@ export class IgnoreRules {
   }
 
   ignores(folder: string, name: string, isFolder: boolean): boolean {
-    if (!this.suspects.test(name)) return false;
+    if (!this.suspects.names.test(name) && !this.suspects.folders.test(folder + name)) return false;
     this.matcher ??= ignore({ ignorecase: false, allowRelativePaths: true }).add(this.patterns);
     return this.matcher.ignores(folder + name + (isFolder ? '/' : ''));
   }
@@ -60,15 +66,20 @@ function fromTop(line: string, folder: string): string {
   return `${negation}/${escapedFolder}${isAnchored ? pattern.replace(/^\//, '') : `**/${pattern}`}`;
 }
 
-/** A regular expression for a piece of text that any name matched by the pattern contains. */
-function literalInName(pattern: string): string {
-  const name = pattern
+function segmentsOf(pattern: string): string[] {
+  return pattern
     .replace(/\[.*\]/, '*')
     .trimEnd()
     .replace(/\/$/, '')
-    .split('/')
-    .at(-1)!;
-  const longest = name.split(/[^\w.~-]/).reduce((best, piece) => (piece.length > best.length ? piece : best));
-  const literal = longest.replaceAll('.', '\\.');
-  return longest === name ? `^${literal}$` : literal;
+    .split('/');
+}
+
+/** A regular expression for a piece of text that any name matched by the segment contains. */
+function literalIn(segment: string): string {
+  const longest = segment.split(/[^\w.~-]/).reduce((best, piece) => (piece.length > best.length ? piece : best));
+  return longest.replaceAll('.', '\\.');
+}
+
+function wholeOrPart(segment: string): string {
+  return /^[\w.~-]+$/.test(segment) ? `^${literalIn(segment)}$` : literalIn(segment);
 }

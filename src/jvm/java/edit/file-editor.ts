@@ -1,4 +1,4 @@
-import { cached } from '../../../support/collections';
+import { cached, flatMap } from '../../../support/collections';
 import { applyEdits, type Edit } from '../../../workspace/edits';
 import { endOfLine, indentAt, lineBreakAt, startOfLine, startOfNextLine, startsLine } from '../../../workspace/lines';
 import type { Conventions } from '../../style/conventions';
@@ -8,9 +8,10 @@ import type { JvmType, MethodSymbol, Span, TypeName, TypeSymbol } from '../../sy
 import { isSameClass, printType } from '../../symbols/types';
 import { resolveName, resolveType } from '../symbols/scope';
 import { sourceOf } from '../symbols/source-of';
+import { Cursor, DOT, SEMICOLON } from '../syntax/cursor';
 import type { Annotated, ImportFacts } from '../syntax/facts';
 import type { JavaText } from '../syntax/java-text';
-import { tokenize } from '../syntax/tokens';
+import { lex } from '../syntax/lexer';
 import { rewriteImports } from './imports';
 import { type Style, styleOf } from './style';
 
@@ -145,9 +146,9 @@ export class FileEditor {
   private importsMadeUnused(): Set<ImportFacts> {
     const { text, outline } = this.file;
     const words = new Set(
-      this.edits.flatMap(({ start, end }) => text.slice(start, end).match(/[\w$\u0080-\uffff]+/g) ?? []),
+      flatMap(this.edits, ({ start, end }) => text.slice(start, end).match(/[\w$\u0080-\uffff]+/g) ?? []),
     );
-    const suspects = outline.imports.filter((entry) => !entry.isWildcard && words.has(simpleName(entry.name)));
+    const suspects = outline.imports.filter((entry) => words.has(entry.simpleName));
     if (suspects.length === 0) return new Set();
     const bodyStart = outline.imports.at(-1)!.end;
     const body = applyEdits(text, this.edits).slice(bodyStart);
@@ -162,15 +163,14 @@ export class FileEditor {
 
 /** Whether code, as opposed to a comment or a string, has `name` other than as part of a longer name. */
 function usesName(text: string, name: string): boolean {
-  const tokens = tokenize(text);
-  return tokens.some((token, index) => token.text === name && (tokens[index - 1]?.text !== '.' || endsImport(index)));
-
-  function endsImport(index: number): boolean {
-    return (
-      tokens[index + 1]?.text === ';' &&
-      /^\s*import\s/.test(text.slice(startOfLine(text, tokens[index]!.start), tokens[index]!.start))
-    );
+  const tokens = new Cursor(text, lex(text));
+  const endsImport = (index: number): boolean =>
+    tokens.kind(index + 1) === SEMICOLON &&
+    /^\s*import\s/.test(text.slice(startOfLine(text, tokens.start(index)), tokens.start(index)));
+  for (let index = 0; index < tokens.lexed.count; index++) {
+    if (tokens.is(index, name) && (tokens.kind(index - 1) !== DOT || endsImport(index))) return true;
   }
+  return false;
 }
 
 function isLinkedInJavadoc(text: string, name: string): boolean {

@@ -1,4 +1,5 @@
 import { cached } from '../../../support/collections';
+import { simpleName } from '../../symbols/names';
 import type { Body, ClassType, CodeNode, JvmType, LocalVariable, Span, TypeSymbol } from '../../symbols/symbols';
 import { OBJECT, ownType, rawType } from '../../symbols/types';
 import type { TypeParameterFacts } from '../syntax/facts';
@@ -240,8 +241,10 @@ export class BodyReader {
   }
 
   private isImportedClass(name: string): boolean {
-    const suffix = `.${name}`;
-    return this.owner.file.outline.imports.some((entry) => !entry.isStatic && entry.name.endsWith(suffix));
+    const last = simpleName(name);
+    return this.owner.file.outline.imports.some(
+      (entry) => entry.simpleName === last && !entry.isStatic && entry.name.endsWith(`.${name}`),
+    );
   }
 
   private call(syntax: SyntaxNode, scope: LocalScope): CodeNode {

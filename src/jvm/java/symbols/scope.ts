@@ -1,4 +1,4 @@
-import { cached } from '../../../support/collections';
+import { firstOf } from '../../../support/collections';
 import { fieldNamedIn, hasModifier } from '../../symbols/declared';
 import { qualifierOf, simpleName } from '../../symbols/names';
 import type { Program } from '../../symbols/program';
@@ -48,16 +48,23 @@ export function resolveType(
 
 /** The class that a simple or qualified name means, as javac finds it. */
 export function resolveName(written: string, scope: Scope): TypeName {
-  return cached(scope.resolved, written, () => {
-    if (!written.includes('.')) return resolveSimple(written, scope);
-    const [first, ...rest] = written.split('.') as [string, ...string[]];
-    const outer = resolveSimple(first, scope);
-    if (outer.isGuess && !/^[A-Z]/.test(first)) return resolveFull(written, scope);
-    return rest.reduce((owner: TypeName, name) => {
-      const member = owner.declaration && memberType(scope.program, owner.declaration, name);
-      return member ? nameOfType(member) : { name: `${owner.name}.${name}`, isGuess: owner.isGuess };
-    }, outer);
-  });
+  const { resolved } = scope;
+  let name = resolved.get(written);
+  if (!name) {
+    name = written.includes('.') ? resolveQualified(written, scope) : resolveSimple(written, scope);
+    resolved.set(written, name);
+  }
+  return name;
+}
+
+function resolveQualified(written: string, scope: Scope): TypeName {
+  const [first, ...rest] = written.split('.') as [string, ...string[]];
+  const outer = resolveSimple(first, scope);
+  if (outer.isGuess && !/^[A-Z]/.test(first)) return resolveFull(written, scope);
+  return rest.reduce((owner: TypeName, name) => {
+    const member = owner.declaration && memberType(scope.program, owner.declaration, name);
+    return member ? nameOfType(member) : { name: `${owner.name}.${name}`, isGuess: owner.isGuess };
+  }, outer);
 }
 
 function resolveFull(name: string, { program, file }: Scope): TypeName {
@@ -72,12 +79,11 @@ function resolveSimple(name: string, scope: Scope): TypeName {
   }
   if (scope.enclosing) return resolveName(name, topLevelOf(scope));
   const { imports, packageName } = file.outline;
-  const suffix = `.${name}`;
-  const single = imports.find(
-    (entry) => !entry.isWildcard && entry.name.at(-suffix.length) === '.' && entry.name.endsWith(name),
-  );
-  if (single) return resolveFull(single.name, scope);
+  for (const entry of imports) {
+    if (entry.simpleName === name && entry.name !== name) return resolveFull(entry.name, scope);
+  }
 
+  const suffix = `.${name}`;
   const inPackage = packageName ? packageName + suffix : name;
   const wildcards = imports.filter((entry) => entry.isWildcard);
   const candidates = [inPackage, ...wildcards.map((entry) => entry.name + suffix)];
@@ -148,17 +154,17 @@ export function visibleField(program: Program, type: TypeSymbol, name: string): 
 
 /** The project's field that a simple name means where no local variable has it. */
 export function fieldInScope(scope: Scope, name: string): FieldSymbol | undefined {
-  const around: TypeSymbol[] = [];
-  for (let type = scope.type; type; type = type.outer) around.push(type);
-  const inTypes = (types: readonly (TypeSymbol | undefined)[]): FieldSymbol | undefined =>
-    types.map((type) => type && visibleField(scope.program, type, name)).find(Boolean);
-  return inTypes(around) ?? inTypes(staticImportsOf(scope, name).map(({ declaration }) => declaration));
+  for (let type = scope.type; type; type = type.outer) {
+    const field = visibleField(scope.program, type, name);
+    if (field) return field;
+  }
+  return firstOf(staticImportsOf(scope, name), ({ declaration }) => declaration && visibleField(scope.program, declaration, name));
 }
 
 /** The classes from which the file may import a static member of this name. */
 export function staticImportsOf(scope: Scope, member: string): TypeName[] {
   const imports = scope.file.outline.imports.filter((entry) => entry.isStatic);
-  const single = imports.filter((entry) => !entry.isWildcard && simpleName(entry.name) === member);
+  const single = imports.filter((entry) => entry.simpleName === member);
   const holders =
     single.length > 0
       ? single.map(({ name }) => qualifierOf(name))

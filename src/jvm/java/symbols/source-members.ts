@@ -132,6 +132,7 @@ export class SourceParameter extends SourceMember<ParameterFacts> implements Par
 
 export class SourceMethod extends SourceMember<MethodFacts> implements MethodSymbol {
   private knownParameters?: readonly SourceParameter[];
+  private knownReturnType?: JvmType;
   private knownBody?: SourceBody;
 
   constructor(owner: Owner, facts: MethodFacts) {
@@ -143,7 +144,7 @@ export class SourceMethod extends SourceMember<MethodFacts> implements MethodSym
   }
 
   get returnType(): JvmType {
-    return resolveType(this.facts.returnType ?? 'void', this.owner, this.facts.typeParameters);
+    return (this.knownReturnType ??= resolveType(this.facts.returnType ?? 'void', this.owner, this.facts.typeParameters));
   }
 
   get parameters(): readonly SourceParameter[] {

@@ -1,4 +1,5 @@
 import type { Location } from '../../../plan/outcome';
+import { flatMap } from '../../../support/collections';
 import { contains, hasModifier } from '../../symbols/declared';
 import type { Program } from '../../symbols/program';
 import type { ClassType, TypeName, TypeSymbol } from '../../symbols/symbols';
@@ -19,8 +20,9 @@ function unreadable(name: string): TypeFacts {
   return { ...NOWHERE, ...header, ...members, ...code, kind: 'class', name: { ...NOWHERE, text: name } };
 }
 
-/** What has been asked of a type so far. */
-interface Known {
+/** What has been asked of a type so far. A class, so that all have one shape. */
+class Known {
+  modifiers?: readonly string[];
   facts?: TypeFacts;
   resolved?: Map<string, TypeName>;
   annotations?: readonly SourceAnnotation[];
@@ -38,21 +40,19 @@ interface Known {
 export class SourceType implements TypeSymbol, Scope {
   readonly program: Program;
   readonly file: JavaText;
-  readonly fullName: string;
   readonly nested: SourceType[] = [];
   readonly type: SourceType = this;
-  private readonly known: Known = {};
+  private readonly known = new Known();
 
   constructor(
     /** The scope of its own annotations and supertypes. */
     readonly enclosing: Scope,
     readonly name: string,
+    readonly fullName: string,
     readonly outer?: SourceType,
   ) {
     this.program = enclosing.program;
     this.file = enclosing.file;
-    const prefix = outer?.fullName ?? this.packageName;
-    this.fullName = prefix ? `${prefix}.${name}` : name;
     outer?.nested.push(this);
   }
 
@@ -99,7 +99,7 @@ export class SourceType implements TypeSymbol, Scope {
   }
 
   get modifiers(): readonly string[] {
-    return this.facts.modifiers.map(({ text }) => text);
+    return (this.known.modifiers ??= this.facts.modifiers.map(({ text }) => text));
   }
 
   get annotations(): readonly SourceAnnotation[] {
@@ -142,7 +142,7 @@ export class SourceType implements TypeSymbol, Scope {
   }
 
   get fields(): readonly SourceField[] {
-    return (this.known.fields ??= this.facts.fields.flatMap((facts) => fieldsIn(this, facts)));
+    return (this.known.fields ??= flatMap(this.facts.fields, (facts) => fieldsIn(this, facts)));
   }
 
   get constructors(): readonly SourceMethod[] {
@@ -164,7 +164,8 @@ export class SourceType implements TypeSymbol, Scope {
   bodyAt(offset: number): SourceBody | undefined {
     const { enumConstants } = this.facts;
     const isHere = (body: SourceBody | undefined): boolean => !!body && contains(body, offset);
-    const method = [...this.methods, ...this.constructors].find((one) => contains(one, offset));
+    const holdsIt = (method: SourceMethod): boolean => contains(method, offset);
+    const method = this.methods.find(holdsIt) ?? this.constructors.find(holdsIt);
     if (method) return isHere(method.body) ? method.body : undefined;
     this.known.enumConstants ??= enumConstants && new SourceBody(this, enumConstants, 'enum-constants');
     const values = this.fields.map((field) => field.initializer);

@@ -1,3 +1,5 @@
+import { extendHash } from '../../symbols/word-filter';
+import { interned } from './interning';
 import { code, type Lexed, WORD } from './lexer';
 
 export const AT = code('@');
@@ -38,7 +40,18 @@ export class Cursor {
   }
 
   word(index: number): string {
-    return this.text.slice(this.start(index), this.end(index));
+    return this.between(index, index);
+  }
+
+  /** The text from one token to another, with whatever stands between them. */
+  between(first: number, last: number): string {
+    const { kinds, starts, ends, hashes } = this.lexed;
+    let hash = 0;
+    for (let index = first; index <= last; index++) {
+      hash = extendHash(hash, kinds[index] === WORD ? hashes[index]! : kinds[index]!);
+    }
+    const isInText = 0 <= first && first <= last && last < this.lexed.count;
+    return isInText ? interned(this.text, starts[first]!, ends[last]!, hash) : '';
   }
 
   is(index: number, word: string): boolean {
@@ -60,9 +73,7 @@ export class Cursor {
   }
 
   name(first: number, last: number): string {
-    if (this.end(last) - this.start(first) === this.lengthOf(first, last)) {
-      return this.text.slice(this.start(first), this.end(last));
-    }
+    if (this.end(last) - this.start(first) === this.lengthOf(first, last)) return this.between(first, last);
     let name = '';
     for (let index = first; index <= last; index++) name += this.word(index);
     return name;

@@ -1,15 +1,13 @@
-import type { Parser } from 'web-tree-sitter';
 import type { Location } from '../../../plan/outcome';
-import { cached } from '../../../support/collections';
 import { lineAt } from '../../../workspace/lines';
 import { hasWord } from '../../symbols/names';
 import type { CodeFile, Span } from '../../symbols/symbols';
 import { mayHaveWord, type WordFilter } from '../../symbols/word-filter';
 import { parseDeclarations } from './declarations';
 import type { Declarations, JavaOutline, SyntaxFault } from './facts';
-import { outlineFile } from './outline';
+import { outlineAgain, outlineFile } from './outline';
 import { revisedDeclarations } from './revision';
-import { type CodeForm, parseCode, type SyntaxNode } from './syntax-tree';
+import { type CodeForm, type SyntaxNode, type SyntaxTrees } from './syntax-tree';
 import { type Token, tokenize } from './tokens';
 import { unescape } from './unicode-escapes';
 
@@ -34,13 +32,12 @@ export class JavaText implements CodeFile {
   readonly text: string;
   readonly toSource?: (offset: number) => number;
   private declarations?: Declarations;
-  private trees?: Map<number, readonly SyntaxNode[] | undefined>;
 
   constructor(
-    protected readonly parser: Parser,
     readonly path: string,
     readonly source: string,
     facts: FileFacts,
+    protected readonly trees: SyntaxTrees,
   ) {
     ({ text: this.text, toSource: this.toSource } = unescape(source));
     this.outline = facts.outline;
@@ -48,11 +45,11 @@ export class JavaText implements CodeFile {
   }
 
   parse(): Declarations {
-    return (this.declarations ??= parseDeclarations(outlineFile(this.text)));
+    return (this.declarations ??= parseDeclarations(outlineAgain(this.text, this.outline)));
   }
 
   parseCode(span: Span, form: CodeForm): readonly SyntaxNode[] | undefined {
-    return cached((this.trees ??= new Map()), span.start, () => parseCode(this.parser, this.text, span, form));
+    return this.trees.of(this.text, span, form);
   }
 
   /** The syntax error in what has been read of the file so far. */
@@ -96,15 +93,14 @@ export class JavaText implements CodeFile {
     return { file: this.path, line: lineAt(this.source, this.toSource?.(offset) ?? offset) };
   }
 
-  /** Frees the syntax of a version that has been replaced. It is parsed again if anything asks. */
+  /** Frees the declarations of a version that has been replaced. They are parsed again if anything asks. */
   forget(): void {
     if (!this.declarations?.fault) this.declarations = undefined;
-    this.trees = undefined;
   }
 
   protected factsAfterEdit(source: string): FileFacts {
     const outlined = outlineFile(unescape(source).text);
-    const declarations = revisedDeclarations(this.parser, this.text, outlined);
+    const declarations = revisedDeclarations(this.trees, this.text, outlined);
     return { outline: sharingWith(this.outline, outlined.outline), declarations };
   }
 }

@@ -1,3 +1,4 @@
+import { extendHash } from '../../symbols/word-filter';
 import type { SyntaxFault } from './facts';
 
 /** Token kinds. Any other token is one character of punctuation, and its kind is that character's code. */
@@ -21,6 +22,8 @@ export interface Lexed {
   readonly ends: Int32Array;
   /** For a bracket, the index of the one that pairs with it. */
   readonly partners: Int32Array;
+  /** For a word, the hash of its text. */
+  readonly hashes: Int32Array;
   readonly fault?: SyntaxFault;
 }
 
@@ -38,15 +41,15 @@ for (const character of ',.?[]@()') WITHIN_TYPES[code(character)] = 1;
 
 let buffers = allocate(1 << 14);
 
-function allocate(size: number): Pick<Lexed, 'kinds' | 'starts' | 'ends' | 'partners'> {
+function allocate(size: number): Omit<Lexed, 'count' | 'fault'> {
   const numbers = (): Int32Array => new Int32Array(size);
-  return { kinds: new Uint8Array(size), starts: numbers(), ends: numbers(), partners: numbers() };
+  return { kinds: new Uint8Array(size), starts: numbers(), ends: numbers(), partners: numbers(), hashes: numbers() };
 }
 
 export function lex(text: string, from = 0, to = text.length): Lexed {
   // A token has at least one character, and readers look a few tokens past the last.
   if (buffers.kinds.length < to - from + 8) buffers = allocate(Math.max(to - from + 8, buffers.kinds.length * 2));
-  const { kinds, starts, ends, partners } = buffers;
+  const { kinds, starts, ends, partners, hashes } = buffers;
   const open: number[] = [];
   let fault: SyntaxFault | undefined;
   let count = 0;
@@ -58,10 +61,13 @@ export function lex(text: string, from = 0, to = text.length): Lexed {
     if (first <= SPACE) continue;
     let kind = first < 128 ? CLASSES[first]! : WORD;
     if (kind !== 0) {
+      let hash = first;
       for (; at < to; at++) {
         const next = text.charCodeAt(at);
         if (next < 128 && CLASSES[next] === 0 && !(kind === NUMBER && next === DOT)) break;
+        hash = extendHash(hash, next);
       }
+      hashes[count] = hash;
     } else if (first === SLASH && text.charCodeAt(at) === SLASH) {
       while (at < to && text.charCodeAt(at) !== LF && text.charCodeAt(at) !== CR) at++;
       continue;
@@ -103,7 +109,7 @@ export function lex(text: string, from = 0, to = text.length): Lexed {
   const unclosed = open.at(-1);
   if (unclosed !== undefined) fault ??= unpaired(text, to, starts[unclosed]);
   kinds.fill(0, count, count + 8);
-  return { count, kinds, starts, ends, partners, fault };
+  return { count, kinds, starts, ends, partners, hashes, fault };
 }
 
 function unpaired(text: string, closer: number, opener: number | undefined): SyntaxFault {

@@ -11,13 +11,14 @@ import {
   GREATER,
   LESS,
   OPEN_BRACE,
+  OPEN_BRACKET,
   OPEN_PAREN,
   SEMICOLON,
 } from './cursor';
 import type { ImportFacts, JavaOutline, Word } from './facts';
 import { code, lex, WORD } from './lexer';
 import { findStatementFault, preferMergeMarker } from './statement-faults';
-import { findTypeUses } from './type-uses';
+import { findQualifiedNames, findTypeUses } from './type-uses';
 
 /** One member of a type, or the header of a nested type, as token indexes. */
 export interface MemberTokens {
@@ -36,6 +37,15 @@ export interface Outlined {
 }
 
 const STAR = code('*');
+const QUESTION_MARK = code('?');
+
+/** The tokens and members of a file whose outline is known. */
+export function outlineAgain(text: string, outline: JavaOutline): Outlined {
+  const tokens = new Cursor(text, lex(text, outline.imports.at(-1)?.end));
+  const walk = new Walk(tokens);
+  if (!outline.fault) walk.body(walk.header(), tokens.lexed.count, '');
+  return { outline, tokens, members: walk.members };
+}
 
 export function outlineFile(text: string): Outlined {
   const tokens = new Cursor(text, lex(text));
@@ -49,12 +59,14 @@ export function outlineFile(text: string): Outlined {
     packageEnd: walk.packageEnd,
     imports: trimmed(walk.imports),
     typeNames: trimmed(walk.typeNames),
+    fullTypeNames: walk.typeNames.map((name) => (walk.packageName ? [walk.packageName, name].join('.') : name)),
     supertypeNames: trimmed(walk.supertypeNames),
     annotationNames: [...walk.annotationNames],
     typeAnnotationNames: trimmed(walk.typeAnnotationNames),
     hasInterface: walk.hasInterface,
     hasAnnotationType: walk.hasAnnotationType,
     uses: findTypeUses(tokens).concat(walk.localSubclasses),
+    qualifiedNames: findQualifiedNames(tokens, afterHeader),
     localAnnotations: trimmed(walk.localAnnotations),
     words: wordFilter(tokens),
     fault: fault && preferMergeMarker(text, fault),
@@ -62,11 +74,9 @@ export function outlineFile(text: string): Outlined {
   return { outline, tokens, members: walk.members };
 }
 
-function wordFilter({ text, lexed: { count, kinds, starts, ends } }: Cursor): WordFilter {
+function wordFilter({ lexed: { count, kinds, hashes } }: Cursor): WordFilter {
   const filter = emptyWordFilter();
-  for (let index = 0; index < count; index++) {
-    if (kinds[index] === WORD) addWord(filter, text, starts[index]!, ends[index]!);
-  }
+  for (let index = 0; index < count; index++) if (kinds[index] === WORD) addWord(filter, hashes[index]!);
   return filter;
 }
 
@@ -111,8 +121,9 @@ class Walk {
       if (tokens.kind(semicolon) !== SEMICOLON) return index;
       // A module's packages are not known, so its name stands for a wildcard that matches no package.
       const name = isModule ? `module ${tokens.name(first, last)}` : tokens.name(first, last);
-      const [start, end] = [tokens.start(index), tokens.end(semicolon)];
-      this.imports.push({ name, isStatic, isWildcard: hasStar || isModule, start, end });
+      const isWildcard = hasStar || isModule;
+      const simpleName = isWildcard ? '*' : tokens.word(last);
+      this.imports.push({ name, simpleName, isStatic, isWildcard, start: tokens.start(index), end: tokens.end(semicolon) });
       index = semicolon + 1;
     }
   }
@@ -222,7 +233,7 @@ class Walk {
     let index = comma;
     while (tokens.kind(index) === COMMA && tokens.kind(index + 1) === WORD) {
       index += 2;
-      while (tokens.word(index) === '[') index = tokens.skip(index);
+      while (tokens.kind(index) === OPEN_BRACKET) index = tokens.skip(index);
     }
     return index > comma && (tokens.kind(index) === EQUALS || tokens.kind(index) === SEMICOLON);
   }
@@ -240,7 +251,7 @@ class Walk {
           start: tokens.start(index),
           end: tokens.end(end),
         });
-      } else if (kinds[index + 1] === WORD && tokens.is(index, 'extends') && tokens.word(index - 1) !== '?') {
+      } else if (kinds[index + 1] === WORD && tokens.is(index, 'extends') && kinds[index - 1] !== QUESTION_MARK) {
         const name = tokens.name(index + 1, tokens.lastOfName(index + 1));
         this.localSubclasses.push({ kind: 'local-subclass', name, offset: tokens.start(index + 1) });
       }

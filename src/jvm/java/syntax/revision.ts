@@ -1,36 +1,54 @@
-import type { Parser } from 'web-tree-sitter';
+import { AT, CLOSE_PAREN, type Cursor, OPEN_BRACE, OPEN_PAREN } from './cursor';
 import { parseDeclarations } from './declarations';
 import type { Declarations } from './facts';
-import type { Outlined } from './outline';
+import { STRING } from './lexer';
+import type { MemberTokens, Outlined } from './outline';
+import type { SyntaxTrees } from './syntax-tree';
 
-/** The declarations of a file after an edit. tree-sitter checks the members whose text is new, with all their code. */
-export function revisedDeclarations(parser: Parser, previous: string, outlined: Outlined): Declarations {
-  const fresh = outlined.outline.fault ? [] : freshMembers(previous, outlined);
-  const isFaulty = fresh.length > 0 && hasError(parser, `class A {${fresh.map(({ code }) => code).join('\n')}}`);
+/** The declarations of a file after an edit. tree-sitter checks the code in the members whose text is new. */
+export function revisedDeclarations(trees: SyntaxTrees, previous: string, outlined: Outlined): Declarations {
+  const { tokens, outline } = outlined;
+  const unchecked = (outline.fault ? [] : freshMembers(previous, outlined)).filter(
+    (member) => !hasPlainAnnotations(tokens, member, previous) || !hasValidCode(trees, tokens, member),
+  );
+  const members = unchecked.map((member) => textOf(tokens, member.first, member.last) + (member.opensType ? '}' : ''));
+  const isFaulty = members.length > 0 && !trees.isValid(`class A {${members.join('\n')}}`);
   // The grammar lacks some of the newest Java; that is not the edit's fault.
-  if (isFaulty && !hasError(parser, previous)) {
-    return { types: [], fault: { offset: fresh[0]!.start, message: 'the new code is not valid Java' } };
+  if (isFaulty && trees.isValid(previous)) {
+    return { types: [], fault: { offset: tokens.start(unchecked[0]!.first), message: 'the new code is not valid Java' } };
   }
   return parseDeclarations(outlined);
 }
 
-function freshMembers(previous: string, { tokens, members }: Outlined): { start: number; code: string }[] {
-  const fresh = [];
-  let searchFrom = 0;
-  for (const { first, last, opensType } of members) {
-    const start = tokens.start(first);
-    const text = tokens.text.slice(start, tokens.end(last));
-    const found = previous.indexOf(text, searchFrom);
-    if (found !== -1) searchFrom = found;
-    // A plain field has nothing that parsing its declaration does not check.
-    else if (/[=({]/.test(text)) fresh.push({ start, code: opensType ? `${text}}` : text });
-  }
-  return fresh;
+function textOf(tokens: Cursor, first: number, last: number): string {
+  return tokens.text.slice(tokens.start(first), tokens.end(last));
 }
 
-function hasError(parser: Parser, text: string): boolean {
-  const tree = parser.parse(text)!;
-  const result = tree.rootNode.hasError;
-  tree.delete();
-  return result;
+function freshMembers(previous: string, { tokens, members }: Outlined): MemberTokens[] {
+  let searchFrom = 0;
+  return members.filter(({ first, last }) => {
+    const found = previous.indexOf(textOf(tokens, first, last), searchFrom);
+    if (found !== -1) searchFrom = found;
+    return found === -1;
+  });
+}
+
+/** Parsing a declaration passes over the arguments of annotations. One string, or what was there before, is sound. */
+function hasPlainAnnotations(tokens: Cursor, { first, last, code }: MemberTokens, previous: string): boolean {
+  for (let at = first; at <= (code[0] ?? last); at++) {
+    const open = tokens.kind(at) === AT ? tokens.lastOfName(at + 1) + 1 : -1;
+    if (tokens.kind(open) !== OPEN_PAREN) continue;
+    const isString = tokens.kind(open + 1) === STRING && tokens.kind(open + 2) === CLOSE_PAREN;
+    const isPlainString = isString && !textOf(tokens, open, open + 2).includes('\\');
+    if (!isPlainString && !previous.includes(textOf(tokens, at, tokens.partner(open)))) return false;
+  }
+  return true;
+}
+
+/** Whether it has no code, or one body that parses. The self-check goes on to read that body, and finds it parsed. */
+function hasValidCode(trees: SyntaxTrees, tokens: Cursor, { last, code, opensType }: MemberTokens): boolean {
+  if (code.length === 0) return true;
+  const open = code[0]! - 1;
+  if (opensType || code.length > 2 || tokens.kind(open) !== OPEN_BRACE || tokens.partner(open) !== last) return false;
+  return !!trees.of(tokens.text, { start: tokens.start(open), end: tokens.end(last) }, 'block');
 }

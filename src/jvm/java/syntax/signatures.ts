@@ -213,8 +213,6 @@ export class SignatureReader {
   }
 
   private wordFrom(first: number): Word {
-    const start = this.tokens.start(first);
-    const { end } = this;
-    return { start, end, text: this.tokens.text.slice(start, end) };
+    return { start: this.tokens.start(first), end: this.end, text: this.tokens.between(first, this.at - 1) };
   }
 }

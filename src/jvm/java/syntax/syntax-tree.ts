@@ -26,8 +26,48 @@ const UNUSUAL_LETTER = /[\u0080-\uffff]/g;
 
 const NO_CHILDREN: readonly SyntaxNode[] = [];
 
-/** The nodes of one stretch of code, or undefined if it does not parse. */
-export function parseCode(parser: Parser, text: string, span: Span, form: CodeForm): readonly SyntaxNode[] | undefined {
+interface Parsed {
+  readonly form: CodeForm;
+  readonly start: number;
+  readonly nodes?: readonly SyntaxNode[];
+}
+
+/** Parses each stretch of code once, however often an edit moves it and in however many files it stands. */
+export class SyntaxTrees {
+  private readonly byCode = new Map<string, Parsed>();
+
+  constructor(private readonly parser: Parser) {}
+
+  /** The nodes of one stretch of code, or undefined if it does not parse. */
+  of(text: string, span: Span, form: CodeForm): readonly SyntaxNode[] | undefined {
+    const code = text.slice(span.start, span.end);
+    const known = this.byCode.get(code);
+    if (known?.form === form) return known.nodes && shifted(known.nodes, span.start - known.start);
+    const nodes = parseCode(this.parser, text, span, form);
+    this.byCode.set(code, { form, start: span.start, nodes });
+    return nodes;
+  }
+
+  isValid(fileText: string): boolean {
+    const tree = this.parser.parse(fileText)!;
+    const { hasError } = tree.rootNode;
+    tree.delete();
+    return !hasError;
+  }
+}
+
+function shifted(nodes: readonly SyntaxNode[], by: number): readonly SyntaxNode[] {
+  if (by === 0 || nodes.length === 0) return nodes;
+  return nodes.map(({ type, field, start, end, children }) => ({
+    type,
+    field,
+    start: start + by,
+    end: end + by,
+    children: shifted(children, by),
+  }));
+}
+
+function parseCode(parser: Parser, text: string, span: Span, form: CodeForm): readonly SyntaxNode[] | undefined {
   const [before, after] = WRAPPERS[form];
   // Names and literals are read from the file, so the parser's input need only have the same shape.
   const code = text

@@ -10,7 +10,7 @@ import { LombokClass } from '../../../../src/spring/points/lombok';
 import type { Codebase } from '../../../../src/spring/project/codebase';
 import { possibleChoices } from '../../../../src/spring/resolution/possible-choices';
 import { isWrapped } from '../../../../src/spring/resolution/shape';
-import { injectionsOf, wirings } from '../../../../src/spring/wiring/injections';
+import { injectionsOf, wiringOf } from '../../../../src/spring/wiring/injections';
 import { canImport } from '../../../../src/spring/safety/class-path';
 import { startUpUsers } from '../../../../src/spring/wiring/started-by-code';
 import type { Move } from './moves';
@@ -24,14 +24,13 @@ export function canBeLazy(codebase: Codebase, move: Move): boolean {
   return injectionsOf(codebase, move.point).every((injection) => {
     const { lookup } = injection;
     const type = declarationOf(lookup.shape.element);
-    const wiring = codebase.once(wirings).find(({ application }) => application === lookup.application)!;
     return (
       !!type &&
       !isWrapped(lookup.shape) &&
       canBeProxied(codebase, type) &&
       // The proxy would fetch a new prototype for every call.
       !possibleChoices(lookup).beans.some(({ isPrototype }) => isPrototype) &&
-      startUpUsers(wiring, injection).length === 0 &&
+      startUpUsers(wiringOf(injection), injection).length === 0 &&
       isOnlyCalled(codebase, move, type) &&
       !isNeededAtStartUp(codebase, injection)
     );

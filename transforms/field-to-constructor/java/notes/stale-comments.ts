@@ -18,6 +18,9 @@ const OLD_INJECTION = new RegExp(
   'i',
 );
 
+/** Each of those phrases has one of these, which are far quicker to look for. */
+const KEY_WORD = /ctor|inject|构造|注入/i;
+
 /** The comments, in the class and where it is created, that speak of what the change takes away. */
 export function staleCommentNotes(layout: Layout): string[] {
   const { type, constructor, parameters, own, beanMethods, testCalls } = layout;
@@ -63,7 +66,7 @@ function notesIn(
   counts: (comment: Span) => boolean,
 ): string[] {
   const { file } = sourceOf(type);
-  return phrases
+  return (KEY_WORD.test(file.slice(span)) ? phrases : [])
     .filter((phrase) => phrase.test(file.slice(span)))
     .flatMap((phrase) =>
       file.commentsIn(span).flatMap((comment) => {

@@ -4,13 +4,13 @@ import type { Codebase } from '../../../../src/spring/project/codebase';
 import { type Comparison, divergence } from '../../../../src/spring/resolution/divergence';
 import { asking, type Lookup } from '../../../../src/spring/resolution/lookup';
 import { type Injection, isDuringCreation, wirings } from '../../../../src/spring/wiring/injections';
-import { cached, groupBy } from '../../../../src/support/collections';
+import { cached, flatMap, groupBy } from '../../../../src/support/collections';
 import { chooseQualifiers, type QualifierChoice, withChoice } from '../../../shared/java/qualifier-choice';
 
 const newCache = (): Map<string, QualifierChoice | undefined> => new Map();
 
 function membersByRequest(codebase: Codebase): Map<string, Injection[]> {
-  const injections = codebase.once(wirings).flatMap((wiring) => wiring.injections);
+  const injections = flatMap(codebase.once(wirings), (wiring) => wiring.injections);
   return groupBy(
     injections.filter((injection) => !isDuringCreation(injection)),
     ({ lookup }) => signatureOf(lookup.request),

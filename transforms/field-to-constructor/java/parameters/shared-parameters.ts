@@ -10,7 +10,7 @@ import type { Comparison } from '../../../../src/spring/resolution/divergence';
 import { isResolvable, type Lookup } from '../../../../src/spring/resolution/lookup';
 import { possibleChoices } from '../../../../src/spring/resolution/possible-choices';
 import { dependencyGraphs } from '../../../../src/spring/wiring/dependency-graph';
-import { type Injection, injectionsOf, type Wiring, wirings } from '../../../../src/spring/wiring/injections';
+import { type Injection, injectionsOf, type Wiring, wiringsWith } from '../../../../src/spring/wiring/injections';
 import type { Move } from '../members/moves';
 
 /** A move that needs an argument, with its type as the class that is being planned sees it. */
@@ -89,7 +89,7 @@ export function sharedParameters(
 
 function builtBy(codebase: Codebase, { classes, isFor }: Receiver): Built[] {
   return [...classes()].flatMap((heir) =>
-    codebase.once(wirings).flatMap((wiring) =>
+    wiringsWith(codebase, heir).flatMap((wiring) =>
       wiring
         .beansOf(heir)
         .filter(isFor)

@@ -11,11 +11,12 @@ import { isQualifier } from '../../../../src/spring/points/qualifiers';
 import type { Request } from '../../../../src/spring/points/request';
 import type { Codebase } from '../../../../src/spring/project/codebase';
 import type { Divergence } from '../../../../src/spring/resolution/divergence';
-import { lookUp, type Lookup } from '../../../../src/spring/resolution/lookup';
+import { lookUp } from '../../../../src/spring/resolution/lookup';
 import { importObstacle, isOnClassPath } from '../../../../src/spring/safety/class-path';
 import { divergenceObstacle, obstacle, type Obstacle } from '../../../../src/spring/safety/obstacle';
 import { divergenceAnywhere } from '../../../../src/spring/test-contexts/divergence';
-import { wirings } from '../../../../src/spring/wiring/injections';
+import { wiringsWith } from '../../../../src/spring/wiring/injections';
+import { flatMap } from '../../../../src/support/collections';
 import { capitalize, decapitalize } from '../../../../src/support/identifiers';
 import { chooseQualifiers, type QualifierChoice, withChoice } from '../../../shared/java/qualifier-choice';
 import type { Move } from '../members/moves';
@@ -83,7 +84,7 @@ export function decorate(
   options: CodemodOptions,
 ): Decoration | Obstacle {
   const { point } = move;
-  const lookups = codebase.once(wirings).flatMap((wiring) =>
+  const lookups = flatMap(wiringsWith(codebase, heir), (wiring) =>
     wiring
       .beansOf(heir)
       .filter(beans)
@@ -94,11 +95,10 @@ export function decorate(
     const request = withChoice({ ...point.request, type, qualifiers }, choice);
     return request.mode === 'value' ? request : { ...request, name, naming: parameterNaming(codebase, scope) };
   };
-  const moved = ({ application, bean }: Lookup, choice: QualifierChoice): Lookup =>
-    lookUp(asParameter(choice), application, scope, bean);
   const diverges = (tried: QualifierChoice, distrustNames: boolean): Divergence | undefined => {
+    const request = asParameter(tried);
     for (const lookup of lookups) {
-      const found = divergenceAnywhere(lookup, moved(lookup, tried), {
+      const found = divergenceAnywhere(lookup, lookUp(request, lookup.application, scope, lookup.bean), {
         assumeUnique: options.assumeUnique,
         distrustNames,
       });
