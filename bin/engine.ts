@@ -2,7 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 
 /** Settings of V8 that suit a command's one short run. The API leaves its host's settings alone. */
 
-const MANY_FILES = 5_000;
+const MANY_FILES = 10_000;
 const VERY_MANY_FILES = 20_000;
 
 export function tuneForShortRun(): void {

@@ -1,5 +1,6 @@
 import { cached } from '../support/collections';
 import { lazily } from '../support/lazily';
+import { differingLines } from './differing-lines';
 
 export interface FileChange {
   readonly path: string;
@@ -54,7 +55,7 @@ export function diffHunks(change: FileChange): string {
 
 function diffOf(change: FileChange): Diff {
   return cached(diffs, change, () => {
-    const [before, after] = [linesOf(change.before), linesOf(change.after)];
+    const { before, after, linesAbove } = differingLines(change.before, change.after, CONTEXT);
     const blocks = blocksOf(before, after);
     const hunks: Block[][] = [];
     for (const block of blocks) {
@@ -62,7 +63,7 @@ function diffOf(change: FileChange): Diff {
       if (open && block.oldStart - open.at(-1)!.oldEnd <= 2 * CONTEXT) open.push(block);
       else hunks.push([block]);
     }
-    return { blocks, hunks: hunks.map((hunk) => printHunk(hunk, before, after)).join('') };
+    return { blocks, hunks: hunks.map((hunk) => printHunk(hunk, before, after, linesAbove)).join('') };
   });
 }
 
@@ -73,16 +74,6 @@ function quoted(name: string): string {
       : `\\${character.charCodeAt(0).toString(8).padStart(3, '0')}`,
   );
   return escaped === name ? name : `"${escaped}"`;
-}
-
-function linesOf(text: string): string[] {
-  const lines: string[] = [];
-  for (let start = 0; start < text.length;) {
-    const end = text.indexOf('\n', start) + 1 || text.length;
-    lines.push(text.slice(start, end));
-    start = end;
-  }
-  return lines;
 }
 
 function blocksOf(before: readonly string[], after: readonly string[]): Block[] {
@@ -130,12 +121,12 @@ function indexesIn(lines: readonly string[], other: ReadonlySet<string>): number
   return [...lines.keys()].filter((index) => other.has(lines[index]!));
 }
 
-function printHunk(blocks: readonly Block[], before: readonly string[], after: readonly string[]): string {
+function printHunk(blocks: readonly Block[], before: readonly string[], after: readonly string[], linesAbove: number): string {
   const [first, last] = [blocks[0]!, blocks.at(-1)!];
   const above = Math.min(CONTEXT, first.oldStart);
   const below = Math.min(CONTEXT, before.length - last.oldEnd);
-  const oldRange = printRange(first.oldStart - above, last.oldEnd + below);
-  const newRange = printRange(first.newStart - above, last.newEnd + below);
+  const oldRange = printRange(linesAbove + first.oldStart - above, linesAbove + last.oldEnd + below);
+  const newRange = printRange(linesAbove + first.newStart - above, linesAbove + last.newEnd + below);
   let hunk = `@@ -${oldRange} +${newRange} @@\n`;
   let done = first.oldStart - above;
   for (const { oldStart, oldEnd, newStart, newEnd } of blocks) {

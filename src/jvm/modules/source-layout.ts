@@ -30,6 +30,7 @@ export class SourceLayout {
   private readonly declared = new Map<string, Place>();
   /** The folders of the modules and the declared source folders. */
   private readonly anchors: ReadonlySet<string>;
+  private readonly anchorsAbove = new Map<string, string>();
   private readonly byFolder = new Map<string, Place>();
   private readonly byFile = new Map<string, Place>();
 
@@ -44,15 +45,21 @@ export class SourceLayout {
   }
 
   placeOf(path: string): Place {
-    return cached(this.byFile, path, () => {
+    return this.byFile.get(path) ?? cached(this.byFile, path, () => {
       const folder = folderOf(path);
       return cached(this.byFolder, folder, () => this.placeOfFolder(folder));
     });
   }
 
   placeOfFolder(folder: string): Place {
-    const anchor = closestFolder(folder, this.anchors);
+    const anchor = this.anchorOf(folder);
     return this.declared.get(anchor) ?? { module: anchor, test: isTestFolder(relativeTo(anchor, folder)) };
+  }
+
+  private anchorOf(folder: string): string {
+    if (folder === '' || this.anchors.has(folder)) return folder;
+    const parent = folderOf(folder);
+    return cached(this.anchorsAbove, parent, () => closestFolder(parent, this.anchors));
   }
 
   /** A folder within another module stays with that module, unless that one merely contains the claimant. */

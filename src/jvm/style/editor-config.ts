@@ -3,7 +3,7 @@ import type { Cache, ProcessedFileConfig, Props } from 'editorconfig';
 import { cached } from '../../support/collections';
 import { lazily } from '../../support/lazily';
 import type { Workspace } from '../../workspace/workspace';
-import { folderOf, foldersUpFrom, resolvePath } from '../modules/folders';
+import { folderOf, foldersUpFrom } from '../modules/folders';
 import { type StyleRules, wholeNumber, type Wrapping } from './rules';
 
 const FILE_NAME = '.editorconfig';
@@ -16,12 +16,11 @@ export function editorConfigRules(workspace: Workspace): (path: string) => Style
   const contentsOf = (file: string): Buffer =>
     cached(contents, file, () => Buffer.from(workspace.read(file, undefined, { quiet: true }) ?? ''));
   return (path) => {
-    const files = foldersUpFrom(folderOf(path))
-      .map((folder) => resolvePath(folder, FILE_NAME))
+    const files = (present.size > 0 ? foldersUpFrom(folderOf(path)) : [])
+      .map((folder) => (folder ? `${folder}/${FILE_NAME}` : FILE_NAME))
       .filter((file) => present.has(file));
     if (files.length === 0) return {};
     // The library wants absolute paths, and reads nothing from disk when it is given the contents.
-
     const given = files.map((file) => ({ name: resolve('/', file), contents: contentsOf(file) }));
     return rulesIn(lazily.editorConfig().parseFromFilesSync(resolve('/', path), given, { cache, unset: true }));
   };

@@ -109,6 +109,12 @@ export class Program implements TypeFinder {
     return files[0] && this.source(files[0]).types.find((type) => type.fullName === fullName);
   }
 
+  /** What a name means at the top level of a file. Where an import says it, the file need not be bound. */
+  resolveTopLevel(written: string, file: SourceFile): TypeName {
+    const name = file.outline.imports.find(({ simpleName }) => simpleName === written)?.name;
+    return name ? { name, declaration: this.find(name, file.path) } : this.source(file).resolve(written);
+  }
+
   /** The project's declaration of a type, or else a library's. Undefined if there is no jar with it. */
   classOf(type: TypeName): TypeSymbol | undefined {
     return this.hierarchy.classOf(type);

@@ -2,7 +2,7 @@ import { methodsNamedIn } from '../../jvm/symbols/declared';
 import type { JvmType } from '../../jvm/symbols/symbols';
 import { declarationOf, isClass, OBJECT, rawType } from '../../jvm/symbols/types';
 import { ENVIRONMENT, FACTORY_BEAN } from '../../libraries/spring/framework';
-import { groupBy } from '../../support/collections';
+import { flatMap, groupBy } from '../../support/collections';
 import type { Codebase } from '../project/codebase';
 import { withAlterations } from './altered-beans';
 import { type Bean, makeBean } from './bean';
@@ -12,10 +12,15 @@ import { possibleBeans } from './possible-beans';
 import { proxyBeans } from './proxy-beans';
 import { xmlBeans } from './xml-beans';
 
+/** The beans that annotations on classes and methods, or XML, declare. */
+export function declaredBeans(codebase: Codebase): Bean[] {
+  const owners = [...classBeans(codebase), ...xmlBeans(codebase)];
+  return [...owners, ...methodBeans(codebase, owners)];
+}
+
 /** Every bean of the project's main code, in all its applications. */
 export function allBeans(codebase: Codebase): Bean[] {
-  const owners = [...classBeans(codebase), ...xmlBeans(codebase)];
-  const known = [...owners, ...methodBeans(codebase, owners), ...proxyBeans(codebase)];
+  const known = [...codebase.once(declaredBeans), ...proxyBeans(codebase)];
   const environment = makeBean({
     id: 'environment',
     origin: 'library',
@@ -23,7 +28,7 @@ export function allBeans(codebase: Codebase): Bean[] {
     type: rawType({ name: ENVIRONMENT }),
     path: '',
   });
-  return withAlterations(codebase, [...known, ...possibleBeans(codebase, known), environment]).flatMap((bean) =>
+  return flatMap(withAlterations(codebase, [...known, ...possibleBeans(codebase, known), environment]), (bean) =>
     splitFactory(codebase, withAliases(codebase, bean)),
   );
 }

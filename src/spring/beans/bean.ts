@@ -88,7 +88,7 @@ export function makeBean(parts: Essentials & Partial<Bean>): Bean {
 }
 
 export function withConditions(bean: Bean, conditions: readonly Condition[]): Bean {
-  return Object.assign(makeBean(bean), { conditions });
+  return { ...bean, conditions };
 }
 
 export function exists(bean: Bean, scenario: Scenario): boolean {

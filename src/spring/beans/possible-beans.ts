@@ -80,14 +80,13 @@ export function hasUnreadAnnotation(codebase: Codebase, type: TypeSymbol): boole
 function annotatedByLibraries(codebase: Codebase): TypeSymbol[] {
   const { program } = codebase;
   const mayRegister = (type: TypeName): boolean => mayMarkBeans(codebase, type);
+  const mayMark = (type: TypeName): boolean =>
+    type.declaration
+      ? codebase.annotationsOf(type.declaration).some((meta) => mayRegister(meta.type))
+      : mayRegister(type);
   const mayHave = (file: SourceFile): boolean =>
-    !codebase.isTest({ file }) &&
-    file.outline.typeAnnotationNames.some((written) => {
-      const type = program.source(file).resolve(written);
-      return type.declaration
-        ? codebase.annotationsOf(type.declaration).some((meta) => mayRegister(meta.type))
-        : mayRegister(type);
-    });
+    file.outline.typeAnnotationNames.some((written) => mayMark(program.resolveTopLevel(written, file))) &&
+    !codebase.isTest({ file });
   return program
     .typesIn(codebase.files.filter(mayHave))
     .filter(

@@ -3,7 +3,7 @@ import type { MethodCode } from '../../jvm/jars/class-file';
 import { simpleName } from '../../jvm/symbols/names';
 import type { Annotation, CodeFile, TypeName, TypeSymbol } from '../../jvm/symbols/symbols';
 import { ownType } from '../../jvm/symbols/types';
-import { cached } from '../../support/collections';
+import { cached, firstOf, flatMap } from '../../support/collections';
 import { stereotypesOf } from '../beans/stereotypes';
 import type { Codebase } from '../project/codebase';
 import { obstacle, type Obstacle } from '../safety/obstacle';
@@ -44,20 +44,20 @@ function unknownSign(codebase: Codebase, owner: TypeSymbol): { name: string; at:
   const supertype = owner.supertypes.find((one) => isOpen(one, owner.file));
   if (supertype) return { name: simpleName(supertype.name), at: owner.location };
   const stereotypes = stereotypesOf(codebase, owner).filter(({ declaration }) => !declaration);
-  const annotation = [...owner.annotations, ...owner.methods.flatMap(({ annotations }) => annotations)]
-    .filter((one) => !stereotypes.includes(one))
-    .flatMap((one) => withOwnMeta(one, new Set()))
-    .find((one) => isOpen(one.type, one.file));
+  const written = flatMap([owner, ...owner.methods], ({ annotations }) => annotations);
+  const annotation = firstOf(written, (one) =>
+    stereotypes.includes(one) ? undefined : withOwnMeta(one).find(({ type, file }) => isOpen(type, file)),
+  );
   return annotation && { name: `@${annotation.simpleName}`, at: annotation.location };
 }
 
 /** The annotation and, for one of the project's, those that it carries. */
-function withOwnMeta(annotation: Annotation, seen: Set<TypeSymbol>): Annotation[] {
+function withOwnMeta(annotation: Annotation, seen: TypeSymbol[] = []): Annotation[] {
   const { declaration } = annotation;
   if (!declaration) return [annotation];
-  if (seen.has(declaration)) return [];
-  seen.add(declaration);
-  return declaration.annotations.flatMap((meta) => withOwnMeta(meta, seen));
+  if (seen.includes(declaration)) return [];
+  seen.push(declaration);
+  return flatMap(declaration.annotations, (meta) => withOwnMeta(meta, seen));
 }
 
 const searched = new WeakMap<TypeSymbol, boolean>();

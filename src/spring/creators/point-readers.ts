@@ -10,7 +10,7 @@ import type { InjectedMember } from '../points/members';
 import { isQualifier } from '../points/qualifiers';
 import type { Codebase } from '../project/codebase';
 import { opaqueSources } from '../project/opaque-sources';
-import { cached } from '../../support/collections';
+import { cached, flatMap } from '../../support/collections';
 import { catalogueOf } from '../catalogue/catalogue';
 import type { LibraryBean } from '../catalogue/read-catalogue';
 import { beansConsidered, type Lookup } from '../resolution/lookup';
@@ -24,8 +24,10 @@ export function pointReaderObstacle(codebase: Codebase, member: InjectedMember):
   const keepsClass = (): boolean =>
     codebase.hierarchy.subclasses(owner).length === 0 &&
     beansOfClass(codebase, owner).every(({ origin }) => origin === 'class');
-  const lookups = points.flatMap((point) => injectionsOf(codebase, point)).map(({ lookup }) => lookup);
-  const reader = lookups.flatMap(beansConsidered).find((bean) => readsPoint(codebase, bean, keepsClass));
+  const lookups = flatMap(points, (point) => injectionsOf(codebase, point)).map(({ lookup }) => lookup);
+  const reader = (codebase.once(mentionsDescriptor) ? flatMap(lookups, beansConsidered) : []).find((bean) =>
+    readsPoint(codebase, bean, keepsClass),
+  );
   if (reader) {
     const message = `The bean ${nameOf(reader)} is made from its InjectionPoint, which would describe something else.`;
     return obstacle('no-equivalent', message, reader.locate?.());
@@ -48,6 +50,11 @@ export function pointReaderObstacle(codebase: Codebase, member: InjectedMember):
         `The project has its own rules for injection points, which may read @${own.simpleName}.`,
       )
     : undefined;
+}
+
+function mentionsDescriptor(codebase: Codebase): boolean {
+  const isInJava = (name: string): boolean => codebase.program.filesMentioning(simpleName(name)).length > 0;
+  return POINT_DESCRIPTORS.some(isInJava) || codebase.once(opaqueReaders).size > 0;
 }
 
 const readersInJars = new WeakMap<LibraryBean, boolean>();

@@ -1,4 +1,4 @@
-import { append, groupBy } from '../../support/collections';
+import { append, flatMap, groupBy, mapDefined } from '../../support/collections';
 import { stronglyConnected } from '../../support/graph';
 import { nameOf } from '../beans/bean';
 import { beanThatShowsLate } from '../resolution/possible-choices';
@@ -35,10 +35,9 @@ export class OrderHazards {
     if (graph.allowsCycles) this.addCycles(own);
     this.addRaces(own);
     for (const group of own.size > 0 ? graph.groups : []) {
-      const below = merged(
-        group.flatMap((holder) => graph.edgesFrom(holder)).flatMap(({ to }) => [...(this.exposures.get(to) ?? [])]),
-      );
-      const races = group.flatMap((holder) => own.get(holder) ?? []).filter(([hazard]) => !hazard.group);
+      const edges = flatMap(group, (holder) => graph.edgesFrom(holder));
+      const below = flatMap(new Set(mapDefined(edges, ({ to }) => this.exposures.get(to))), (exposure) => exposure);
+      const races = flatMap(group, (holder) => own.get(holder) ?? []).filter(([hazard]) => !hazard.group);
       const shared = merged([...below, ...races]);
       for (const holder of group) {
         const exposure = own.has(holder) ? merged([...shared, ...own.get(holder)!]) : shared;

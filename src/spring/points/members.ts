@@ -6,7 +6,7 @@ import { AUTOWIRED, VALUE } from '../../libraries/spring/framework';
 import { INJECT, RESOURCE } from '../../libraries/standard/injection';
 import { SETTER, UTILITY_CLASS } from '../../libraries/third-party/lombok';
 import type { Place } from '../../plan/outcome';
-import { unique } from '../../support/collections';
+import { mapDefined, unique } from '../../support/collections';
 import { decapitalize } from '../../support/identifiers';
 import { type Codebase, mayCarry } from '../project/codebase';
 import { type Parameter, parametersOf } from './constructors';
@@ -56,10 +56,12 @@ export function injectedMembers(codebase: Codebase): ReadonlyMap<TypeSymbol, rea
   for (const type of codebase.typesUsing(MARKERS)) {
     if (type.kind === 'annotation') continue;
     const members = [
-      ...type.fields.flatMap(
-        (field) => (field === field.declaredTogether[0] && fieldMember(codebase, type, field)) || [],
+      ...mapDefined(type.fields, (field) =>
+        field === field.declaredTogether[0] ? fieldMember(codebase, type, field) : undefined,
       ),
-      ...type.methods.flatMap((method) => (mayCarry(method, names) && methodMember(codebase, type, method)) || []),
+      ...mapDefined(type.methods, (method) =>
+        mayCarry(method, names) ? methodMember(codebase, type, method) : undefined,
+      ),
     ];
     if (members.length > 0) {
       classes.set(

@@ -4,7 +4,7 @@ import { simpleName } from '../../jvm/symbols/names';
 import { Program, type SourceFile } from '../../jvm/symbols/program';
 import type { Annotation, CodeFile, Declared, TypeSymbol } from '../../jvm/symbols/symbols';
 import type { Libraries } from '../../libraries/libraries';
-import { append, cached, compareText, flatMap, groupBy, unique } from '../../support/collections';
+import { append, cached, compareText, flatMap, mapDefined, unique } from '../../support/collections';
 import type { Platform } from './platform';
 import type { ProjectSetup } from './setup';
 
@@ -61,14 +61,8 @@ export class Codebase {
     return cached(composedBySetup, this.setup, () => {
       const composed = new Map<string, Set<string>>();
       for (const [name, files] of this.setup.readsJars ? this.byAnnotation : []) {
-        // Files that import it by the same name mean the same by it.
-        const importOf = (file: SourceFile): unknown =>
-          file.outline.imports.find((entry) => entry.simpleName === name)?.name ?? file;
-        const types = unique(
-          [...groupBy(files, importOf).values()]
-            .map(([file]) => this.program.source(file!).resolve(name))
-            .flatMap((type) => (type.declaration ? [] : (this.program.composed({ type }) ?? []))),
-        );
+        const meanings = files.map((file) => this.program.resolveTopLevel(name, file));
+        const types = unique(mapDefined(meanings, (type) => (type.declaration ? undefined : this.program.composed({ type }))));
         const carried = types.flatMap((type) => this.program.withMeta(type.annotations));
         if (carried.length > 0) composed.set(name, new Set(carried.map((annotation) => annotation.name)));
       }

@@ -3,7 +3,7 @@ import type { Answer, JvmType } from '../../jvm/symbols/symbols';
 import { append, cached, compareText, flatMap, groupBy } from '../../support/collections';
 import { allBeans } from '../beans/all-beans';
 import { type Bean, withConditions } from '../beans/bean';
-import { type Condition, openQuestion } from '../beans/conditions';
+import { openQuestion } from '../beans/conditions';
 import { type Deployment, deployments, looseXml, presenceIn } from '../beans/deployments';
 import type { Codebase } from '../project/codebase';
 import { type Candidate, TypeIndex } from './type-index';
@@ -39,6 +39,15 @@ function withoutOverridden(beans: readonly Bean[]): readonly Bean[] {
   return beans.filter((bean) => bean.origin !== 'class' || !bean.namesAreKnown || !names.has(bean.names[0]));
 }
 
+const uncertainCopies = (): Map<Bean, Bean> => new Map();
+
+function ifDeployed(codebase: Codebase, bean: Bean): Bean {
+  return cached(codebase.once(uncertainCopies), bean, () => {
+    const part = bean.xml?.file ?? codebase.setup.build.moduleOf(bean.path).folder;
+    return withConditions(bean, [openQuestion(`${part} is deployed`), ...bean.conditions]);
+  });
+}
+
 /** The beans of one container. */
 export class Application {
   private readonly byName = new Map<string, Bean[]>();
@@ -54,14 +63,8 @@ export class Application {
     possible: readonly Bean[],
     private readonly types: TypeIndex,
   ) {
-    const conditions = new Map<string, Condition>();
-    const ifDeployed = (bean: Bean): Bean => {
-      const part = bean.xml?.file ?? codebase.setup.build.moduleOf(bean.path).folder;
-      const isDeployed = cached(conditions, part, () => openQuestion(`${part} is deployed`));
-      return withConditions(bean, [isDeployed, ...bean.conditions]);
-    };
     for (const bean of certain) this.members.set(bean, bean);
-    for (const bean of possible) this.members.set(bean, ifDeployed(bean));
+    for (const bean of possible) this.members.set(bean, ifDeployed(codebase, bean));
     this.beans = [...this.members.values()];
     for (const bean of this.beans) for (const name of bean.names) append(this.byName, name, bean);
     for (const namesakes of this.byName.values()) {

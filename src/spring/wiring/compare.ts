@@ -3,8 +3,8 @@ import { instanceFields } from '../../jvm/symbols/declared';
 import type { TypeSymbol } from '../../jvm/symbols/symbols';
 import type { Difference, Extent } from '../../plan/project';
 import { cached, groupBy } from '../../support/collections';
-import { allBeans } from '../beans/all-beans';
-import { type Bean, beanSignature } from '../beans/bean';
+import { declaredBeans } from '../beans/all-beans';
+import { beanSignature } from '../beans/bean';
 import { placeOf, placeOfPoint } from '../points/members';
 import type { Codebase } from '../project/codebase';
 import { describe } from '../resolution/describe';
@@ -32,9 +32,9 @@ export function compareWiring(before: Codebase, after: Codebase, options: Codemo
   return [...differences.values()];
 }
 
-/** With the same points, the same beans are wired alike. */
+/** Where nothing but names was written, all else follows from these. */
 function haveSameBeans(before: Codebase, after: Codebase): boolean {
-  const [olds, beans] = [before.once(allBeans), after.once(allBeans)];
+  const [olds, beans] = [before.once(declaredBeans), after.once(declaredBeans)];
   return olds.length === beans.length && olds.every((old, index) => beanSignature(old) === beanSignature(beans[index]!));
 }
 
@@ -62,14 +62,15 @@ function mayCloseCycle({ pairs, hasNew }: Matching, before: Wiring): boolean {
     pairs.some(
       ({ was, is }) =>
         isDeferred(was) !== isDeferred(is) ||
-        !hasTargetsAmong(is, targetsOf(was)) ||
+        !hasSameTargets(was, is) ||
         (isDuringCreation(is) && !isDuringCreation(was) && wasOnCycle(was)),
     )
   );
 }
 
-function hasTargetsAmong(injection: Injection, beans: readonly Bean[]): boolean {
-  return targetsOf(injection).every(({ id }, index) => beans[index]?.id === id);
+function hasSameTargets(was: Injection, is: Injection): boolean {
+  const olds = targetsOf(was);
+  return targetsOf(is).every(({ id }, index) => olds[index]?.id === id);
 }
 
 function placeOfField({ owner, name }: Destination): ReturnType<typeof placeOf> | undefined {

@@ -7,7 +7,8 @@ import { parseDeclarations } from './declarations';
 import type { Declarations, JavaOutline, SyntaxFault } from './facts';
 import { outlineAgain, outlineFile } from './outline';
 import { revisedDeclarations } from './revision';
-import { type CodeForm, type SyntaxNode, type SyntaxTrees } from './syntax-tree';
+import type { SyntaxNode } from './syntax-node';
+import type { CodeForm, SyntaxTrees } from './syntax-tree';
 import { type Token, tokenize } from './tokens';
 import { unescape } from './unicode-escapes';
 

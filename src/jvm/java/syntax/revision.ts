@@ -45,7 +45,7 @@ function hasPlainAnnotations(tokens: Cursor, { first, last, code }: MemberTokens
   return true;
 }
 
-/** Whether it has no code, or one body that parses. The self-check goes on to read that body, and finds it parsed. */
+/** Whether it has no code, or one body that parses. The self-check goes on to read that body. */
 function hasValidCode(trees: SyntaxTrees, tokens: Cursor, { last, code, opensType }: MemberTokens): boolean {
   if (code.length === 0) return true;
   const open = code[0]! - 1;

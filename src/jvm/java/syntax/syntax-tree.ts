@@ -1,14 +1,8 @@
 import type { Parser, TreeCursor } from 'web-tree-sitter';
 import { trimmed } from '../../../support/collections';
 import type { Span } from '../../symbols/symbols';
-
-/** A named node of tree-sitter's, as plain data with the offsets of the file. */
-export interface SyntaxNode extends Span {
-  readonly type: string;
-  /** Its role in its parent, such as `condition`. */
-  readonly field?: string;
-  readonly children: readonly SyntaxNode[];
-}
+import { plainAssignmentsIn } from './plain-assignments';
+import { NO_CHILDREN, type SyntaxNode } from './syntax-node';
 
 export type CodeForm = 'block' | 'value' | 'enum-constants';
 
@@ -23,8 +17,6 @@ const MAX_DEPTH = 600;
 /** The grammar takes these calls only as a constructor's first statement. Under another name they parse anywhere. */
 const CONSTRUCTOR_CALL = /\b(?:super|this)(?=\s*\()/g;
 const UNUSUAL_LETTER = /[\u0080-\uffff]/g;
-
-const NO_CHILDREN: readonly SyntaxNode[] = [];
 
 interface Parsed {
   readonly form: CodeForm;
@@ -41,6 +33,8 @@ export class SyntaxTrees {
   /** The nodes of one stretch of code, or undefined if it does not parse. */
   of(text: string, span: Span, form: CodeForm): readonly SyntaxNode[] | undefined {
     const code = text.slice(span.start, span.end);
+    const plain = form === 'block' && plainAssignmentsIn(code, span.start);
+    if (plain) return plain;
     const known = this.byCode.get(code);
     if (known?.form === form) return known.nodes && shifted(known.nodes, span.start - known.start);
     const nodes = parseCode(this.parser, text, span, form);
@@ -67,7 +61,7 @@ function shifted(nodes: readonly SyntaxNode[], by: number): readonly SyntaxNode[
   }));
 }
 
-function parseCode(parser: Parser, text: string, span: Span, form: CodeForm): readonly SyntaxNode[] | undefined {
+export function parseCode(parser: Parser, text: string, span: Span, form: CodeForm): readonly SyntaxNode[] | undefined {
   const [before, after] = WRAPPERS[form];
   // Names and literals are read from the file, so the parser's input need only have the same shape.
   const code = text
@@ -109,8 +103,4 @@ function copy(cursor: TreeCursor, shift: number, depth: number): SyntaxNode | un
   cursor.gotoParent();
   node.children = trimmed(children);
   return node;
-}
-
-export function childOf({ children }: SyntaxNode, field: string): SyntaxNode | undefined {
-  return children.find((child) => child.field === field);
 }
