@@ -2,7 +2,7 @@ import type { Location } from '../plan/outcome';
 import type { FileChange, Plan } from '../plan/plan';
 import { cached } from '../support/collections';
 import { diffLines } from '../workspace/diff-lines';
-import { unifiedDiff } from '../workspace/unified-diff';
+import { keepsLines, unifiedDiff } from '../workspace/unified-diff';
 
 type Side = 'before' | 'after';
 
@@ -18,7 +18,7 @@ export function trackLines(plan: Plan): LineTracker {
   const blocks = new Map<FileChange, Block[]>();
   const cross = (phase: number, file: string, line: number, from: Side, to: Side): number => {
     const change = changes[phase]!.get(file);
-    if (!change) return line;
+    if (!change || keepsLines(change)) return line;
     const changed = cached(blocks, change, () => blocksOf(change));
     return follow(changed, line, from, to);
   };

@@ -3,7 +3,7 @@ import { createColors } from 'picocolors';
 type Paint = (text: string) => string;
 
 /** The roles that text can have in a terminal report. Each one also makes its text safe to print. */
-export type Style = Record<'plain' | 'strong' | 'faint' | 'good' | 'bad' | 'notice' | 'place', Paint>;
+export type Style = Record<'plain' | 'strong' | 'faint' | 'good' | 'bad' | 'notice' | 'place', Paint> & { readonly isColoured: boolean };
 
 export function createStyle(coloured: boolean): Style {
   const colours = createColors(coloured);
@@ -12,6 +12,7 @@ export function createStyle(coloured: boolean): Style {
     (text) =>
       paint(printable(text));
   return {
+    isColoured: coloured,
     plain: printable,
     strong: safely(colours.bold),
     faint: safely(colours.dim),
@@ -31,4 +32,11 @@ export function printable(text: string): string {
     CONTROLS,
     (control) => `<U+${control.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}>`,
   );
+}
+
+const CONTROLS_BUT_LINE_FEED = new RegExp(`(?!\\n)${CONTROLS.source}`, 'g');
+
+/** The same for many lines, each of which then ends in a line feed alone. */
+export function printableLines(text: string): string {
+  return text.replaceAll('\r\n', '\n').replace(CONTROLS_BUT_LINE_FEED, printable);
 }

@@ -42,6 +42,11 @@ export function diffStat(change: FileChange): { added: number; removed: number }
   return stat;
 }
 
+/** Whether each line keeps its number. */
+export function keepsLines(change: FileChange): boolean {
+  return diffOf(change).blocks.every((block) => block.oldEnd - block.oldStart === 1 && block.newEnd - block.newStart === 1);
+}
+
 export function diffHeader(path: string): string {
   const [from, to] = [quoted(`a/${path}`), quoted(`b/${path}`)];
   // The tab tells `patch` where a name with spaces ends.

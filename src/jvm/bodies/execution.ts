@@ -1,4 +1,4 @@
-import { cached } from '../../support/collections';
+import { cached, mapDefined } from '../../support/collections';
 import { hasModifier } from '../symbols/declared';
 import type { Program } from '../symbols/program';
 import type { Body, Call, CodeNode, MethodSymbol, TypeSymbol } from '../symbols/symbols';
@@ -105,11 +105,11 @@ export class Execution {
     const callees = this.calleesOf(step);
     const instance =
       callees.length > 0 && this.instanceOf(isCall(step.node) ? step.node.receiver : step.node, frame.instance);
-    return callees.flatMap((callee) => {
+    return mapDefined(callees, (callee) => {
       if (!instance || (callee.method ? hasModifier(callee.method, 'static') : step.node.kind === 'type')) {
         return this.frame(callee, 'static');
       }
-      return instance !== 'own' || this.areRelated(type, callee.owner) ? this.frame(callee, instance) : [];
+      return instance !== 'own' || this.areRelated(type, callee.owner) ? this.frame(callee, instance) : undefined;
     });
   }
 
@@ -153,11 +153,11 @@ export class Execution {
 
   private stepsOf(body: Body): readonly Step[] {
     return cached(this.steps, body, () =>
-      this.running(body).flatMap((node) => {
+      mapDefined(this.running(body), (node) => {
         if (node.kind === 'new' || node.kind === 'type') {
-          return declarationOf(node.type) ? { node, staysInClass: false } : [];
+          return declarationOf(node.type) ? { node, staysInClass: false, callees: undefined } : undefined;
         }
-        return isCall(node) ? { node, staysInClass: isOnThis(node) } : [];
+        return isCall(node) ? { node, staysInClass: isOnThis(node), callees: undefined } : undefined;
       }),
     );
   }

@@ -1,3 +1,4 @@
+import { mapDefined } from '../../support/collections';
 import { hasModifier, instanceFields } from '../symbols/declared';
 import type { Body, Call, MethodSymbol, TypeSymbol } from '../symbols/symbols';
 import { declarationOf } from '../symbols/types';
@@ -5,12 +6,12 @@ import { isOnThis, takesArguments } from './resolve';
 import { callsIn } from './usages';
 
 export function bodiesOf(methods: readonly MethodSymbol[]): Body[] {
-  return methods.flatMap(({ body }) => body ?? []);
+  return mapDefined(methods, ({ body }) => body);
 }
 
 /** Field initializers, initializer blocks and constructors: what runs before any field is injected. */
 export function constructionCode(type: TypeSymbol): Body[] {
-  const values = instanceFields(type).flatMap(({ initializer }) => initializer ?? []);
+  const values = mapDefined(instanceFields(type), ({ initializer }) => initializer);
   return [...values, ...type.initializers, ...bodiesOf(type.constructors)];
 }
 

@@ -16,6 +16,7 @@ export const FAMILY_DEPTH = 3;
 /** The order that a project's files keep their imports in, whichever tool or setting sees to that. */
 export class ImportOrder {
   private readonly blocks: readonly (readonly Placed[])[];
+  private readonly places = new Map<string, readonly number[]>();
   private readonly relations = new Map<string, Relation | undefined>();
 
   constructor(texts: readonly string[]) {
@@ -43,10 +44,15 @@ export class ImportOrder {
     return undefined;
   }
 
+  /** For each block, the index of its first import with this prefix. */
+  private placesOf(prefix: string): readonly number[] {
+    return cached(this.places, prefix, () => this.blocks.map((block) => block.findIndex(([name]) => name.startsWith(prefix))));
+  }
+
   private vote(left: string, right: string): Relation | undefined {
-    const votes = this.blocks.flatMap((block): Relation[] => {
-      const at = (prefix: string): number => block.findIndex(([name]) => name.startsWith(prefix));
-      const [own, theirs] = [at(left), at(right)];
+    const [lefts, rights] = [this.placesOf(left), this.placesOf(right)];
+    const votes = this.blocks.flatMap((block, index): Relation[] => {
+      const [own, theirs] = [lefts[index]!, rights[index]!];
       return own < 0 || theirs < 0 ? [] : [{ comesFirst: own < theirs, isApart: block[own]![1] !== block[theirs]![1] }];
     });
     const most = (key: keyof Relation): boolean => votes.filter((vote) => vote[key]).length * 2 > votes.length;

@@ -9,7 +9,7 @@ export function extendHash(hash: number, character: number): number {
   return (Math.imul(hash, 31) + character) | 0;
 }
 
-function hashOf(word: string): number {
+export function hashOf(word: string): number {
   let hash = 0;
   for (let at = 0; at < word.length; at++) hash = extendHash(hash, word.charCodeAt(at));
   return hash;

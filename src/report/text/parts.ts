@@ -3,7 +3,7 @@ import type { Place, Skip } from '../../plan/outcome';
 import { digits, shortName, where } from '../../support/words';
 import { type DiffLine, diffLines } from '../../workspace/diff-lines';
 import { cyclePath } from '../cycle-words';
-import type { Style } from '../style';
+import { printableLines, type Style } from '../style';
 
 /** A report is a list of paragraphs, each a list of lines. Empty ones are left out. */
 export function page(paragraphs: readonly (readonly string[])[]): string {
@@ -32,7 +32,7 @@ export function causeLines({ message, cycle, culprit }: Omit<Skip, keyof Place>,
   return lines;
 }
 
-const DIFF_ROLES: Readonly<Record<DiffLine['kind'], keyof Style>> = {
+const DIFF_ROLES: Readonly<Record<DiffLine['kind'], Exclude<keyof Style, 'isColoured'>>> = {
   file: 'strong',
   header: 'strong',
   hunk: 'place',
@@ -43,6 +43,8 @@ const DIFF_ROLES: Readonly<Record<DiffLine['kind'], keyof Style>> = {
 };
 
 export function paintDiff(diff: string, style: Style): string[] {
+  // Without colours the lines need not be told apart, and there may be a million.
+  if (!style.isColoured) return diff ? [printableLines(diff).slice(0, -1)] : [];
   return Array.from(diffLines(diff), ({ kind, text }) => style[DIFF_ROLES[kind]](text.replace(/\r$/, '')));
 }
 

@@ -9,6 +9,7 @@ import { placeOf, placeOfPoint } from '../points/members';
 import type { Codebase } from '../project/codebase';
 import { describe } from '../resolution/describe';
 import { divergence } from '../resolution/divergence';
+import { areObviouslyAlike } from '../resolution/obvious';
 import { possibleChoices } from '../resolution/possible-choices';
 import { type DependencyGraph, type Edge, graphOf } from './dependency-graph';
 import { type Destination, destinationOf } from './destinations';
@@ -62,7 +63,7 @@ function mayCloseCycle({ pairs, hasNew }: Matching, before: Wiring): boolean {
     pairs.some(
       ({ was, is }) =>
         isDeferred(was) !== isDeferred(is) ||
-        !hasSameTargets(was, is) ||
+        !(areObviouslyAlike(was.lookup, is.lookup) || hasSameTargets(was, is)) ||
         (isDuringCreation(is) && !isDuringCreation(was) && wasOnCycle(was)),
     )
   );

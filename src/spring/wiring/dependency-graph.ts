@@ -46,7 +46,7 @@ export function knownGraphs(codebase: Codebase): DependencyGraph[] {
 export class DependencyGraph {
   private readonly nextOnCycle = new Map<Holder, Holder[]>();
   private readonly groupOf = new Map<Holder, readonly Holder[]>();
-  private readonly beansById: ReadonlyMap<string, Bean>;
+  private readonly beansById = new Map<string, Bean>();
   private known?: DependencyGraph;
   readonly allowsCycles: boolean;
   /** Groups of holders that all reach each other, dependencies first. */
@@ -60,11 +60,13 @@ export class DependencyGraph {
   ) {
     const { application } = wiring;
     this.allowsCycles = allowsCycles(application.codebase, application.deployment);
-    this.beansById = new Map(application.beans.map((bean) => [bean.id, bean]));
     if (outgoing.size === 0) this.addEdges();
     this.groups = stronglyConnected<Holder>(application.beans, (holder) => this.edgesFrom(holder).map(({ to }) => to));
     for (const group of this.groups) for (const holder of group) this.groupOf.set(holder, group);
-    this.cyclic = flatMap(this.outgoing.values(), (edges) => edges.filter((edge) => this.isCyclic(edge)));
+    this.cyclic = flatMap(this.outgoing.values(), (edges) => {
+      const group = edges[0] && this.groupOf.get(edges[0].from);
+      return edges.filter((edge) => (group?.length === 1 ? edge.from === edge.to : this.isCyclic(edge)));
+    });
   }
 
   withoutUnseenBean(): DependencyGraph {
@@ -124,17 +126,20 @@ export class DependencyGraph {
   private addEdges(): void {
     const { application, classes, injections } = this.wiring;
     const products = application.beans.filter(({ factory }) => factory);
+    for (const bean of application.beans) this.beansById.set(bean.id, bean);
     for (const bean of application.beans) this.addBean(bean, products);
     for (const injection of injections) this.addInjection(injection);
-    for (const type of classes) this.addClass(type);
+    for (const type of classes) this.addClass(type, products);
     // The application starts today. If it forbids cycles, no further edge can close one.
     if (!this.allowsCycles) return;
     this.link(UNSEEN_BEAN, beansThatLibrariesMayTake(application), false);
     for (const holder of [...products, ...classes]) {
+      const started = startedByCode(this.wiring, holder);
+      if (started.length === 0) continue;
       const known = new Set(this.edgesFrom(holder).map(({ to }) => to));
       this.linkByCode(
         holder,
-        startedByCode(this.wiring, holder).filter((bean) => !known.has(bean)),
+        started.filter((bean) => !known.has(bean)),
       );
     }
   }
@@ -145,6 +150,21 @@ export class DependencyGraph {
   }
 
   private addBean(bean: Bean, products: readonly Bean[]): void {
+    const { application } = this.wiring;
+    if (bean.makers.length + bean.dependsOn.length + bean.mayUse.length > 0) this.addDeclaredNeeds(bean);
+    if (bean.origin === 'proxy') this.link(bean, beansBehindProxies(application), false);
+    this.link(bean, bean.classes, false);
+    if (!bean.factory) return;
+
+    const { owner } = bean.factory;
+    const startUp = startUpOfMethod(application.codebase, bean.factory);
+    const isReachable = (other: Bean): boolean =>
+      other !== bean && (other.factory!.owner === owner || owner.file.mentions(other.factory!.owner.name));
+    const called = products.filter((other) => startUp.calls(other.factory!.name) && isReachable(other));
+    this.linkByCode(bean, [...called, ...this.lookedUp(startUp).filter((other) => other !== bean)]);
+  }
+
+  private addDeclaredNeeds(bean: Bean): void {
     const { application } = this.wiring;
     const ofType = (type: TypeSymbol): Bean[] =>
       application.candidates(ownType(type)).map((candidate) => candidate.bean);
@@ -164,19 +184,9 @@ export class DependencyGraph {
         ),
       false,
     );
-    if (bean.origin === 'proxy') this.link(bean, beansBehindProxies(application), false);
-    this.link(bean, bean.classes, false);
-    if (!bean.factory) return;
-
-    const { owner } = bean.factory;
-    const startUp = startUpOfMethod(application.codebase, bean.factory);
-    const isReachable = (other: Bean): boolean =>
-      other !== bean && (other.factory!.owner === owner || owner.file.mentions(other.factory!.owner.name));
-    const called = products.filter((other) => startUp.calls(other.factory!.name) && isReachable(other));
-    this.linkByCode(bean, [...called, ...this.lookedUp(startUp).filter((other) => other !== bean)]);
   }
 
-  private addClass(type: TypeSymbol): void {
+  private addClass(type: TypeSymbol, products: readonly Bean[]): void {
     const { codebase } = this.wiring.application;
     const superclass = codebase.hierarchy.superclass(type);
     if (superclass) this.link(type, [superclass], false);
@@ -189,7 +199,7 @@ export class DependencyGraph {
     if (type.file.outline.annotationNames.includes('Bean')) {
       const { calls } = startUpOfClass(codebase, type);
       const isCalled = ({ factory }: Bean): boolean => factory?.owner === type && calls(factory.name);
-      this.linkByCode(type, this.wiring.application.beans.filter(isCalled));
+      this.linkByCode(type, products.filter(isCalled));
     }
   }
 

@@ -82,6 +82,12 @@ export class Wiring {
     const { owner } = member;
     const { codebase } = this.application;
     const isExtended = codebase.hierarchy.subclasses(owner).length > 0;
+    if (!isExtended && member.kind === 'field') {
+      for (const point of member.points) {
+        for (const bean of this.beansOf(owner)) this.add(point, bean, this.lookupIn(point, owner, bean));
+      }
+      return;
+    }
     const overriders = isExtended ? overridersOf(codebase, member) : [];
     // Spring does not inject through a setter whose property an XML definition sets.
     const isSetByXml = ({ bean }: Heir): boolean => member.kind === 'method' && setsProperty(bean, member.symbol.name);

@@ -4,7 +4,7 @@ import { bodiesOf } from '../../jvm/bodies/reach';
 import { variableOf } from '../../jvm/bodies/resolve';
 import { isCall } from '../../jvm/bodies/usages';
 import type { Body, Call, CodeNode, FieldSymbol, TypeSymbol } from '../../jvm/symbols/symbols';
-import { cached, unique } from '../../support/collections';
+import { cached, flatMap, mapDefined, unique } from '../../support/collections';
 import type { Codebase } from '../project/codebase';
 import { callbacksOf, constructionOf } from './callbacks';
 import { type Holder, isBean } from './injections';
@@ -36,10 +36,15 @@ export function constructionFrames(codebase: Codebase, type: TypeSymbol): readon
   return cached(codebase.once(framesByClass), type, () => codebase.once(execution).from(constructionOf(type), type));
 }
 
+const askedByFrames = (): Map<readonly Frame[], readonly Asked[]> => new Map();
 const lookupsByBody = (): Map<Body, readonly Call[]> => new Map();
 
 /** What these frames ask the container for. A class or name that a helper is handed is traced to its callers. */
-export function askedIn(codebase: Codebase, frames: readonly Frame[]): Asked[] {
+export function askedIn(codebase: Codebase, frames: readonly Frame[]): readonly Asked[] {
+  return cached(codebase.once(askedByFrames), frames, () => findAsked(codebase, frames));
+}
+
+function findAsked(codebase: Codebase, frames: readonly Frame[]): Asked[] {
   const runs = codebase.once(execution);
   const lookupsIn = (body: Body): readonly Call[] =>
     cached(codebase.once(lookupsByBody), body, () =>
@@ -74,12 +79,9 @@ const fieldsByBody = (): Map<Body, readonly FieldSymbol[]> => new Map();
 export function fieldsUsedIn(codebase: Codebase, frames: readonly Frame[]): Set<FieldSymbol> {
   const fieldsIn = ({ body }: Frame): readonly FieldSymbol[] =>
     cached(codebase.once(fieldsByBody), body, () =>
-      codebase
-        .once(execution)
-        .running(body)
-        .flatMap((node) => (isUsedAtOnce(node) && fieldBehind(codebase.program, node)) || []),
+      mapDefined(codebase.once(execution).running(body).filter(isUsedAtOnce), (node) => fieldBehind(codebase.program, node)),
     );
-  return new Set(frames.flatMap(fieldsIn));
+  return new Set(flatMap(frames, fieldsIn));
 }
 
 /** Whether code calls a method of the value, or loops over it. */

@@ -25,7 +25,11 @@ export interface StartUp {
 
 /** A look at the index, which spares reading the start-up code of most classes. */
 export function mayStartOthers(codebase: Codebase, file: CodeFile): boolean {
-  return codebase.once(askingWords).some((word) => file.mentions(word));
+  return codebase.once(askingFiles).has(file);
+}
+
+function askingFiles(codebase: Codebase): ReadonlySet<CodeFile> {
+  return new Set(askingWords(codebase).flatMap((word) => codebase.program.filesMentioning(word)));
 }
 
 const startUpCache = (): Map<object, StartUp> => new Map();

@@ -1,4 +1,4 @@
-import { cached } from '../../../support/collections';
+import { cached, flatMap } from '../../../support/collections';
 import { simpleName } from '../../symbols/names';
 import type { Body, ClassType, CodeNode, JvmType, LocalVariable, Span, TypeSymbol } from '../../symbols/symbols';
 import { OBJECT, ownType, rawType } from '../../symbols/types';
@@ -67,7 +67,7 @@ export class BodyReader {
     const { declared } = this;
     const child = (field: string): SyntaxNode | undefined => childOf(syntax, field);
     const make = (own: Own, parts?: readonly CodeNode[]): CodeNode => this.make(syntax, scope, own, parts);
-    const literal = literalOf(type, () => declared.text(syntax));
+    const literal = children.length === 0 && type !== 'identifier' && literalOf(type, () => declared.text(syntax));
     if (literal) return make({ kind: 'literal', ...literal });
     switch (type) {
       case 'parenthesized_expression':
@@ -169,7 +169,7 @@ export class BodyReader {
     const own = (): LocalVariable[] => (name ? [declared.variable(name, childOf(syntax, 'type'), syntax)] : []);
     if (type === 'resource' || type === 'catch_formal_parameter') outer.add(own());
     if (type === 'switch_label') scope.add(declared.bindings(syntax));
-    const parts = children.flatMap((child) => {
+    const parts = flatMap(children, (child) => {
       if (child === name) return [];
       if (child.field === 'body' && type === 'enhanced_for_statement') scope.add(own());
       const branch =

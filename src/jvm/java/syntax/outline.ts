@@ -17,6 +17,7 @@ import {
 } from './cursor';
 import type { ImportFacts, JavaOutline, Word } from './facts';
 import { code, lex, WORD } from './lexer';
+import { type PlainHeader, readPlainHeader } from './plain-header';
 import { findStatementFault, preferMergeMarker } from './statement-faults';
 import { findQualifiedNames, findTypeUses } from './type-uses';
 
@@ -41,15 +42,17 @@ const QUESTION_MARK = code('?');
 
 /** The tokens and members of a file whose outline is known. */
 export function outlineAgain(text: string, outline: JavaOutline): Outlined {
-  const tokens = new Cursor(text, lex(text, outline.imports.at(-1)?.end));
-  const walk = new Walk(tokens);
+  const { packageName, packageEnd, imports } = outline;
+  const tokens = new Cursor(text, lex(text, imports.at(-1)?.end ?? packageEnd));
+  const walk = new Walk(tokens, { packageName, packageEnd, imports: [] });
   if (!outline.fault) walk.body(walk.header(), tokens.lexed.count, '');
   return { outline, tokens, members: walk.members };
 }
 
 export function outlineFile(text: string): Outlined {
-  const tokens = new Cursor(text, lex(text));
-  const walk = new Walk(tokens);
+  const header = readPlainHeader(text);
+  const tokens = new Cursor(text, lex(text, header.end));
+  const walk = new Walk(tokens, header);
   const fault = tokens.lexed.fault ?? findStatementFault(tokens);
   // Without paired brackets there is no structure to walk.
   const afterHeader = walk.header();
@@ -68,24 +71,25 @@ export function outlineFile(text: string): Outlined {
     uses: findTypeUses(tokens).concat(walk.localSubclasses),
     qualifiedNames: findQualifiedNames(tokens, afterHeader),
     localAnnotations: trimmed(walk.localAnnotations),
-    words: wordFilter(tokens),
+    words: wordFilter(tokens, header),
     fault: fault && preferMergeMarker(text, fault),
   };
   return { outline, tokens, members: walk.members };
 }
 
-function wordFilter({ lexed: { count, kinds, hashes } }: Cursor): WordFilter {
+function wordFilter({ lexed: { count, kinds, hashes } }: Cursor, header: PlainHeader): WordFilter {
   const filter = emptyWordFilter();
+  for (const line of header.hashes) for (const hash of line) addWord(filter, hash);
   for (let index = 0; index < count; index++) if (kinds[index] === WORD) addWord(filter, hashes[index]!);
   return filter;
 }
 
 class Walk {
-  packageName = '';
-  packageEnd = 0;
+  packageName: string;
+  packageEnd: number;
   hasInterface = false;
   hasAnnotationType = false;
-  readonly imports: ImportFacts[] = [];
+  readonly imports: ImportFacts[];
   readonly typeNames: string[] = [];
   readonly supertypeNames: string[] = [];
   readonly annotationNames = new Set<string>();
@@ -94,15 +98,23 @@ class Walk {
   readonly localAnnotations: Word[] = [];
   readonly members: MemberTokens[] = [];
 
-  constructor(private readonly tokens: Cursor) {}
+  /** `before` is what precedes the tokens. */
+  constructor(
+    private readonly tokens: Cursor,
+    before: Pick<PlainHeader, 'packageName' | 'packageEnd' | 'imports'>,
+  ) {
+    this.packageName = before.packageName;
+    this.packageEnd = before.packageEnd;
+    this.imports = before.imports;
+  }
 
-  /** Reads the package and the imports, and returns the index after them. */
+  /** Reads what is left of the package and the imports, and returns the index after them. */
   header(): number {
     const { tokens } = this;
     let index = 0;
     let afterAnnotations = 0;
     while (tokens.kind(afterAnnotations) === AT) afterAnnotations = tokens.afterAnnotation(afterAnnotations);
-    if (tokens.is(afterAnnotations, 'package')) {
+    if (tokens.is(afterAnnotations, 'package') && this.packageEnd === 0 && this.imports.length === 0) {
       const last = tokens.lastOfName(afterAnnotations + 1);
       if (tokens.kind(last + 1) !== SEMICOLON) return 0;
       this.packageName = tokens.name(afterAnnotations + 1, last);

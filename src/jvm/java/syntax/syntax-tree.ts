@@ -71,7 +71,7 @@ export function parseCode(parser: Parser, text: string, span: Span, form: CodeFo
   const tree = parser.parse(before + code + after)!;
   const cursor = tree.walk();
   try {
-    const root = tree.rootNode.hasError ? undefined : copy(cursor, span.start - before.length, 0);
+    const root = tree.rootNode.hasError ? undefined : copy(cursor, kindAt(cursor), undefined, span.start - before.length, 0);
     const members = root?.children[0]!.children.at(-1)!.children;
     if (!members || form === 'enum-constants') return members;
     return form === 'block' ? members[0]!.children : members[0]!.children[1]!.children.slice(1);
@@ -81,24 +81,51 @@ export function parseCode(parser: Parser, text: string, span: Span, form: CodeFo
   }
 }
 
-function copy(cursor: TreeCursor, shift: number, depth: number): SyntaxNode | undefined {
+/** What follows from a node's type. Each question to the cursor is a call into WebAssembly, and there are very many. */
+interface Kind {
+  readonly type: string;
+  readonly isNamed: boolean;
+  readonly isComment: boolean;
+  readonly isLeaf: boolean;
+  readonly hasOperator: boolean;
+  readonly hasFields: boolean;
+}
+
+const LEAF = /^(?:identifier|type_identifier|this|super|true|false|(?!class_)\w+_literal|\W+)$/;
+const WITHOUT_FIELDS = /^(?:block|argument_list|expression_statement|return_statement|parenthesized_expression)$/;
+const kinds = new Map<number, Kind>();
+
+function kindAt(cursor: TreeCursor): Kind {
+  const id = cursor.nodeTypeId;
+  let kind = kinds.get(id);
+  if (!kind) {
+    const type = cursor.nodeType;
+    kind = {
+      type,
+      isNamed: cursor.nodeIsNamed,
+      isComment: type.endsWith('_comment'),
+      isLeaf: LEAF.test(type),
+      hasOperator: type.endsWith('_expression'),
+      hasFields: !WITHOUT_FIELDS.test(type),
+    };
+    kinds.set(id, kind);
+  }
+  return kind;
+}
+
+function copy(cursor: TreeCursor, kind: Kind, field: string | undefined, shift: number, depth: number): SyntaxNode | undefined {
   if (depth > MAX_DEPTH) return undefined;
-  const node = {
-    type: cursor.nodeType,
-    field: cursor.currentFieldName ?? undefined,
-    start: cursor.startIndex + shift,
-    end: cursor.endIndex + shift,
-    children: NO_CHILDREN,
-  };
-  if (node.type === 'identifier' || (node.type.endsWith('_literal') && node.type !== 'class_literal')) return node;
-  if (!cursor.gotoFirstChild()) return node;
+  const node = { type: kind.type, field, start: cursor.startIndex + shift, end: cursor.endIndex + shift, children: NO_CHILDREN };
+  if (kind.isLeaf || !cursor.gotoFirstChild()) return node;
   const children: SyntaxNode[] = [];
-  const hasOperator = node.type.endsWith('_expression');
   do {
-    if (!cursor.nodeIsNamed && !(hasOperator && cursor.currentFieldName === 'operator')) continue;
-    const child = copy(cursor, shift, depth + 1);
+    const inner = kindAt(cursor);
+    if (inner.isComment || !(inner.isNamed || kind.hasOperator)) continue;
+    const role = kind.hasFields ? (cursor.currentFieldName ?? undefined) : undefined;
+    if (!inner.isNamed && role !== 'operator') continue;
+    const child = copy(cursor, inner, role, shift, depth + 1);
     if (!child) return undefined;
-    if (!child.type.endsWith('_comment')) children.push(child);
+    children.push(child);
   } while (cursor.gotoNextSibling());
   cursor.gotoParent();
   node.children = trimmed(children);

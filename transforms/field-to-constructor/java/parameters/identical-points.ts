@@ -3,16 +3,22 @@ import { signatureOf } from '../../../../src/spring/points/request';
 import type { Codebase } from '../../../../src/spring/project/codebase';
 import { type Comparison, divergence } from '../../../../src/spring/resolution/divergence';
 import { asking, type Lookup } from '../../../../src/spring/resolution/lookup';
+import { areObviouslyAlike } from '../../../../src/spring/resolution/obvious';
 import { type Injection, isDuringCreation, wirings } from '../../../../src/spring/wiring/injections';
 import { cached, flatMap, groupBy } from '../../../../src/support/collections';
 import { chooseQualifiers, type QualifierChoice, withChoice } from '../../../shared/java/qualifier-choice';
 
 const newCache = (): Map<string, QualifierChoice | undefined> => new Map();
 
+/** It needs no qualifier in any class. */
+function isPlainlyRight(lookup: Lookup): boolean {
+  return areObviouslyAlike(lookup, lookup);
+}
+
 function membersByRequest(codebase: Codebase): Map<string, Injection[]> {
   const injections = flatMap(codebase.once(wirings), (wiring) => wiring.injections);
   return groupBy(
-    injections.filter((injection) => !isDuringCreation(injection)),
+    injections.filter((injection) => !isDuringCreation(injection) && !isPlainlyRight(injection.lookup)),
     ({ lookup }) => signatureOf(lookup.request),
   );
 }
@@ -30,7 +36,7 @@ export function qualifierOfItsLike(
   const signature = signatureOf(lookup.request);
   return cached(codebase.once(newCache), `${assumeUnique} ${signature}`, () => {
     const alike = codebase.once(membersByRequest).get(signature) ?? [];
-    for (const { point, lookup: other } of alike.length > 1 ? alike : []) {
+    for (const { point, lookup: other } of alike) {
       const choice = choiceFor(point, other, assumeUnique);
       if (choice?.added) return choice;
     }
