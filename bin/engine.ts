@@ -6,7 +6,6 @@ import { setFlagsFromString } from 'node:v8';
 
 const HELPER_THREADS = 4;
 const MANY_FILES = 10_000;
-const VERY_MANY_FILES = 20_000;
 
 export function tuneForShortRun(): void {
   // V8 would optimise the Java parser after a file or two, which costs a small project a quarter of its run.
@@ -19,13 +18,15 @@ export function tuneForShortRun(): void {
 
 /** V8 lets the heap grow severalfold between collections. At these sizes the memory matters more than their time. */
 export function tuneForSize(files: number): void {
-  if (files > MANY_FILES) setFlagsFromString(`--heap-growing-percent=${files > VERY_MANY_FILES ? 10 : 30}`);
+  if (files > MANY_FILES) setFlagsFromString('--heap-growing-percent=30');
 }
 
 /** V8 compiles and collects on its helper threads. With fewer cores than those, they keep the main thread waiting. */
 function favourMainThread(): void {
   try {
-    const helpers = readdirSync('/proc/self/task').map(Number).filter((thread) => thread !== process.pid);
+    const helpers = readdirSync('/proc/self/task')
+      .map(Number)
+      .filter((thread) => thread !== process.pid);
     for (const thread of helpers) setPriority(thread, Math.min(getPriority() + 8, 19));
   } catch {
     // Only Linux lists a process's threads, and gives each a priority.

@@ -46,6 +46,8 @@ export interface UseSite extends TypeUse {
 export interface Dependencies extends LibraryTypes {
   /** Whether the types of file `to` are on the class path of file `from`. */
   canSee(from: string, to: string): boolean;
+  /** One object for all files that have the same class path. */
+  sourceSetOf(path: string): object;
   /** Whether a library annotation is understood without the annotations that it carries. */
   isModelled(annotation: string): boolean;
   /** Whether some file imports a name, which shows that a library has it. */
@@ -62,6 +64,7 @@ export class Program implements TypeFinder {
   private readonly bySupertype = new Map<string, SourceFile[]>();
   private readonly byWord = new Map<string, readonly SourceFile[]>();
   private readonly bodiesByWord = new Map<string, readonly Body[]>();
+  private readonly visible = new Map<object, Map<readonly SourceFile[], readonly SourceFile[]>>();
   private readonly memos = new Map<unknown, unknown>();
   private wordIndex?: WordIndex<SourceFile>;
   private uses?: Map<string, { use: TypeUse; file: SourceFile }[]>;
@@ -99,14 +102,22 @@ export class Program implements TypeFinder {
 
   /** The project's type that file `from` means by a full name. Several modules may each declare one. */
   find(fullName: string, from: string, mustBeVisible = false): TypeSymbol | undefined {
-    let files = this.byType.get(fullName);
+    let files: readonly SourceFile[] | undefined = this.byType.get(fullName);
     if (!files) return undefined;
     if (mustBeVisible || files.length > 1) {
-      const visible = files.filter((file) => this.dependencies.canSee(from, file.path));
+      const visible = this.visibleAmong(files, from);
       files = visible.length > 0 || mustBeVisible ? visible : files;
-      files.sort((left, right) => sharedPrefix(right.path, from) - sharedPrefix(left.path, from));
+      if (files.length > 1) {
+        files = files.toSorted((left, right) => sharedPrefix(right.path, from) - sharedPrefix(left.path, from));
+      }
     }
     return files[0] && this.source(files[0]).types.find((type) => type.fullName === fullName);
+  }
+
+  private visibleAmong(files: readonly SourceFile[], from: string): readonly SourceFile[] {
+    const { dependencies } = this;
+    const known = cached(this.visible, dependencies.sourceSetOf(from), () => new Map());
+    return cached(known, files, () => files.filter((file) => dependencies.canSee(from, file.path)));
   }
 
   /** What a name means at the top level of a file. Where an import says it, the file need not be bound. */

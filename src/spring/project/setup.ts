@@ -25,6 +25,13 @@ export interface JvmOptions extends ProjectOptions {
   readonly libraries?: readonly Library[];
 }
 
+/** The main code or the tests of a module. */
+interface SourceSet {
+  readonly module: BuildModule;
+  readonly isTest: boolean;
+  readonly platform: Platform;
+}
+
 /** Everything about a project that is not its sources, and that no phase changes. */
 export class ProjectSetup implements Dependencies {
   readonly libraries: Libraries;
@@ -39,8 +46,8 @@ export class ProjectSetup implements Dependencies {
   readonly hasBuildFile: boolean;
   readonly readsJars: boolean;
   private readonly springVersion?: Version;
-  private readonly platforms = new Map<BuildModule, Platform>();
-  private readonly platformsByPath = new Map<string, Platform>();
+  private readonly sourceSets = new Map<BuildModule, readonly SourceSet[]>();
+  private readonly sourceSetsByPath = new Map<string, SourceSet>();
   private readonly imported = new Map<BuildModule, Set<BuildModule>>();
   /** The modules that have sources besides tests. */
   mainModules: ReadonlySet<BuildModule> = new Set();
@@ -95,10 +102,7 @@ export class ProjectSetup implements Dependencies {
   }
 
   platform(path: string): Platform {
-    return cached(this.platformsByPath, path, () => {
-      const module = this.build.moduleOf(path);
-      return cached(this.platforms, module, () => new Platform(module, this.springVersion));
-    });
+    return this.sourceSetOf(path).platform;
   }
 
   isAutoConfiguration(binaryName: string): boolean {
@@ -106,7 +110,7 @@ export class ProjectSetup implements Dependencies {
   }
 
   isTest(path: string): boolean {
-    return this.build.isTest(path);
+    return this.sourceSetOf(path).isTest;
   }
 
   /** Whether the sources, as first read, import the name anywhere. */
@@ -162,9 +166,23 @@ export class ProjectSetup implements Dependencies {
   }
 
   canSee(from: string, to: string): boolean {
-    const [user, used] = [this.build.moduleOf(from), this.build.moduleOf(to)];
-    if (this.isTest(from)) return this.modulesWith(user).has(used) || user.testDependencies.has(used);
-    return !this.isTest(to) && this.modulesWith(user).has(used);
+    const user = this.sourceSetOf(from);
+    const used = this.sourceSetOf(to);
+    const runsWith = this.modulesWith(user.module).has(used.module);
+    return user.isTest ? runsWith || user.module.testDependencies.has(used.module) : runsWith && !used.isTest;
+  }
+
+  sourceSetOf(path: string): SourceSet {
+    return this.sourceSetsByPath.get(path) ?? cached(this.sourceSetsByPath, path, () => this.findSourceSet(path));
+  }
+
+  private findSourceSet(path: string): SourceSet {
+    const module = this.build.moduleOf(path);
+    const [main, test] = cached(this.sourceSets, module, (): SourceSet[] => {
+      const platform = new Platform(module, this.springVersion);
+      return [false, true].map((isTest) => ({ module, isTest, platform }));
+    });
+    return this.build.isTest(path) ? test! : main!;
   }
 }
 

@@ -4,18 +4,21 @@ import { qualifierOf, simpleName } from '../../jvm/symbols/names';
 import type { SourceFile } from '../../jvm/symbols/program';
 import type { CodeFile, TypeName, TypeSymbol } from '../../jvm/symbols/symbols';
 import { BRINGS_CONTEXT, COMES_WITH_CONTEXT, JAVA_MODULES } from '../../libraries/spring/framework';
-import { cached } from '../../support/collections';
+import { cached, flatMap, groupBy, unique } from '../../support/collections';
 import type { Codebase } from '../project/codebase';
 import { obstacle, type Obstacle } from './obstacle';
+
+export const filesByModule = ({ files, setup }: Codebase): ReadonlyMap<BuildModule, readonly SourceFile[]> =>
+  groupBy(files, ({ path }) => setup.build.moduleOf(path));
 
 const importsByModule = (): Map<BuildModule, ReadonlySet<string>> => new Map();
 
 /** The names that a module's main code imports, and their packages. */
 export function importsIn(codebase: Codebase, module: BuildModule): ReadonlySet<string> {
-  const { build } = codebase.setup;
   return cached(codebase.once(importsByModule), module, () => {
-    const files = codebase.files.filter((file) => build.moduleOf(file.path) === module && !codebase.isTest({ file }));
-    return new Set(files.flatMap(({ outline }) => outline.imports.flatMap(({ name }) => [name, qualifierOf(name)])));
+    const files = (codebase.once(filesByModule).get(module) ?? []).filter((file) => !codebase.isTest({ file }));
+    const names = unique(flatMap(files, ({ outline }) => outline.imports.map(({ name }) => name)));
+    return new Set(flatMap(names, (name) => [name, qualifierOf(name)]));
   });
 }
 

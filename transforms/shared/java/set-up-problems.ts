@@ -9,6 +9,7 @@ import { endOfOpening, openingsIn, preparationOf } from '../../../src/spring/moc
 import { isAssigned, mockitoSubjects, type Subject } from '../../../src/spring/mockito/subjects';
 import { accessOf, type Constructor } from '../../../src/spring/points/constructors';
 import type { Codebase } from '../../../src/spring/project/codebase';
+import { filesByModule } from '../../../src/spring/safety/class-path';
 
 /** Why the test cannot build its subject in a set-up method, if it cannot. */
 export function setUpProblem(
@@ -97,10 +98,8 @@ export function hasReflectionTestUtils(codebase: Codebase, test: TypeSymbol): bo
   );
   return (
     isDeclared ||
-    codebase.files.some(
-      ({ path, outline }) =>
-        build.moduleOf(path) === module &&
-        outline.imports.some(({ name }) => name.startsWith('org.springframework.test.')),
+    (codebase.once(filesByModule).get(module) ?? []).some(({ outline }) =>
+      outline.imports.some(({ name }) => name.startsWith('org.springframework.test.')),
     )
   );
 }
