@@ -1,10 +1,11 @@
 import { JavaFile } from '../../src/jvm/java/java-file';
+import { parametersIn } from '../../src/jvm/java/syntax/declarations';
 import { readFacts } from '../../src/jvm/java/syntax/java-text';
 import { loadJavaParser } from '../../src/jvm/java/syntax/parser';
+import { SyntaxTrees } from '../../src/jvm/java/syntax/syntax-tree';
 
 async function read(text: string) {
-  const parser = await loadJavaParser();
-  const file = new JavaFile(parser, 'A.java', text, readFacts(text, new Set()));
+  const file = new JavaFile('A.java', text, readFacts(text, new Set()), new SyntaxTrees(await loadJavaParser()));
   file.parse();
   return file;
 }
@@ -36,7 +37,12 @@ test.each([
   ['stray semicolons', ';class A { ; void f() {}; };'],
   ['numbers', 'class A { double a = 1., b = .5, c = 0x1p-3, d = f(.5); }'],
 ])('%s parses', async (_, text) => {
-  expect((await read(text)).fault).toBeUndefined();
+  const file = await read(text);
+  expect(file.fault).toBeUndefined();
+  // Parameters are read only on demand, and that must not fail where the first pass did not.
+  for (const { methods, constructors } of file.parse().types.flatMap((type) => [type, ...type.nested])) {
+    for (const { parameterList } of [...methods, ...constructors]) parametersIn(file.text, parameterList);
+  }
 });
 
 test.each([
@@ -86,12 +92,12 @@ test('a method has the annotations before and after its type parameters', async 
     annotations: [{ name: 'B' }, { name: 'E' }],
     typeParameters: [{ name: 'T', bound: 'C' }],
     returnType: 'T[][]',
-    parameters: [
-      { type: 'T[]', isVarargs: false },
-      { type: 'int[]', isVarargs: true },
-    ],
     declaresExceptions: true,
   });
+  expect(parametersIn(file.text, method!.parameterList)).toMatchObject([
+    { type: 'T[]', isVarargs: false },
+    { type: 'int[]', isVarargs: true },
+  ]);
 });
 
 test('the outline has every use that depends on a constructor', async () => {
@@ -111,6 +117,15 @@ test('a revision is parsed with the code of its new members', async () => {
   const file = await read('class A { A() { g(); } }');
   expect(file.revised('class A { A() { g(); h(1); } }').fault).toBeUndefined();
   expect(file.revised('class A { A() { g() h(1); } }').fault).toBeDefined();
+});
+
+test.each([
+  ['an annotation with broken arguments', '@N(a b) class A { A() { g(); } }'],
+  ['an annotation of a parameter', 'class A { A(@Q("a" +) int x) { g(); } }'],
+  ['an initializer', 'class A { int x = 1 +* 2; A() { g(); } }'],
+  ['a broken assignment', 'class A { A(int x) { this.x = x x; } }'],
+])('a revision with %s has a fault', async (_, text) => {
+  expect((await read('class A { A() { g(); } }')).revised(text).fault).toBeDefined();
 });
 
 test('a revision has the same facts as a first reading', async () => {

@@ -7,9 +7,9 @@ const COURIERS =
 const FIELD = '@Service class User { @Autowired Courier van; }';
 const parameter = (text: string) => `@Service class User { final Courier van; User(${text} it) { this.van = it; } }`;
 
-async function differences(before: string, after: string) {
+async function differences(before: string, after: string, extent?) {
   const [old, now] = await Promise.all([before, after].map((code) => loadFiles(app(code))));
-  return old!.project.compare(now!.project, DEFAULT_CODEMOD_OPTIONS);
+  return old!.project.compare(now!.project, DEFAULT_CODEMOD_OPTIONS, extent);
 }
 
 test.each([
@@ -53,4 +53,26 @@ test('a cycle is new once a constructor is on it', async () => {
     { kind: 'cycle', cycle: ['a', 'b', 'a'] },
   ]);
   expect(await differences(after, after)).toEqual([]);
+});
+
+describe('where the codemod says how far its edits go', () => {
+  const other = '@Service class B { @Autowired A a; }';
+  const takesB = '@Service class A { final B b; A(B b) { this.b = b; } }';
+
+  test.each([
+    ['a field on a cycle', '@Service class A { @Autowired B b; }'],
+    ['a field that loses its @Lazy', '@Service class A { @Autowired @Lazy B b; }'],
+    ['a field that nothing filled', '@Service class A { B b; }'],
+  ])('%s still makes a new cycle as a parameter', async (_, before) => {
+    expect(await differences(`${before} ${other}`, `${takesB} ${other}`, 'points')).toMatchObject([
+      { kind: 'cycle', cycle: ['a', 'b', 'a'] },
+    ]);
+  });
+
+  test('a wrong name is still caught, and a right one is none', async () => {
+    const named = (name: string) =>
+      `${COURIERS.replace('@Service class Van', `@Service("${name}") class Van`)} ${FIELD}`;
+    expect(await differences(`${COURIERS} ${FIELD}`, named('van'), 'names')).toEqual([]);
+    expect(await differences(`${COURIERS} ${FIELD}`, named('lorry'), 'names')).toMatchObject([{ member: 'van' }]);
+  });
 });

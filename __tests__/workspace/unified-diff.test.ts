@@ -1,6 +1,6 @@
 import { applyPatch } from 'diff';
 import fc from 'fast-check';
-import { diffStat, unifiedDiff } from '../../src/workspace/unified-diff';
+import { diffHunks, diffStat, unifiedDiff } from '../../src/workspace/unified-diff';
 import { gitProject } from '../support/cli';
 
 const numbered = (count: number) => Array.from({ length: count }, (_, index) => `${index + 1}\n`).join('');
@@ -44,4 +44,24 @@ test('a generated file with thousands of changes still gets the shortest diff', 
   const before = numbered(20_000).replace(/\d+/g, '@Autowired\nA a$&;\n');
   const after = numbered(20_000).replace(/\d+/g, 'final A a$&;\n');
   expect(diffStat({ path: 'A.java', before, after })).toEqual({ added: 20_000, removed: 40_000 });
+});
+
+test('a change anywhere in a long text has its three lines on either side, and their numbers', () => {
+  const lines = Array.from({ length: 400 }, (_, index) => `line ${index + 1}\n`);
+  fc.assert(
+    fc.property(fc.nat(399), fc.constantFrom('other\n', 'line\n', '\n'), (at, text) => {
+      const [from, to] = [Math.max(at - 3, 0), Math.min(at + 4, 400)];
+      const context = (start: number, end: number) => lines.slice(start, end).map((line) => ` ${line}`);
+      const range = `${from + 1},${to - from}`;
+      const hunk = [
+        `@@ -${range} +${range} @@\n`,
+        ...context(from, at),
+        `-${lines[at]}+${text}`,
+        ...context(at + 1, to),
+      ];
+      expect(diffHunks({ path: 'a', before: lines.join(''), after: lines.with(at, text).join('') })).toBe(
+        hunk.join(''),
+      );
+    }),
+  );
 });

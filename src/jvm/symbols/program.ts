@@ -65,9 +65,10 @@ export class Program implements TypeFinder {
   private readonly byWord = new Map<string, readonly SourceFile[]>();
   private readonly bodiesByWord = new Map<string, readonly Body[]>();
   private readonly visible = new Map<object, Map<readonly SourceFile[], readonly SourceFile[]>>();
+  private readonly usesByName = new Map<string, readonly UseSite[]>();
   private readonly memos = new Map<unknown, unknown>();
   private wordIndex?: WordIndex<SourceFile>;
-  private uses?: Map<string, { use: TypeUse; file: SourceFile }[]>;
+  private users?: Map<string, SourceFile[]>;
 
   constructor(
     readonly files: readonly SourceFile[],
@@ -162,15 +163,22 @@ export class Program implements TypeFinder {
   }
 
   /** The uses of any type with this simple name. */
-  usesOf(name: string): UseSite[] {
-    if (!this.uses) {
-      this.uses = new Map();
+  usesOf(name: string): readonly UseSite[] {
+    if (!this.users) {
+      this.users = new Map();
       for (const file of this.files) {
-        for (const use of file.outline.uses) append(this.uses, simpleName(use.name), { use, file });
+        for (const use of file.outline.uses) {
+          const key = simpleName(use.name);
+          if (this.users.get(key)?.at(-1) !== file) append(this.users, key, file);
+        }
       }
     }
-    return (
-      this.uses.get(name)?.map(({ use, file }) => ({ kind: use.kind, name: use.name, offset: use.offset, file })) ?? []
+    return cached(this.usesByName, name, () =>
+      flatMap(this.users!.get(name) ?? [], (file) =>
+        file.outline.uses
+          .filter((use) => use.name.endsWith(name) && simpleName(use.name) === name)
+          .map((use) => ({ kind: use.kind, name: use.name, offset: use.offset, file })),
+      ),
     );
   }
 

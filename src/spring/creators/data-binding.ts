@@ -11,6 +11,7 @@ import type {
   TypeSymbol,
   VariableSymbol,
 } from '../../jvm/symbols/symbols';
+import type { SourceFile } from '../../jvm/symbols/program';
 import { declarationOf, nameOfType, ownType, partsOf, shortType, substitute } from '../../jvm/symbols/types';
 import { CONFIGURATION_PROPERTIES } from '../../libraries/spring/boot';
 import { BEAN, LOOKUP } from '../../libraries/spring/framework';
@@ -91,7 +92,10 @@ function declarationsOf(codebase: Codebase, type: TypeSymbol): Declarations {
       const view = owner === user ? undefined : hierarchy.viewAs(ownType(user), nameOfType(owner));
       const mentions = (declared: JvmType): boolean => has(view ? substitute(declared, view) : declared);
       // A look at the text spares resolving the many types that are plainly others.
-      const holdsIt = (one: VariableSymbol): boolean => (!!view || one.typeText.includes(type.name)) && mentions(one.type);
+      const holdsIt = (one: VariableSymbol): boolean =>
+        (!!view || one.typeText.includes(type.name)) && mentions(one.type);
+      const mayNameIt = ({ start, end, body }: MethodSymbol): boolean =>
+        owner !== user || (user.file as SourceFile).text.slice(start, body?.start ?? end).includes(type.name);
       const variables = [...instanceFields(owner), ...owner.recordComponents].filter(holdsIt);
       const binding =
         asTypeArgument(
@@ -100,7 +104,9 @@ function declarationsOf(codebase: Codebase, type: TypeSymbol): Declarations {
           owner.supertypes.filter((one) => one.arguments.some(mentions)),
         ) ??
         variables.map((variable) => asAnnotated(codebase, variable, variable.annotations)).find(Boolean) ??
-        firstOf([...owner.methods, ...owner.constructors], (method) => inSignature(codebase, method, holdsIt, mentions));
+        firstOf([...owner.methods, ...owner.constructors].filter(mayNameIt), (method) =>
+          inSignature(codebase, method, holdsIt, mentions),
+        );
       if (binding) return { binding, holders: [] };
       if (variables.some((variable) => isData(codebase, variable))) holders.push(...hierarchy.descendants(user));
     }
@@ -162,8 +168,8 @@ function inSignature(
   holdsIt: (parameter: VariableSymbol) => boolean,
   mentions: (type: JvmType) => boolean,
 ): Binding | undefined {
-  const { owner, name, parameters, annotations } = method;
-  const asParameter = firstOf(parameters.filter(holdsIt), (parameter) => {
+  const { owner, name, annotations } = method;
+  const asParameter = firstOf(method.parameters.filter(holdsIt), (parameter) => {
     const ofMethod = named(codebase.program.withMeta(annotations), BEAN, ...MARKERS) ? [] : annotations;
     return asAnnotated(codebase, parameter, [...parameter.annotations, ...ofMethod]);
   });
@@ -185,7 +191,9 @@ const tokensByFile = (): Map<CodeFile, readonly RegExpExecArray[]> => new Map();
 function asTypeToken(codebase: Codebase, type: TypeSymbol, has: (type: JvmType) => boolean): Binding | undefined {
   const { program, libraries } = codebase;
   for (const file of filesNaming(codebase, type)) {
-    for (const { 1: diamond, index } of cached(codebase.once(tokensByFile), file, () => [...file.text.matchAll(END_OF_TOKEN)])) {
+    for (const { 1: diamond, index } of cached(codebase.once(tokensByFile), file, () => [
+      ...file.text.matchAll(END_OF_TOKEN),
+    ])) {
       if (!diamond && !file.text.slice(file.text.lastIndexOf(';', index) + 1, index).includes(type.name)) continue;
       const body = program.source(file).bodyAt(index);
       const token = body?.nodes.findLast((node) => node.kind === 'new' && node.start < index && index < node.end);

@@ -43,7 +43,7 @@ export function insertAfterFields(
   const { indent, unit, beforeBrace, rules } = editor.styleOf(type);
   const members = membersInOrder(type);
   let last = field ? members.indexOf(sourceOf(field).facts) : -1;
-  for (let at = last + 1; members[at] && !('parameters' in members[at]!); at++) {
+  for (let at = last + 1; members[at] && !('parameterList' in members[at]!); at++) {
     if (!('nested' in members[at]!)) last = at;
   }
 

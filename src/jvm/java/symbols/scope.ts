@@ -1,4 +1,4 @@
-import { firstOf } from '../../../support/collections';
+import { cached, firstOf, mapDefined } from '../../../support/collections';
 import { fieldNamedIn, hasModifier } from '../../symbols/declared';
 import { qualifierOf, simpleName } from '../../symbols/names';
 import type { Program } from '../../symbols/program';
@@ -158,16 +158,26 @@ export function fieldInScope(scope: Scope, name: string): FieldSymbol | undefine
     const field = visibleField(scope.program, type, name);
     if (field) return field;
   }
-  return firstOf(staticImportsOf(scope, name), ({ declaration }) => declaration && visibleField(scope.program, declaration, name));
+  return firstOf(
+    staticImportsOf(scope, name),
+    ({ declaration }) => declaration && visibleField(scope.program, declaration, name),
+  );
 }
+
+const staticImportsByFile = (): Map<JavaText, readonly { simpleName: string; holder: TypeName }[]> => new Map();
 
 /** The classes from which the file may import a static member of this name. */
 export function staticImportsOf(scope: Scope, member: string): TypeName[] {
-  const imports = scope.file.outline.imports.filter((entry) => entry.isStatic);
-  const single = imports.filter((entry) => entry.simpleName === member);
-  const holders =
-    single.length > 0
-      ? single.map(({ name }) => qualifierOf(name))
-      : imports.filter((entry) => entry.isWildcard).map(({ name }) => name);
-  return holders.map((holder) => resolveFull(holder, scope));
+  const imports = cached(scope.program.once(staticImportsByFile), scope.file, () =>
+    scope.file.outline.imports
+      .filter(({ isStatic }) => isStatic)
+      .map(({ name, simpleName, isWildcard }) => ({
+        simpleName,
+        holder: resolveFull(isWildcard ? name : qualifierOf(name), scope),
+      })),
+  );
+  const holdersOf = (wanted: string): TypeName[] =>
+    mapDefined(imports, ({ simpleName, holder }) => (simpleName === wanted ? holder : undefined));
+  const single = holdersOf(member);
+  return single.length > 0 ? single : holdersOf('*');
 }

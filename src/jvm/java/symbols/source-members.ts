@@ -9,6 +9,7 @@ import type {
   ParameterSymbol,
   TypeSymbol,
 } from '../../symbols/symbols';
+import { parametersIn } from '../syntax/declarations';
 import type {
   Annotated,
   FieldFacts,
@@ -144,12 +145,18 @@ export class SourceMethod extends SourceMember<MethodFacts> implements MethodSym
   }
 
   get returnType(): JvmType {
-    return (this.knownReturnType ??= resolveType(this.facts.returnType ?? 'void', this.owner, this.facts.typeParameters));
+    return (this.knownReturnType ??= resolveType(
+      this.facts.returnType ?? 'void',
+      this.owner,
+      this.facts.typeParameters,
+    ));
   }
 
   get parameters(): readonly SourceParameter[] {
-    const { parameters, typeParameters } = this.facts;
-    return (this.knownParameters ??= parameters.map((facts) => new SourceParameter(this.owner, facts, typeParameters)));
+    const { owner, facts } = this;
+    return (this.knownParameters ??= parametersIn(owner.file.text, facts.parameterList).map(
+      (parameter) => new SourceParameter(owner, parameter, facts.typeParameters),
+    ));
   }
 
   get isGeneric(): boolean {

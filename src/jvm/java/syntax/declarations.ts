@@ -1,7 +1,8 @@
 import { trimmed } from '../../../support/collections';
 import type { Span } from '../../symbols/symbols';
-import { AT, COMMA, type Cursor, EQUALS, OPEN_BRACE, OPEN_PAREN, SEMICOLON } from './cursor';
-import type { Declarations, FieldFacts, MethodFacts, TypeFacts, VariableFacts, Word } from './facts';
+import { AT, COMMA, Cursor, EQUALS, OPEN_BRACE, OPEN_PAREN, SEMICOLON } from './cursor';
+import type { Declarations, FieldFacts, MethodFacts, ParameterFacts, TypeFacts, VariableFacts, Word } from './facts';
+import { lex } from './lexer';
 import type { MemberTokens, Outlined } from './outline';
 import { type Head, InvalidDeclaration, NONE, SignatureReader } from './signatures';
 
@@ -29,6 +30,10 @@ export function parseDeclarations({ outline, tokens, members }: Outlined): Decla
     if (error instanceof InvalidDeclaration) return { types: NONE, fault: error.fault };
     throw error;
   }
+}
+
+export function parametersIn(text: string, { start, end }: Span): readonly ParameterFacts[] {
+  return end - start === '()'.length ? NONE : new SignatureReader(new Cursor(text, lex(text, start, end))).parameters();
 }
 
 class DeclarationReader {
@@ -125,7 +130,7 @@ class DeclarationReader {
     }
     const name = read.name();
     const listStart = tokens.start(read.at);
-    const parameters = read.parameters();
+    read.skipParameters();
     const parameterList = { start: listStart, end: read.end };
     const returnType = type && type.text + read.dimensions();
     const declaresExceptions = read.takeWord('throws') && read.types().length > 0;
@@ -140,7 +145,6 @@ class DeclarationReader {
       name,
       typeParameters,
       returnType,
-      parameters,
       parameterList,
       declaresExceptions,
       body,

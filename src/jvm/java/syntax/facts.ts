@@ -63,8 +63,7 @@ export interface MethodFacts extends Annotated {
   readonly typeParameters: readonly TypeParameterFacts[];
   /** Undefined for a constructor. */
   readonly returnType?: string;
-  readonly parameters: readonly ParameterFacts[];
-  /** With the parentheses. */
+  /** With the parentheses. It is known to be valid; `parametersIn` reads it, which few methods need. */
   readonly parameterList: Span;
   readonly declaresExceptions: boolean;
   /** With the braces. */

@@ -3,7 +3,7 @@
  * alive; a project has millions of them, and few that differ.
  */
 
-const SLOTS = 1 << 16;
+const SLOTS = 1 << 17;
 const LONGEST = 200;
 
 /** A newer name takes the slot of an older one, so that a long-lived process does not collect them. */

@@ -1,3 +1,4 @@
+import { endianness } from 'node:os';
 import { extendHash } from '../../symbols/word-filter';
 import type { SyntaxFault } from './facts';
 
@@ -13,6 +14,8 @@ export const code = (character: string): number => character.charCodeAt(0);
 const MAX_NESTING = 1000;
 /** Types are read and compared by recursion. */
 const MAX_TYPE_NESTING = 100;
+const SHORT_TEXT = 100;
+const IS_LITTLE_ENDIAN = endianness() === 'LE';
 
 /** Tokens as parallel arrays, which the next call of `lex` overwrites. Every file passes through here. */
 export interface Lexed {
@@ -46,10 +49,25 @@ function allocate(size: number): Omit<Lexed, 'count' | 'fault'> {
   return { kinds: new Uint8Array(size), starts: numbers(), ends: numbers(), partners: numbers(), hashes: numbers() };
 }
 
+let scratch = new Uint16Array(1 << 14);
+let scratchBytes = Buffer.from(scratch.buffer);
+
+/** An array is read twice as quickly as a string, whose layout is checked at each character. */
+function charactersOf(text: string, from: number, to: number): Uint16Array {
+  if (scratch.length < to - from) {
+    scratch = new Uint16Array(Math.max(to - from, scratch.length * 2));
+    scratchBytes = Buffer.from(scratch.buffer);
+  }
+  if (to - from > SHORT_TEXT && IS_LITTLE_ENDIAN) scratchBytes.write(text.slice(from, to), 'utf16le');
+  else for (let at = from; at < to; at++) scratch[at - from] = text.charCodeAt(at);
+  return scratch;
+}
+
 export function lex(text: string, from = 0, to = text.length): Lexed {
   // A token has at least one character, and readers look a few tokens past the last.
   if (buffers.kinds.length < to - from + 8) buffers = allocate(Math.max(to - from + 8, buffers.kinds.length * 2));
   const { kinds, starts, ends, partners, hashes } = buffers;
+  const characters = charactersOf(text, from, to);
   const open: number[] = [];
   let fault: SyntaxFault | undefined;
   let count = 0;
@@ -57,19 +75,19 @@ export function lex(text: string, from = 0, to = text.length): Lexed {
 
   for (let at = from; at < to;) {
     const start = at;
-    const first = text.charCodeAt(at++);
+    const first = characters[at++ - from]!;
     if (first <= SPACE) continue;
     let kind = first < 128 ? CLASSES[first]! : WORD;
     if (kind !== 0) {
       let hash = first;
       for (; at < to; at++) {
-        const next = text.charCodeAt(at);
+        const next = characters[at - from]!;
         if (next < 128 && CLASSES[next] === 0 && !(kind === NUMBER && next === DOT)) break;
         hash = extendHash(hash, next);
       }
       hashes[count] = hash;
     } else if (first === SLASH && text.charCodeAt(at) === SLASH) {
-      while (at < to && text.charCodeAt(at) !== LF && text.charCodeAt(at) !== CR) at++;
+      while (at < to && characters[at - from] !== LF && characters[at - from] !== CR) at++;
       continue;
     } else if (first === SLASH && text.charCodeAt(at) === STAR) {
       const close = text.indexOf('*/', at + 1);

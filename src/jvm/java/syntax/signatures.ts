@@ -1,5 +1,6 @@
 import { trimmed } from '../../../support/collections';
 import type { Span } from '../../symbols/symbols';
+import { hashOf } from '../../symbols/word-filter';
 import { AT, CLOSE_PAREN, COMMA, type Cursor, DOT, GREATER, LESS, OPEN_BRACKET, OPEN_PAREN } from './cursor';
 import type { Annotated, AnnotationFacts, ParameterFacts, SyntaxFault, TypeParameterFacts, Word } from './facts';
 import { code, WORD } from './lexer';
@@ -16,6 +17,9 @@ const PRIMITIVES = wordsIn('boolean byte char short int long float double void')
 const OTHER_KEYWORDS = wordsIn(`assert break case catch class const continue do else enum extends false finally for
   goto if implements import instanceof interface new null package return super switch this throw throws true try while`);
 export const KEYWORDS = new Set([...MODIFIERS, ...PRIMITIVES, ...OTHER_KEYWORDS]);
+
+/** Shortened to what the engine stores as small integers. */
+const KEYWORD_HASHES = new Set([...KEYWORDS, 'non', 'sealed'].map((word) => hashOf(word) >> 2));
 
 export const NONE: readonly never[] = [];
 
@@ -72,9 +76,8 @@ export class SignatureReader {
   }
 
   name(): Word {
-    if (!this.take(WORD)) this.fail();
-    const name = this.wordFrom(this.at - 1);
-    return KEYWORDS.has(name.text) ? this.fail() : name;
+    this.skipName();
+    return this.wordFrom(this.at - 1);
   }
 
   head(): Head {
@@ -138,14 +141,34 @@ export class SignatureReader {
       const { start, annotations, modifiers } = this.head();
       const written = this.type().text;
       if (this.takeReceiver()) continue;
-      this.skipAnnotations();
-      const isVarargs = this.take(DOT) && ((this.take(DOT) && this.take(DOT)) || this.fail());
+      const isVarargs = this.takeEllipsis();
       const name = this.name();
       const type = written + (isVarargs ? '[]' : this.dimensions());
       parameters.push({ start, end: this.end, annotations, modifiers, name, type, isVarargs });
     } while (this.take(COMMA));
     this.expect(CLOSE_PAREN);
     return trimmed(parameters);
+  }
+
+  /** Takes what `parameters` does, and keeps nothing. */
+  skipParameters(): void {
+    this.expect(OPEN_PAREN);
+    if (this.take(CLOSE_PAREN)) return;
+    do {
+      do this.skipAnnotations();
+      while (this.takeModifier());
+      this.skipType();
+      if (this.takeReceiver()) continue;
+      const isVarargs = this.takeEllipsis();
+      this.skipName();
+      if (!isVarargs) this.dimensions();
+    } while (this.take(COMMA));
+    this.expect(CLOSE_PAREN);
+  }
+
+  private takeEllipsis(): boolean {
+    this.skipAnnotations();
+    return this.take(DOT) && ((this.take(DOT) && this.take(DOT)) || this.fail());
   }
 
   /** `this` or `Outer.this`, which only carries annotations and is no parameter. */
@@ -156,10 +179,20 @@ export class SignatureReader {
     return isReceiver;
   }
 
+  /** The next word if it may be a keyword, or else ''. Most words need never be cut from the text. */
+  private keyword(): string {
+    const { tokens, at } = this;
+    return this.sees(WORD) && KEYWORD_HASHES.has(tokens.lexed.hashes[at]! >> 2) ? tokens.word(at) : '';
+  }
+
+  private skipName(): void {
+    const isKeyword = KEYWORDS.has(this.keyword());
+    if (!this.take(WORD) || isKeyword) this.fail();
+  }
+
   private takeModifier(): boolean {
     const { tokens } = this;
-    if (!this.sees(WORD)) return false;
-    const word = tokens.word(this.at);
+    const word = this.keyword();
     const next = tokens.kind(this.at + 1);
     if (word === 'non' && next === MINUS && tokens.is(this.at + 2, 'sealed')) this.at += 3;
     else if (MODIFIERS.has(word) || (word === 'sealed' && next !== DOT)) this.at++;
@@ -170,11 +203,11 @@ export class SignatureReader {
   private skipType(): void {
     const { tokens } = this;
     this.skipAnnotations();
-    if (this.sees(WORD) && PRIMITIVES.has(tokens.word(this.at))) this.at++;
+    if (PRIMITIVES.has(this.keyword())) this.at++;
     else {
       do {
         this.skipAnnotations();
-        this.name();
+        this.skipName();
         if (this.take(LESS)) this.skipTypeArguments();
       } while (tokens.kind(this.at + 1) !== DOT && this.take(DOT));
     }
@@ -194,15 +227,20 @@ export class SignatureReader {
   }
 
   private skipAnnotations(): void {
-    while (this.seesAnnotation()) this.annotation();
+    while (this.seesAnnotation()) this.skipAnnotation();
+  }
+
+  private skipAnnotation(): void {
+    this.at++;
+    if (!this.sees(WORD)) this.fail();
+    this.at = this.tokens.afterAnnotation(this.at - 1);
   }
 
   private annotation(): AnnotationFacts {
     const { tokens } = this;
-    const at = this.at++;
-    if (!this.sees(WORD)) this.fail();
+    const { at } = this;
+    this.skipAnnotation();
     const lastOfName = tokens.lastOfName(at + 1);
-    this.at = tokens.afterAnnotation(at);
     const hasArguments = this.at > lastOfName + 1;
     return {
       start: tokens.start(at),

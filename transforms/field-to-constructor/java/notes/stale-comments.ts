@@ -24,6 +24,8 @@ const KEY_WORD = /ctor|inject|构造|注入/i;
 /** The comments, in the class and where it is created, that speak of what the change takes away. */
 export function staleCommentNotes(layout: Layout): string[] {
   const { type, constructor, parameters, own, beanMethods, testCalls } = layout;
+  const owners = [type, ...[...beanMethods, ...testCalls].map(({ owner }) => owner)];
+  if (!owners.some((owner) => KEY_WORD.test(sourceOf(owner).file.slice(withComments(owner))))) return [];
   const losesConstructor = constructor.parameters.length === 0 && parameters.length > 0;
   const ofConstructor = losesConstructor ? [OLD_CONSTRUCTOR] : [];
   const isOwn = (comment: Span): boolean =>
@@ -66,7 +68,7 @@ function notesIn(
   counts: (comment: Span) => boolean,
 ): string[] {
   const { file } = sourceOf(type);
-  return (KEY_WORD.test(file.slice(span)) ? phrases : [])
+  return phrases
     .filter((phrase) => phrase.test(file.slice(span)))
     .flatMap((phrase) =>
       file.commentsIn(span).flatMap((comment) => {

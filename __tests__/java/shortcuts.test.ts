@@ -1,0 +1,54 @@
+import fc from 'fast-check';
+import { outlineFile } from '../../src/jvm/java/syntax/outline';
+import { loadJavaParser } from '../../src/jvm/java/syntax/parser';
+import { plainAssignmentsIn } from '../../src/jvm/java/syntax/plain-assignments';
+import { parseCode, SyntaxTrees } from '../../src/jvm/java/syntax/syntax-tree';
+
+/** Each shortcut must give what the long way gives. */
+
+const whole = (text: string, start = 0) => ({ start, end: text.length });
+
+test('a block of plain assignments gets the tree that the grammar gives', async () => {
+  const parser = await loadJavaParser();
+  const word = fc.constantFrom('a', '$b', '_c1', 'record', 'var', 'open', 'module', 'yield', 'null', 'this', 'é');
+  const statement = fc
+    .tuple(fc.constantFrom(' ', '\r\n\t', '', '/**/'), word, word)
+    .map(([space, field, value]) => `${space}this.${field} = ${value};`);
+  let taken = 0;
+  fc.assert(
+    fc.property(fc.array(statement, { maxLength: 2 }), (statements) => {
+      const block = `{${statements.join('')}\n}`;
+      const nodes = plainAssignmentsIn(block, 4);
+      if (!nodes) return;
+      taken += nodes.length;
+      expect(nodes).toEqual(parseCode(parser, `A() ${block}`, whole(`A() ${block}`, 4), 'block'));
+    }),
+    { numRuns: 500 },
+  );
+  expect(taken).toBeGreaterThan(20);
+});
+
+test('code that has moved gets the tree of a first parse', async () => {
+  const parser = await loadJavaParser();
+  const trees = new SyntaxTrees(parser);
+  const block = '{ for (int i : all) run(() -> i + 1); }';
+  trees.of(block, whole(block), 'block');
+  const moved = `void f() ${block}`;
+  expect(trees.of(moved, whole(moved, 9), 'block')).toEqual(parseCode(parser, moved, whole(moved, 9), 'block'));
+});
+
+test('a header that is read line by line gives the outline of one that is lexed', () => {
+  const line = fc.constantFrom(
+    ...['package a.b;', 'package a.*;', 'import a.B;', 'import static a.B.c;', 'import a.*;', 'import static a.B.*;'],
+    ...['import B;', 'import static;', 'import module java.base;', 'import a . B;', 'import a.B', 'import é.B;'],
+    ...['/* import c.D; */', '// import c.D;', ';', '@N', '/* open', 'importer x;', 'class A extends B {}'],
+  );
+  fc.assert(
+    fc.property(fc.array(line, { maxLength: 6 }), (lines) => {
+      // A line comment at the top leaves everything to the lexer.
+      const [quick, slow] = ['  ', '//'].map((top) => outlineFile(`${top}\n${lines.join('\n')}`).outline);
+      expect(quick).toEqual(slow);
+    }),
+    { numRuns: 2000 },
+  );
+});
