@@ -9,10 +9,13 @@ const MANY_FILES = 10_000;
 
 export function tuneForShortRun(): void {
   // V8 would optimise the Java parser after a file or two, which costs a small project a quarter of its run.
-  setFlagsFromString('--wasm-tiering-budget=500000000');
+  setFlagsFromString('--wasm-tiering-budget=30000000');
   // Inlining more than the smallest functions does not pay back the compiler's time, a third of a large run.
   setFlagsFromString('--max-inlined-bytecode-size=40');
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');
+  // Most code runs long enough for the quick compiler to pay, and too briefly for the optimising one.
+  setFlagsFromString('--baseline-batch-compilation-threshold=512');
+  setFlagsFromString('--interrupt-budget=200000');
   if (availableParallelism() <= HELPER_THREADS) favourMainThread();
 }
 

@@ -19,24 +19,34 @@ interface Line {
   readonly keyword: string;
   readonly name: string;
   readonly simpleName: string;
+  readonly length: number;
   readonly hashes: readonly number[];
 }
 
 const LINE = /^(package|import static|import) ([A-Za-z_$][\w$]*(?:\.[A-Za-z_$][\w$]*)*)(\.\*)?;$/;
 const LONGEST_LINE = 200;
-const MOST_LINES = 50_000;
-const lines = new Map<string, Line>();
+const SLOTS = 1 << 15;
+
+/** A newer line takes the slot of an older one. */
+const known = new Array<Line | undefined>(SLOTS).fill(undefined);
 
 export function readPlainHeader(text: string): PlainHeader {
   const header: PlainHeader = { packageName: '', packageEnd: 0, imports: [], hashes: [], end: 0 };
   for (;;) {
     const start = afterSpace(text, header.end);
-    const end = text.startsWith('import', start) || text.startsWith('package', start) ? text.indexOf(';', start) + 1 : 0;
+    const end = text[start] === 'i' || text[start] === 'p' ? text.indexOf(';', start) + 1 : 0;
     const line = end > 0 && end - start <= LONGEST_LINE && lineAt(text, start, end);
     if (!line) return header;
     const { keyword, name, simpleName } = line;
     if (keyword !== 'package') {
-      header.imports.push({ name, simpleName, isStatic: keyword !== 'import', isWildcard: simpleName === '*', start, end });
+      header.imports.push({
+        name,
+        simpleName,
+        isStatic: keyword !== 'import',
+        isWildcard: simpleName === '*',
+        start,
+        end,
+      });
     } else if (header.end === 0 && simpleName !== '*') [header.packageName, header.packageEnd] = [name, end];
     else return header;
     header.hashes.push(line.hashes);
@@ -46,9 +56,9 @@ export function readPlainHeader(text: string): PlainHeader {
 
 /** Passes over block comments too, such as a licence. */
 function afterSpace(text: string, from: number): number {
-  for (let at = from; ; ) {
+  for (let at = from; ;) {
     while (at < text.length && text.charCodeAt(at) <= 32) at++;
-    const close = text.startsWith('/*', at) ? text.indexOf('*/', at + 2) : -1;
+    const close = text[at] === '/' && text[at + 1] === '*' ? text.indexOf('*/', at + 2) : -1;
     if (close === -1) return at;
     at = close + 2;
   }
@@ -58,19 +68,28 @@ function lineAt(text: string, start: number, end: number): Line | undefined {
   // Such lines differ most near their ends.
   let hash = end - start;
   for (let at = end - 2; at > start; at -= at > end - 20 ? 1 : 4) hash = extendHash(hash, text.charCodeAt(at));
-  const written = interned(text, start, end, hash);
-  let line = lines.get(written);
-  if (!line && (line = parseLine(written))) {
-    if (lines.size === MOST_LINES) lines.clear();
-    lines.set(written, line);
-  }
-  return line;
+  const slot = (hash ^ (hash >>> 15)) & (SLOTS - 1);
+  const line = known[slot];
+  return line?.length === end - start && standsAt(line, text, start)
+    ? line
+    : (known[slot] = parseLine(text.slice(start, end)));
+}
+
+function standsAt({ keyword, name, simpleName }: Line, text: string, start: number): boolean {
+  const afterKeyword = start + keyword.length;
+  return (
+    text.startsWith(keyword, start) &&
+    text[afterKeyword] === ' ' &&
+    text.startsWith(name, afterKeyword + 1) &&
+    (simpleName !== '*' || text.startsWith('.*', afterKeyword + 1 + name.length))
+  );
 }
 
 function parseLine(written: string): Line | undefined {
   const [, keyword, name, star] = LINE.exec(written) ?? [];
   if (!keyword || !name || /^static\b/.test(name)) return undefined;
-  const words = [...keyword.split(' '), ...name.split('.')];
+  const words = written.match(/[\w$]+/g)!;
   const own = (word: string): string => interned(word, 0, word.length, hashOf(word));
-  return { keyword, name: own(name), simpleName: star ? '*' : own(words.at(-1)!), hashes: words.map(hashOf) };
+  const simpleName = star ? '*' : own(words.at(-1)!);
+  return { keyword: own(keyword), name: own(name), simpleName, length: written.length, hashes: words.map(hashOf) };
 }
