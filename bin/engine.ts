@@ -9,7 +9,7 @@ const MANY_FILES = 10_000;
 
 export function tuneForShortRun(): void {
   // V8 would optimise the Java parser after a file or two, which costs a small project a quarter of its run.
-  setFlagsFromString('--wasm-tiering-budget=30000000');
+  setFlagsFromString('--wasm-tiering-budget=500000000');
   // Inlining more than the smallest functions does not pay back the compiler's time, a third of a large run.
   setFlagsFromString('--max-inlined-bytecode-size=40');
   setFlagsFromString('--max-inlined-bytecode-size-cumulative=150');

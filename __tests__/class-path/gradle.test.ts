@@ -1,3 +1,7 @@
+/**
+ * These tests replace process.env.
+ * @in-sandbox
+ */
 import { dependency, manages, pom, properties, scope, uses } from '../builds/pom-text';
 import { zipOf } from '../jars/zip-writer';
 import { classPathIn, inHome, messages, notations, publish } from './machine';

@@ -1,3 +1,7 @@
+/**
+ * These tests replace process.env.
+ * @in-sandbox
+ */
 import { readFileSync } from 'node:fs';
 import { delimiter } from 'node:path';
 import { plan } from '../../src';

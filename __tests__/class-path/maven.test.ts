@@ -1,3 +1,7 @@
+/**
+ * These tests replace process.env.
+ * @in-sandbox
+ */
 import { rmSync } from 'node:fs';
 import { compareVersions, isInRange } from '../../src/jvm/maven/poms/versions';
 import {

@@ -1,3 +1,7 @@
+/**
+ * These tests replace process.env.
+ * @in-sandbox
+ */
 import { DamagedError, MAX_ENTRY_BYTES } from '../../src/jvm/jars/archive';
 import { Zip } from '../../src/jvm/jars/zip';
 import { inHome, write } from '../class-path/machine';

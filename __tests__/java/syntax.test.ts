@@ -67,6 +67,7 @@ test.each([
   ['class A {\n  void f() {\n<<<<<<< ours\n    g();\n=======\n    h();\n>>>>>>> theirs\n  }\n}', 3, 'merge conflict'],
   [`class A {\n  int x = ${'('.repeat(1001)}1${')'.repeat(1001)};\n}`, 2, 'limit of 1000'],
   [`class A {\n  ${'List<'.repeat(5000)}A${'>'.repeat(5000)} x;\n}`, 2, 'generics nest deeper than the limit of 100'],
+  [`class A {\n  int${'[]'.repeat(20_000)} x;\n}`, 2, 'more dimensions than the limit of 255'],
 ])('the fault in %j is found on its line', async (text, line, cause) => {
   const file = await read(text);
   expect(file.fault?.message).toContain(cause);

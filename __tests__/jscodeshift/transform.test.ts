@@ -1,3 +1,7 @@
+/**
+ * jscodeshift's test utilities know only the sandbox's promises.
+ * @in-sandbox
+ */
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -1,3 +1,7 @@
+/**
+ * jscodeshift's test utilities know only the sandbox's promises.
+ * @in-sandbox
+ */
 import { join } from 'node:path';
 import { defineTest } from 'jscodeshift/dist/testUtils';
 import { migrate, typescriptFixtures } from '../support/typescript';

@@ -1,3 +1,7 @@
+/**
+ * These tests replace process.env.
+ * @in-sandbox
+ */
 import { rmSync } from 'node:fs';
 import { openWorkspace } from '../../src/workspace/reading/disk-workspace';
 import { gitProject, tempProject, type TempProject } from '../support/cli';

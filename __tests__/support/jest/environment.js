@@ -7,7 +7,7 @@ const { runInContext } = require('node:vm');
 const { TestEnvironment } = require('jest-environment-node');
 const { runWarm } = require('./warm-command');
 
-// Each test file compiles the sources anew and is over in seconds, so optimising them hard never pays back.
+// Most code runs for seconds at most, so optimising it hard never pays back.
 setFlagsFromString('--no-turbo-inlining');
 setFlagsFromString('--wasm-tiering-budget=500000000');
 
@@ -28,5 +28,7 @@ module.exports = class extends TestEnvironment {
     // In jest's sandbox, each use of a global goes through a proxy. A constant of the same name is found first.
     runInContext(`const { ${BUILT_INS} } = globalThis;`, this.getVmContext());
     this.global.runWarm = runWarm;
+    // `npm test` has just built dist/. Started in any other way, jest compiles the sources for each test file.
+    this.usesBuild = !!process.env.DIST_IS_FRESH && !('in-sandbox' in context.docblockPragmas);
   }
 };

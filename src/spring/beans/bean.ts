@@ -44,6 +44,8 @@ export interface Bean {
   readonly showsLate: { readonly priority: boolean; readonly tags: readonly Qualifier[] };
   /** Names of beans that are created first for another reason than an injection point. */
   readonly dependsOn: readonly string[];
+  /** Names of beans that XML gives it as properties, once it has an instance. */
+  readonly properties: readonly string[];
   /** Types whose beans it may use in ways that we cannot follow. */
   readonly mayUse: readonly TypeSymbol[];
   readonly factory?: MethodSymbol;
@@ -52,6 +54,7 @@ export interface Bean {
   readonly xml?: XmlBean;
 }
 
+const NONE: readonly never[] = [];
 const NOTHING_LATE: Bean['showsLate'] = { priority: false, tags: [] };
 
 type Essentials = Pick<Bean, 'id' | 'origin' | 'names' | 'type' | 'path'>;
@@ -65,11 +68,11 @@ export function makeBean(parts: Essentials & Partial<Bean>): Bean {
     namesAreKnown: parts.namesAreKnown ?? true,
     type: parts.type,
     mayBeSubtype: parts.mayBeSubtype ?? false,
-    classes: parts.classes ?? [],
+    classes: parts.classes ?? NONE,
     path: parts.path,
     locate: parts.locate,
-    conditions: parts.conditions ?? [],
-    tags: parts.tags ?? [],
+    conditions: parts.conditions ?? NONE,
+    tags: parts.tags ?? NONE,
     isPrimary: parts.isPrimary ?? false,
     mayBePrimary: parts.mayBePrimary ?? false,
     isFallback: parts.isFallback ?? false,
@@ -79,10 +82,11 @@ export function makeBean(parts: Essentials & Partial<Bean>): Bean {
     isDefaultCandidate: parts.isDefaultCandidate ?? true,
     priority: parts.priority,
     showsLate: parts.showsLate ?? NOTHING_LATE,
-    dependsOn: parts.dependsOn ?? [],
-    mayUse: parts.mayUse ?? [],
+    dependsOn: parts.dependsOn ?? NONE,
+    properties: parts.properties ?? NONE,
+    mayUse: parts.mayUse ?? NONE,
     factory: parts.factory,
-    makers: parts.makers ?? [],
+    makers: parts.makers ?? NONE,
     xml: parts.xml,
   };
 }

@@ -3,7 +3,7 @@ import type { JvmType } from '../../jvm/symbols/symbols';
 import { declarationOf, OBJECT, rawType } from '../../jvm/symbols/types';
 import { QUALIFIER } from '../../libraries/spring/framework';
 import { decapitalize } from '../../support/identifiers';
-import { innerBeanKey, type XmlBean } from '../external/model';
+import { innerBeanKey, type XmlArgument, type XmlBean } from '../external/model';
 import { qualifierNamed } from '../points/qualifiers';
 import type { Codebase } from '../project/codebase';
 import { type Bean, makeBean } from './bean';
@@ -16,9 +16,12 @@ export function xmlBeans(codebase: Codebase, ofTests = false): Bean[] {
   return definitions.map((definition) => {
     const type = typeOf(codebase, definition, definitions);
     const declaration = declarationOf(type);
-    const references = [...definition.properties, ...definition.constructorArguments].flatMap(
-      ({ refs, innerBeans = [] }) => [...refs, ...innerBeans],
-    );
+    const { factoryBean } = definition;
+    const dependsOn = [
+      ...definition.dependsOn,
+      ...beansIn(definition.constructorArguments),
+      ...(factoryBean ? [factoryBean] : []),
+    ];
     const { tags, priority } = traitsOf(codebase, [], declaration);
     return makeBean({
       id: `${definition.file}#${definition.names[0] ?? `${definition.line} ${definition.className}`}${definition.profiles.join()}`,
@@ -42,11 +45,16 @@ export function xmlBeans(codebase: Codebase, ofTests = false): Bean[] {
       isPrimary: definition.primary,
       isPrototype: definition.scope === 'prototype',
       isCandidate: definition.autowireCandidate && definition.names.length > 0,
-      dependsOn: [...definition.dependsOn, ...references, ...(definition.factoryBean ? [definition.factoryBean] : [])],
+      dependsOn,
+      properties: beansIn(definition.properties).filter((name) => !dependsOn.includes(name)),
       mayUse: definition.autowire && declaration ? setterTypes(codebase, type) : [],
       xml: definition,
     });
   });
+}
+
+function beansIn(values: readonly XmlArgument[]): string[] {
+  return values.flatMap(({ refs, innerBeans = [] }) => [...refs, ...innerBeans]);
 }
 
 export function setsProperty({ xml }: Bean, setter: string): boolean {

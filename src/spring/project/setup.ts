@@ -81,6 +81,11 @@ export class ProjectSetup implements Dependencies {
     return this.libraries.knownTypes;
   }
 
+  /** A module that the build lists and the disk lacks may declare any bean, even of the project's types. */
+  get lacksModule(): boolean {
+    return this.build.absentModules.length > 0;
+  }
+
   hasKnownSupertypes(name: string): boolean {
     return this.libraries.that('withKnownSupertypes').has({ name });
   }

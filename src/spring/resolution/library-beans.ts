@@ -20,8 +20,7 @@ import type { Candidate } from './type-index';
 export function libraryBeansFor(lookups: readonly Lookup[], isSaidUnique: boolean): LibraryBeans {
   const today = lookups[0]!;
   const { application, shape } = today;
-  // A module that is not there may declare any bean, even of the project's types.
-  const lacksModule = application.codebase.setup.build.absentModules.length > 0;
+  const { lacksModule } = application.codebase.setup;
   const staysByType = lookups.every(({ request }) => request.mode === 'type');
   const isUnique = isSaidUnique || (!lacksModule && isProjectType(today) && staysByType);
   const own = ownAnswers(today);

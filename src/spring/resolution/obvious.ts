@@ -24,7 +24,7 @@ export function obviousBean({ request, shape, candidates, named, bean: asker }: 
 
 /** Whether both lookups plainly get the same bean, which spares trying them in every scenario. */
 export function areObviouslyAlike(before: Lookup, after: Lookup): boolean {
-  if (before.application.codebase.setup.build.absentModules.length > 0) return false;
+  if (before.application.codebase.setup.lacksModule) return false;
   const was = obviousBean(before);
   const is = was && obviousBean(after);
   if (!was || !is || was.id !== is.id || before.request.isRequired !== after.request.isRequired) return false;

@@ -1,10 +1,9 @@
-import type { TypeSymbol } from '../../jvm/symbols/symbols';
+import type { JvmType, TypeSymbol } from '../../jvm/symbols/symbols';
 import { ownType } from '../../jvm/symbols/types';
 import { append, cached, flatMap } from '../../support/collections';
 import { shortestPath, stronglyConnected } from '../../support/graph';
 import { type Bean, nameOf } from '../beans/bean';
 import { allowsCycles } from '../beans/deployments';
-import type { XmlArgument } from '../external/model';
 import type { Codebase } from '../project/codebase';
 import { type Holder, type Injection, isBean, isDuringCreation, type Wiring, wirings } from './injections';
 import { beansBehindProxies, beansThatLibrariesMayTake, UNSEEN_BEAN } from './library-links';
@@ -128,11 +127,14 @@ export class DependencyGraph {
     const products = application.beans.filter(({ factory }) => factory);
     for (const bean of application.beans) this.beansById.set(bean.id, bean);
     for (const bean of application.beans) this.addBean(bean, products);
-    for (const injection of injections) this.addInjection(injection);
+    const unseenTypes: JvmType[] = [];
+    for (const injection of injections) {
+      if (this.addInjection(injection).includes(UNSEEN_BEAN)) unseenTypes.push(injection.lookup.shape.element);
+    }
     for (const type of classes) this.addClass(type, products);
     // The application starts today. If it forbids cycles, no further edge can close one.
     if (!this.allowsCycles) return;
-    this.link(UNSEEN_BEAN, beansThatLibrariesMayTake(application), false);
+    this.link(UNSEEN_BEAN, beansThatLibrariesMayTake(application, unseenTypes), false);
     for (const holder of [...products, ...classes]) {
       const started = startedByCode(this.wiring, holder);
       if (started.length === 0) continue;
@@ -151,7 +153,8 @@ export class DependencyGraph {
 
   private addBean(bean: Bean, products: readonly Bean[]): void {
     const { application } = this.wiring;
-    if (bean.makers.length + bean.dependsOn.length + bean.mayUse.length > 0) this.addDeclaredNeeds(bean);
+    const { makers, dependsOn, properties, mayUse } = bean;
+    if (makers.length + dependsOn.length + properties.length + mayUse.length > 0) this.addDeclaredNeeds(bean);
     if (bean.origin === 'proxy') this.link(bean, beansBehindProxies(application), false);
     this.link(bean, bean.classes, false);
     if (!bean.factory) return;
@@ -170,10 +173,9 @@ export class DependencyGraph {
       application.candidates(ownType(type)).map((candidate) => candidate.bean);
     // Adding aliases or splitting a factory bean makes a copy, so a maker is found by its id.
     const makers = bean.makers.flatMap((maker) => this.beansById.get(maker.id) ?? []);
-    const properties = setAfterConstruction(bean);
     const named = (names: readonly string[]): Bean[] => names.flatMap((name) => application.named(name));
-    this.link(bean, [...makers, ...named(bean.dependsOn.filter((name) => !properties.includes(name)))], true);
-    this.link(bean, named(properties), false);
+    this.link(bean, [...makers, ...named(bean.dependsOn)], true);
+    this.link(bean, named(bean.properties), false);
     this.link(
       bean,
       bean.mayUse
@@ -209,22 +211,14 @@ export class DependencyGraph {
     return asked.includes(ANY_BEAN) && this.allowsCycles ? application.beans : beansAskedFor(application, asked);
   }
 
-  private addInjection(injection: Injection): void {
-    const isEarly = isDuringCreation(injection);
+  /** Gives the beans that it has linked. A deferred dependency is no edge, unless start-up code uses it at once. */
+  private addInjection(injection: Injection): readonly Bean[] {
     if (!isDeferred(injection)) {
-      this.link(injection.holder, targetsOf(injection), isEarly, injection);
-    } else {
-      // A deferred dependency is no edge, unless start-up code uses it at once.
-      for (const user of startUpUsers(this.wiring, injection)) this.linkByCode(user, targetsOf(injection), false);
+      this.link(injection.holder, targetsOf(injection), isDuringCreation(injection), injection);
+      return targetsOf(injection);
     }
+    const users = startUpUsers(this.wiring, injection);
+    for (const user of users) this.linkByCode(user, targetsOf(injection), false);
+    return users.length > 0 ? targetsOf(injection) : [];
   }
-}
-
-/** The names of the beans that XML gives a bean only as properties, once it has an instance. */
-function setAfterConstruction({ xml }: Bean): string[] {
-  if (!xml) return [];
-  const namesIn = (values: readonly XmlArgument[]): string[] =>
-    values.flatMap(({ refs, innerBeans = [] }) => [...refs, ...innerBeans]);
-  const early = new Set([...namesIn(xml.constructorArguments), ...xml.dependsOn, xml.factoryBean]);
-  return namesIn(xml.properties).filter((name) => !early.has(name));
 }

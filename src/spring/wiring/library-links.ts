@@ -74,19 +74,20 @@ function neededBy(application: Application, catalogue: Catalogue, start: readonl
 }
 
 /**
- * The beans that `UNSEEN_BEAN` may be made from, given the types for which it has stood so far. A library can ask only
+ * The beans that `UNSEEN_BEAN` may be made from, given the types for which it stands. A library can ask only
  * for types that it knows, and only Spring's own beans gather Spring's extension points.
  */
-export function beansThatLibrariesMayTake(application: Application): Bean[] {
+export function beansThatLibrariesMayTake(application: Application, types: readonly JvmType[]): Bean[] {
   const { libraries, hierarchy } = application.codebase;
-  const mayBeSprings = [...(behindTypes.get(application) ?? [])].some(
-    ([name, behind]) => (name.startsWith(SPRING) || name.startsWith('?')) && behind.includes(UNSEEN_BEAN),
+  const mayBeSprings = types.some(
+    (type) => type.kind === 'class' && (type.name.startsWith(SPRING) || type.name.startsWith('?')),
   );
   const mayBeAskedFor = (ancestor: TypeName): boolean =>
     !libraries.that('neverCollected').has(ancestor) &&
     (mayBeSprings || !libraries.that('collectedBySpring').has(ancestor));
   return application.beans.filter(({ type }) => {
     const ancestors = type.kind === 'class' ? hierarchy.libraryAncestors(type) : [];
+    if (ancestors.length === 0) return false;
     // A jar shows the supertypes of the harmless ones too, and they are no less harmless.
     const harmless = ancestors.filter((one) => !mayBeAskedFor(one)).flatMap((one) => hierarchy.libraryAncestors(one));
     return ancestors.some(({ name }) => !harmless.some((one) => one.name === name));

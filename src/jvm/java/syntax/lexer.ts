@@ -14,6 +14,8 @@ export const code = (character: string): number => character.charCodeAt(0);
 const MAX_NESTING = 1000;
 /** Types are read and compared by recursion. */
 const MAX_TYPE_NESTING = 100;
+/** The JVM's own limit. */
+const MAX_DIMENSIONS = 255;
 const SHORT_TEXT = 100;
 const IS_LITTLE_ENDIAN = endianness() === 'LE';
 
@@ -31,7 +33,7 @@ export interface Lexed {
 }
 
 const [SLASH, STAR, QUOTE, APOSTROPHE, BACKSLASH, LF, CR, DOT] = [47, 42, 34, 39, 92, 10, 13, 46];
-const [SPACE, LESS, GREATER] = [32, 60, 62];
+const [SPACE, LESS, GREATER, OPEN_BRACKET, CLOSE_BRACKET] = [32, 60, 62, 91, 93];
 const CLASSES = new Uint8Array(128).map((_, at) => {
   const character = String.fromCharCode(at);
   return /[A-Za-z_$\\]/.test(character) ? WORD : /\d/.test(character) ? NUMBER : 0;
@@ -72,6 +74,7 @@ export function lex(text: string, from = 0, to = text.length): Lexed {
   let fault: SyntaxFault | undefined;
   let count = 0;
   let typeNesting = 0;
+  let dimensions = 0;
 
   for (let at = from; at < to;) {
     const start = at;
@@ -107,11 +110,17 @@ export function lex(text: string, from = 0, to = text.length): Lexed {
           fault ??= { offset: start, message: `generics nest deeper than the limit of ${MAX_TYPE_NESTING}` };
         }
       } else if (typeNesting > 0 && WITHIN_TYPES[first] === 0) typeNesting = first === GREATER ? typeNesting - 1 : 0;
+      if (first === OPEN_BRACKET) {
+        dimensions = count > 0 && kinds[count - 1] === CLOSE_BRACKET ? dimensions + 1 : 1;
+        if (dimensions > MAX_DIMENSIONS) {
+          fault ??= { offset: start, message: `an array has more dimensions than the limit of ${MAX_DIMENSIONS}` };
+        }
+      }
       if (CLOSERS[first] !== 0) {
         if (open.push(count) > MAX_NESTING) {
           fault ??= { offset: start, message: `brackets nest deeper than the limit of ${MAX_NESTING}` };
         }
-      } else if (first === 41 || first === 93 || first === 125) {
+      } else if (first === 41 || first === CLOSE_BRACKET || first === 125) {
         const opener = open.pop();
         if (opener !== undefined && CLOSERS[kinds[opener]!] === first) {
           partners[opener] = count;
