@@ -17,15 +17,18 @@ const executablePath =
 // The tests must pass on a machine with only Node. With CHROMIUM set, a missing browser is a failure.
 (executablePath ? describe : describe.skip)('the page in Chromium', () => {
   let browser;
+  /** Each further one is a window, with processes of its own. */
+  let usualContext;
   beforeAll(async () => {
     const args = ['--disable-gpu', '--disable-quic', '--disable-background-networking', '--disable-component-update'];
     browser = await chromium.launch({ executablePath, args });
+    usualContext = await browser.newContext({ offline: true });
   });
   afterAll(() => browser?.close());
 
-  async function open(result, options = {}, project = 'shop') {
+  async function open(result, options?, project = 'shop') {
     const file = tempProject({ 'plan.html': planPage(result, project, dirname) }).path('plan.html');
-    const page = await browser.newPage({ offline: true, ...options });
+    const page = await (options ? browser.newPage({ offline: true, ...options }) : usualContext.newPage());
     const events: string[] = [];
     page.on('request', (request) => request.isNavigationRequest() || events.push(request.url()));
     page.on('console', (message) => events.push(message.text()));
@@ -167,7 +170,7 @@ const executablePath =
       evidence: [odd],
       cycleGroups: [ring([odd])],
     });
-    const { page, events } = await open(result, {}, odd);
+    const { page, events } = await open(result, undefined, odd);
     expect(await page.locator('ins').allTextContents()).toEqual([`+${odd}`, '+diff --git a/x b/x', '+@@ -1 +1 @@']);
     expect(await shownFiles(page)).toEqual([`${odd}.java`]);
     expect(await page.locator('.note').textContent()).toBe(`field-to-constructor: ${odd}`);

@@ -1,5 +1,6 @@
 import { tempProject } from '../support/cli';
 import { app, runPhase, source } from '../support/java-sources';
+import { samples } from '../support/samples';
 
 const many = (count: number, code: (index: number) => string) =>
   Object.fromEntries(
@@ -8,20 +9,22 @@ const many = (count: number, code: (index: number) => string) =>
 const ring = (count: number) =>
   many(count, (index) => `@Service class L${index} { @Autowired L${(index + 1) % count} next; }`);
 
-test('one @Lazy breaks a cycle through 2,500 beans', async () => {
-  const { moved, text } = await runPhase({ ...app(''), ...ring(2500) }, 'field-to-constructor', { cycles: 'lazy' });
-  expect(moved).toHaveLength(2500);
+test('one @Lazy breaks a cycle through thousands of beans', async () => {
+  const size = samples(2500);
+  const { moved, text } = await runPhase({ ...app(''), ...ring(size) }, 'field-to-constructor', { cycles: 'lazy' });
+  expect(moved).toHaveLength(size);
   expect(text.match(/@Lazy/g)).toHaveLength(1);
 });
 
-test('a dependency is passed down through 5,000 levels', async () => {
+test('a dependency is passed down through thousands of levels', async () => {
+  const depth = samples(5000);
   const levels = many(
-    5000,
+    depth,
     (index) => `@Service class L${index} ${index ? `extends L${index - 1} {}` : '{ @Autowired Clock clock; }'}`,
   );
   const { skips, text } = await runPhase({ ...app('@Service class Clock {}'), ...levels });
   expect(skips).toEqual([]);
-  expect(text.match(/super\(clock\)/g)).toHaveLength(4999);
+  expect(text.match(/super\(clock\)/g)).toHaveLength(depth - 1);
 });
 
 test('among many beans of one type, the name still decides and a tag still counts', async () => {
