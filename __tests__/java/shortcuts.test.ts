@@ -1,8 +1,12 @@
 import fc from 'fast-check';
+import { isCompared } from '../../src/jvm/bodies/usages';
 import { outlineFile } from '../../src/jvm/java/syntax/outline';
-import { loadJavaParser } from '../../src/jvm/java/syntax/parser';
-import { plainAssignmentsIn } from '../../src/jvm/java/syntax/plain-assignments';
-import { parseCode, SyntaxTrees } from '../../src/jvm/java/syntax/syntax-tree';
+import { loadJavaParser } from '../../src/jvm/java/grammar/parser';
+import { plainAssignmentsIn } from '../../src/jvm/java/grammar/plain-assignments';
+import { parseCode, SyntaxTrees } from '../../src/jvm/java/grammar/syntax-tree';
+import type { Codebase } from '../../src/spring/project/codebase';
+import { loadFiles } from '../support/java-projects';
+import { app } from '../support/java-sources';
 
 /** Each shortcut must give what the long way gives. */
 
@@ -51,4 +55,18 @@ test('a header that is read line by line gives the outline of one that is lexed'
     }),
     { numRuns: 2000 },
   );
+});
+
+test.each([
+  ['lamp == null', true],
+  ['(lamp) /* is */ != null', true],
+  ['null ==\n (this.lamp)', true],
+  ['null != // off\n lamp', true],
+  ['null == all.get(0).lamp', true],
+  ['lamp.size == 0', false],
+  ['f(lamp) == null', false],
+])('the look at the text misses no comparison of a field: %j', async (code, expected) => {
+  const { project } = await loadFiles(app(`class Desk { private Object lamp; boolean g() { return ${code}; } }`));
+  const { program } = project.semanticModel as Codebase;
+  expect(isCompared(program, program.typesNamed('Desk')[0]!.fields[0]!)).toBe(expected);
 });

@@ -1,8 +1,8 @@
 import { JavaFile } from '../../src/jvm/java/java-file';
 import { parametersIn } from '../../src/jvm/java/syntax/declarations';
 import { readFacts } from '../../src/jvm/java/syntax/java-text';
-import { loadJavaParser } from '../../src/jvm/java/syntax/parser';
-import { SyntaxTrees } from '../../src/jvm/java/syntax/syntax-tree';
+import { loadJavaParser } from '../../src/jvm/java/grammar/parser';
+import { SyntaxTrees } from '../../src/jvm/java/grammar/syntax-tree';
 
 async function read(text: string) {
   const file = new JavaFile('A.java', text, readFacts(text, new Set()), new SyntaxTrees(await loadJavaParser()));

@@ -48,7 +48,10 @@ export async function planPhases(
   const originals = [...projects];
   let states = originals;
   // Naming beans leaves the cycles as they are, and the phase after it works them out anyway.
-  const cyclePhase = Math.max(0, phases.findIndex(({ codemod }) => codemod.extent !== 'names'));
+  const cyclePhase = Math.max(
+    0,
+    phases.findIndex(({ codemod }) => codemod.extent !== 'names'),
+  );
   const cyclesNow = (): CycleEdge[][] => states.flatMap((project) => project.cycleEdges?.() ?? []);
   let cycleEdges = cyclePhase === 0 ? cyclesNow() : [];
   const planned: PhasePlan[] = [];

@@ -3,7 +3,9 @@ import { createColors } from 'picocolors';
 type Paint = (text: string) => string;
 
 /** The roles that text can have in a terminal report. Each one also makes its text safe to print. */
-export type Style = Record<'plain' | 'strong' | 'faint' | 'good' | 'bad' | 'notice' | 'place', Paint> & { readonly isColoured: boolean };
+export type Style = Record<'plain' | 'strong' | 'faint' | 'good' | 'bad' | 'notice' | 'place', Paint> & {
+  readonly isColoured: boolean;
+};
 
 export function createStyle(coloured: boolean): Style {
   const colours = createColors(coloured);

@@ -44,7 +44,9 @@ export function diffStat(change: FileChange): { added: number; removed: number }
 
 /** Whether each line keeps its number. */
 export function keepsLines(change: FileChange): boolean {
-  return diffOf(change).blocks.every((block) => block.oldEnd - block.oldStart === 1 && block.newEnd - block.newStart === 1);
+  return diffOf(change).blocks.every(
+    (block) => block.oldEnd - block.oldStart === 1 && block.newEnd - block.newStart === 1,
+  );
 }
 
 export function diffHeader(path: string): string {
@@ -126,7 +128,12 @@ function indexesIn(lines: readonly string[], other: ReadonlySet<string>): number
   return [...lines.keys()].filter((index) => other.has(lines[index]!));
 }
 
-function printHunk(blocks: readonly Block[], before: readonly string[], after: readonly string[], linesAbove: number): string {
+function printHunk(
+  blocks: readonly Block[],
+  before: readonly string[],
+  after: readonly string[],
+  linesAbove: number,
+): string {
   const [first, last] = [blocks[0]!, blocks.at(-1)!];
   const above = Math.min(CONTEXT, first.oldStart);
   const below = Math.min(CONTEXT, before.length - last.oldEnd);

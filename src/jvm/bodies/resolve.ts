@@ -29,7 +29,9 @@ const typesOfCalls = (): Map<CodeNode, JvmType | undefined> => new Map();
 /** The static type, or undefined if it is not known. */
 export function typeOf(program: Program, node: CodeNode): JvmType | undefined {
   // Each link of a chain of calls asks for its receiver's type several times.
-  return node.kind === 'call' ? cached(program.once(typesOfCalls), node, () => findType(program, node)) : findType(program, node);
+  return node.kind === 'call'
+    ? cached(program.once(typesOfCalls), node, () => findType(program, node))
+    : findType(program, node);
 }
 
 function findType(program: Program, node: CodeNode): JvmType | undefined {

@@ -6,8 +6,8 @@ import type { Workspace } from '../../workspace/workspace';
 import type { Build } from '../modules/model';
 import { JavaFile } from './java-file';
 import { type FileFacts, readFacts } from './syntax/java-text';
-import { loadJavaParser } from './syntax/parser';
-import { SyntaxTrees } from './syntax/syntax-tree';
+import { loadJavaParser } from './grammar/parser';
+import { SyntaxTrees } from './grammar/syntax-tree';
 
 /** Up to this many files, all are parsed: it costs little, and names every file with a faulty declaration. */
 const SMALL_PROJECT = 600;

@@ -45,10 +45,13 @@ export class SourceLayout {
   }
 
   placeOf(path: string): Place {
-    return this.byFile.get(path) ?? cached(this.byFile, path, () => {
-      const folder = folderOf(path);
-      return cached(this.byFolder, folder, () => this.placeOfFolder(folder));
-    });
+    return (
+      this.byFile.get(path) ??
+      cached(this.byFile, path, () => {
+        const folder = folderOf(path);
+        return cached(this.byFolder, folder, () => this.placeOfFolder(folder));
+      })
+    );
   }
 
   placeOfFolder(folder: string): Place {

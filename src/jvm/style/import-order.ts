@@ -46,7 +46,9 @@ export class ImportOrder {
 
   /** For each block, the index of its first import with this prefix. */
   private placesOf(prefix: string): readonly number[] {
-    return cached(this.places, prefix, () => this.blocks.map((block) => block.findIndex(([name]) => name.startsWith(prefix))));
+    return cached(this.places, prefix, () =>
+      this.blocks.map((block) => block.findIndex(([name]) => name.startsWith(prefix))),
+    );
   }
 
   private vote(left: string, right: string): Relation | undefined {

@@ -55,7 +55,9 @@ export class WordIndex<File extends { readonly words: WordFilter }> {
     const [firstRow, secondRow] = [(first >> 5) * files.length, (second >> 5) * files.length];
     const found: File[] = [];
     for (let index = 0; index < files.length; index++) {
-      if (table[firstRow + index]! & (1 << first) && table[secondRow + index]! & (1 << second)) found.push(files[index]!);
+      if (table[firstRow + index]! & (1 << first) && table[secondRow + index]! & (1 << second)) {
+        found.push(files[index]!);
+      }
     }
     return found;
   }

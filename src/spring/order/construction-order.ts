@@ -31,8 +31,7 @@ function hazardIn(graph: DependencyGraph, bean: Bean, point: Point): Obstacle | 
   const injections = injectionsIn(graph, point);
   const state = sharedState(graph);
   const created = createdFor(injections);
-  const race =
-    state.raceWithin(bean, effects, created) ?? state.racesBetween(fetched, created, 'shown')[0];
+  const race = state.raceWithin(bean, effects, created) ?? state.racesBetween(fetched, created, 'shown')[0];
   if (race) return raceObstacle(describeRace(race), race.write);
   const setting = [...effects.values()]
     .flat()

@@ -86,47 +86,46 @@ export function outOfTurnObstacle(
 ): Obstacle | undefined {
   const { mode } = point.request;
   for (const injection of mode === 'value' ? [] : injectionsOf(codebase, point)) {
-      if (isDeferred(injection) && becomes === 'member') continue;
-      const { holder } = injection;
-      const graph = graphOf(wiringOf(injection));
-      const { probed, fetched, registered, touchy } = beansOutOfTurn(graph);
-      const reason = (cause: Bean, message: string): Obstacle => obstacle('creation-order', message, cause.locate?.());
-      const [factory, processor] = [probed.get(holder), fetched.get(holder)];
-      if (factory) {
-        return reason(
-          factory,
-          `Any lookup by type may construct the factory bean ${nameOf(factory).replace('&', '')}, whose parameters lead back here.`,
-        );
-      }
-      if (processor && becomes === 'parameter') {
-        return reason(
-          processor,
-          `The post-processor ${nameOf(processor)} may ask for this bean while one of its dependencies is being created.`,
-        );
-      }
-      const unfinished =
-        becomes === 'member' && targetsOf(injection).find((bean) => isMadeOnCycle(graph, bean, holder));
-      if (unfinished) {
-        return reason(
-          unfinished,
-          `It is on a cycle with the factory bean of ${nameOf(unfinished)}. While that is being created, a lookup by type may miss what one by name finds.`,
-        );
-      }
-      // Only a lookup by type has Spring construct the factory beans.
-      if (becomes === 'parameter' && mode !== 'resource') continue;
-      const early = registered.get(holder);
-      if (early) {
-        return reason(
-          early,
-          `It is filled for the post-processor ${nameOf(early)}, where a lookup by type creates the parameters of factory beans and one by name does not.`,
-        );
-      }
-      if (touchy) {
-        return reason(
-          touchy,
-          `The first lookup by type creates the parameters of ${nameOf(touchy)}, which depend on the order of creation. One by name does not.`,
-        );
-      }
+    if (isDeferred(injection) && becomes === 'member') continue;
+    const { holder } = injection;
+    const graph = graphOf(wiringOf(injection));
+    const { probed, fetched, registered, touchy } = beansOutOfTurn(graph);
+    const reason = (cause: Bean, message: string): Obstacle => obstacle('creation-order', message, cause.locate?.());
+    const [factory, processor] = [probed.get(holder), fetched.get(holder)];
+    if (factory) {
+      return reason(
+        factory,
+        `Any lookup by type may construct the factory bean ${nameOf(factory).replace('&', '')}, whose parameters lead back here.`,
+      );
+    }
+    if (processor && becomes === 'parameter') {
+      return reason(
+        processor,
+        `The post-processor ${nameOf(processor)} may ask for this bean while one of its dependencies is being created.`,
+      );
+    }
+    const unfinished = becomes === 'member' && targetsOf(injection).find((bean) => isMadeOnCycle(graph, bean, holder));
+    if (unfinished) {
+      return reason(
+        unfinished,
+        `It is on a cycle with the factory bean of ${nameOf(unfinished)}. While that is being created, a lookup by type may miss what one by name finds.`,
+      );
+    }
+    // Only a lookup by type has Spring construct the factory beans.
+    if (becomes === 'parameter' && mode !== 'resource') continue;
+    const early = registered.get(holder);
+    if (early) {
+      return reason(
+        early,
+        `It is filled for the post-processor ${nameOf(early)}, where a lookup by type creates the parameters of factory beans and one by name does not.`,
+      );
+    }
+    if (touchy) {
+      return reason(
+        touchy,
+        `The first lookup by type creates the parameters of ${nameOf(touchy)}, which depend on the order of creation. One by name does not.`,
+      );
+    }
   }
   return undefined;
 }

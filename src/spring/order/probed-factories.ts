@@ -22,7 +22,9 @@ export function probeObstacle(codebase: Codebase, type: TypeSymbol, point: Point
     for (const bean of wiring.beansOf(type)) {
       const probe = probeOf(codebase, bean);
       const graph = graphOf(wiring);
-      if (!probe || injectionsIn(graph, point).every((injection) => canBeFilledAnyTime(graph, bean, injection))) continue;
+      if (!probe || injectionsIn(graph, point).every((injection) => canBeFilledAnyTime(graph, bean, injection))) {
+        continue;
+      }
       return obstacle(
         'created-early',
         `${probe} at any time, just to ask what it makes, and this dependency would be created with it.`,

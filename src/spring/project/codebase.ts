@@ -62,7 +62,9 @@ export class Codebase {
       const composed = new Map<string, Set<string>>();
       for (const [name, files] of this.setup.readsJars ? this.byAnnotation : []) {
         const meanings = files.map((file) => this.program.resolveTopLevel(name, file));
-        const types = unique(mapDefined(meanings, (type) => (type.declaration ? undefined : this.program.composed({ type }))));
+        const types = unique(
+          mapDefined(meanings, (type) => (type.declaration ? undefined : this.program.composed({ type }))),
+        );
         const carried = types.flatMap((type) => this.program.withMeta(type.annotations));
         if (carried.length > 0) composed.set(name, new Set(carried.map((annotation) => annotation.name)));
       }

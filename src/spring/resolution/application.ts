@@ -81,7 +81,9 @@ export class Application {
     const all = this.types.candidates(type);
     if (all.length === 1 && this.members.get(all[0]!.bean) === all[0]!.bean) return all;
     return cached(this.narrowed, all, () =>
-      all.filter(({ bean }) => this.members.has(bean)).map(({ bean, fits }) => ({ bean: this.members.get(bean)!, fits })),
+      all
+        .filter(({ bean }) => this.members.has(bean))
+        .map(({ bean, fits }) => ({ bean: this.members.get(bean)!, fits })),
     );
   }
 }

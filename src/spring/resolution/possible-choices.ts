@@ -21,7 +21,9 @@ const choicesByLookup = (): Map<Lookup, PossibleChoices> => new Map();
 /** How the lookup can end among the project's own beans. */
 export function possibleChoices(lookup: Lookup): PossibleChoices {
   const bean = obviousBean(lookup);
-  if (!bean) return cached(lookup.application.codebase.once(choicesByLookup), lookup, () => explore(lookup, NO_LIBRARY_BEANS));
+  if (!bean) {
+    return cached(lookup.application.codebase.once(choicesByLookup), lookup, () => explore(lookup, NO_LIBRARY_BEANS));
+  }
   const beans = [bean];
   return {
     successes: [{ rule: lookup.named.length > 0 ? 'resource-name' : 'only-candidate', beans }],

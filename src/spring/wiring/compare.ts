@@ -18,7 +18,12 @@ import { type Filling, holderKey, type Matching, matchInjections } from './match
 import { isDeferred, targetsOf } from './targets';
 
 /** How `after` is wired differently from `before`, application by application. */
-export function compareWiring(before: Codebase, after: Codebase, options: CodemodOptions, extent?: Extent): Difference[] {
+export function compareWiring(
+  before: Codebase,
+  after: Codebase,
+  options: CodemodOptions,
+  extent?: Extent,
+): Difference[] {
   if (extent === 'names' && haveSameBeans(before, after)) return [];
   const differences = new Map<string, Difference>();
   const olds = before.once(wirings);
@@ -36,7 +41,9 @@ export function compareWiring(before: Codebase, after: Codebase, options: Codemo
 /** Where nothing but names was written, all else follows from these. */
 function haveSameBeans(before: Codebase, after: Codebase): boolean {
   const [olds, beans] = [before.once(declaredBeans), after.once(declaredBeans)];
-  return olds.length === beans.length && olds.every((old, index) => beanSignature(old) === beanSignature(beans[index]!));
+  return (
+    olds.length === beans.length && olds.every((old, index) => beanSignature(old) === beanSignature(beans[index]!))
+  );
 }
 
 function changedBeans({ pairs, lost }: Matching, after: Wiring, options: CodemodOptions): Difference[] {
@@ -63,13 +70,13 @@ function mayCloseCycle({ pairs, hasNew }: Matching, before: Wiring): boolean {
     pairs.some(
       ({ was, is }) =>
         isDeferred(was) !== isDeferred(is) ||
-        !(areObviouslyAlike(was.lookup, is.lookup) || hasSameTargets(was, is)) ||
+        !(areObviouslyAlike(was.lookup, is.lookup) || hasNoNewTarget(was, is)) ||
         (isDuringCreation(is) && !isDuringCreation(was) && wasOnCycle(was)),
     )
   );
 }
 
-function hasSameTargets(was: Injection, is: Injection): boolean {
+function hasNoNewTarget(was: Injection, is: Injection): boolean {
   const olds = targetsOf(was);
   return targetsOf(is).every(({ id }, index) => olds[index]?.id === id);
 }

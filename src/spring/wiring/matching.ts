@@ -25,19 +25,23 @@ export function matchInjections(before: Wiring, after: Wiring): Matching {
   const pairs: Matching['pairs'][number][] = [];
   const lost: Filling[] = [];
   let [pairedFillings, pairedAll] = [0, true];
-  olds.forEach((old, key) => {
-    const filling = fillings.get(key);
-    if (!filling) return void lost.push(old);
+  for (const old of olds.values()) {
+    const filling = fillings.get(old.destination.key);
+    if (!filling) {
+      lost.push(old);
+      continue;
+    }
     const { destination, injections } = filling;
     pairedFillings++;
     if (old.injections.length === 1 && injections.length === 1) {
-      return void pairs.push({ was: old.injections[0]!, is: injections[0]!, destination });
+      pairs.push({ was: old.injections[0]!, is: injections[0]!, destination });
+      continue;
     }
     const found = pairsByHolder(lastWords(old), lastWords(filling));
     for (const [was, is] of found) pairs.push({ was, is, destination });
     const paired = new Set(found.map(([, is]) => is));
     pairedAll &&= injections.every((injection) => paired.has(injection));
-  });
+  }
   return { pairs, lost, hasNew: !pairedAll || pairedFillings < fillings.size };
 }
 

@@ -79,7 +79,9 @@ const fieldsByBody = (): Map<Body, readonly FieldSymbol[]> => new Map();
 export function fieldsUsedIn(codebase: Codebase, frames: readonly Frame[]): Set<FieldSymbol> {
   const fieldsIn = ({ body }: Frame): readonly FieldSymbol[] =>
     cached(codebase.once(fieldsByBody), body, () =>
-      mapDefined(codebase.once(execution).running(body).filter(isUsedAtOnce), (node) => fieldBehind(codebase.program, node)),
+      mapDefined(codebase.once(execution).running(body).filter(isUsedAtOnce), (node) =>
+        fieldBehind(codebase.program, node),
+      ),
     );
   return new Set(flatMap(frames, fieldsIn));
 }

@@ -14,8 +14,10 @@ export class IgnoreRules {
   private constructor(private readonly patterns: readonly string[]) {
     const rules = patterns.filter((pattern) => !pattern.startsWith('!')).map(segmentsOf);
     // As in `build/*`.
-    const isByFolder = (segments: readonly string[]): boolean => segments.length > 1 && literalIn(segments.at(-1)!) === '';
-    const anyOf = (literals: readonly string[]): RegExp => new RegExp(literals.length > 0 ? literals.join('|') : '(?!)');
+    const isByFolder = (segments: readonly string[]): boolean =>
+      segments.length > 1 && literalIn(segments.at(-1)!) === '';
+    const anyOf = (literals: readonly string[]): RegExp =>
+      new RegExp(literals.length > 0 ? literals.join('|') : '(?!)');
     this.suspects = {
       names: anyOf(rules.filter((rule) => !isByFolder(rule)).map((rule) => wholeOrPart(rule.at(-1)!))),
       folders: anyOf(rules.filter(isByFolder).map((rule) => literalIn(rule.at(-2)!))),

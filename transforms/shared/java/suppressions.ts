@@ -18,7 +18,9 @@ export function suppressionOf({ owner, symbol }: InjectedMember): string | undef
   if (rule) return `@SuppressWarnings("${rule}")`;
 
   const { file } = sourceOf(owner);
-  if (!cached(mayHaveComment, file, () => file.text.includes('noinspection') || NO_SONAR.test(file.text))) return undefined;
+  if (!cached(mayHaveComment, file, () => file.text.includes('noinspection') || NO_SONAR.test(file.text))) {
+    return undefined;
+  }
   const start = leadingComments(owner, symbol).start;
   const end = afterTrailingComment(
     file.text,

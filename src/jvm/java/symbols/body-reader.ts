@@ -3,7 +3,7 @@ import { simpleName } from '../../symbols/names';
 import type { Body, ClassType, CodeNode, JvmType, LocalVariable, Span, TypeSymbol } from '../../symbols/symbols';
 import { OBJECT, ownType, rawType } from '../../symbols/types';
 import type { TypeParameterFacts } from '../syntax/facts';
-import { childOf, type SyntaxNode } from '../syntax/syntax-node';
+import { childOf, type SyntaxNode } from '../grammar/syntax-node';
 import { literalOf } from './literals';
 import { LocalDeclarations } from './local-declarations';
 import { jumpsAway, LocalScope, matchedWhen } from './local-scope';

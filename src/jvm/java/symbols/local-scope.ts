@@ -10,7 +10,7 @@ import type {
   Variable,
 } from '../../symbols/symbols';
 import { nameOfType } from '../../symbols/types';
-import { childOf, type SyntaxNode } from '../syntax/syntax-node';
+import { childOf, type SyntaxNode } from '../grammar/syntax-node';
 import { fieldInScope, type Scope, staticImportsOf, visibleField } from './scope';
 
 /** A field or a method of a local or anonymous class. */

@@ -1,8 +1,8 @@
 import type { JvmType } from '../../symbols/symbols';
 import { OBJECT } from '../../symbols/types';
+import { PRIMITIVES } from '../grammar/keywords';
 import { afterName, type Token, tokenize } from '../syntax/tokens';
 
-const PRIMITIVES = new Set('void boolean byte short char int long float double'.split(' '));
 const PLAIN_NAME = /^[\w$.]+$/;
 
 /** Reads a type's text. `lookUp` turns a name into a class or a type variable. */

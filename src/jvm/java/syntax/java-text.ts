@@ -7,8 +7,8 @@ import { parseDeclarations } from './declarations';
 import type { Declarations, JavaOutline, SyntaxFault } from './facts';
 import { outlineAgain, outlineFile } from './outline';
 import { revisedDeclarations } from './revision';
-import type { SyntaxNode } from './syntax-node';
-import type { CodeForm, SyntaxTrees } from './syntax-tree';
+import type { SyntaxNode } from '../grammar/syntax-node';
+import type { CodeForm, SyntaxTrees } from '../grammar/syntax-tree';
 import { type Token, tokenize } from './tokens';
 import { unescape } from './unicode-escapes';
 

@@ -135,7 +135,14 @@ class Walk {
       const name = isModule ? `module ${tokens.name(first, last)}` : tokens.name(first, last);
       const isWildcard = hasStar || isModule;
       const simpleName = isWildcard ? '*' : tokens.word(last);
-      this.imports.push({ name, simpleName, isStatic, isWildcard, start: tokens.start(index), end: tokens.end(semicolon) });
+      this.imports.push({
+        name,
+        simpleName,
+        isStatic,
+        isWildcard,
+        start: tokens.start(index),
+        end: tokens.end(semicolon),
+      });
       index = semicolon + 1;
     }
   }

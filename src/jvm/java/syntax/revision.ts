@@ -3,7 +3,7 @@ import { parseDeclarations } from './declarations';
 import type { Declarations } from './facts';
 import { STRING } from './lexer';
 import type { MemberTokens, Outlined } from './outline';
-import type { SyntaxTrees } from './syntax-tree';
+import type { SyntaxTrees } from '../grammar/syntax-tree';
 
 /** The declarations of a file after an edit. tree-sitter checks the code in the members whose text is new. */
 export function revisedDeclarations(trees: SyntaxTrees, previous: string, outlined: Outlined): Declarations {
@@ -15,7 +15,10 @@ export function revisedDeclarations(trees: SyntaxTrees, previous: string, outlin
   const isFaulty = members.length > 0 && !trees.isValid(`class A {${members.join('\n')}}`);
   // The grammar lacks some of the newest Java; that is not the edit's fault.
   if (isFaulty && trees.isValid(previous)) {
-    return { types: [], fault: { offset: tokens.start(unchecked[0]!.first), message: 'the new code is not valid Java' } };
+    return {
+      types: [],
+      fault: { offset: tokens.start(unchecked[0]!.first), message: 'the new code is not valid Java' },
+    };
   }
   return parseDeclarations(outlined);
 }

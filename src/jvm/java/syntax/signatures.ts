@@ -1,6 +1,7 @@
 import { trimmed } from '../../../support/collections';
 import type { Span } from '../../symbols/symbols';
 import { hashOf } from '../../symbols/word-filter';
+import { KEYWORDS, MODIFIERS, PRIMITIVES } from '../grammar/keywords';
 import { AT, CLOSE_PAREN, COMMA, type Cursor, DOT, GREATER, LESS, OPEN_BRACKET, OPEN_PAREN } from './cursor';
 import type { Annotated, AnnotationFacts, ParameterFacts, SyntaxFault, TypeParameterFacts, Word } from './facts';
 import { code, WORD } from './lexer';
@@ -9,14 +10,6 @@ const CLOSE_BRACKET = code(']');
 const QUESTION_MARK = code('?');
 const AMPERSAND = code('&');
 const MINUS = code('-');
-
-const wordsIn = (text: string): ReadonlySet<string> => new Set(text.split(/\s+/));
-const MODIFIERS = wordsIn(`public protected private abstract static final strictfp default synchronized native
-  transient volatile`);
-const PRIMITIVES = wordsIn('boolean byte char short int long float double void');
-const OTHER_KEYWORDS = wordsIn(`assert break case catch class const continue do else enum extends false finally for
-  goto if implements import instanceof interface new null package return super switch this throw throws true try while`);
-export const KEYWORDS = new Set([...MODIFIERS, ...PRIMITIVES, ...OTHER_KEYWORDS]);
 
 /** Shortened to what the engine stores as small integers. */
 const KEYWORD_HASHES = new Set([...KEYWORDS, 'non', 'sealed'].map((word) => hashOf(word) >> 2));

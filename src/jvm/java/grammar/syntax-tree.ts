@@ -71,7 +71,9 @@ export function parseCode(parser: Parser, text: string, span: Span, form: CodeFo
   const tree = parser.parse(before + code + after)!;
   const cursor = tree.walk();
   try {
-    const root = tree.rootNode.hasError ? undefined : copy(cursor, kindAt(cursor), undefined, span.start - before.length, 0);
+    const root = tree.rootNode.hasError
+      ? undefined
+      : copy(cursor, kindAt(cursor), undefined, span.start - before.length, 0);
     const members = root?.children[0]!.children.at(-1)!.children;
     if (!members || form === 'enum-constants') return members;
     return form === 'block' ? members[0]!.children : members[0]!.children[1]!.children.slice(1);
@@ -113,9 +115,21 @@ function kindAt(cursor: TreeCursor): Kind {
   return kind;
 }
 
-function copy(cursor: TreeCursor, kind: Kind, field: string | undefined, shift: number, depth: number): SyntaxNode | undefined {
+function copy(
+  cursor: TreeCursor,
+  kind: Kind,
+  field: string | undefined,
+  shift: number,
+  depth: number,
+): SyntaxNode | undefined {
   if (depth > MAX_DEPTH) return undefined;
-  const node = { type: kind.type, field, start: cursor.startIndex + shift, end: cursor.endIndex + shift, children: NO_CHILDREN };
+  const node = {
+    type: kind.type,
+    field,
+    start: cursor.startIndex + shift,
+    end: cursor.endIndex + shift,
+    children: NO_CHILDREN,
+  };
   if (kind.isLeaf || !cursor.gotoFirstChild()) return node;
   const children: SyntaxNode[] = [];
   do {

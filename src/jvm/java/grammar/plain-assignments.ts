@@ -1,4 +1,4 @@
-import { KEYWORDS } from './signatures';
+import { KEYWORDS } from './keywords';
 import { NO_CHILDREN, type SyntaxNode } from './syntax-node';
 
 const ASSIGNMENT = /([ \t\r\n]*)this\.([A-Za-z_$][\w$]*) = ([A-Za-z_$][\w$]*);/y;
