@@ -1,5 +1,6 @@
 import type { TypeName } from '../jvm/symbols/symbols';
 import { cached } from '../support/collections';
+import { Memo } from '../support/memo';
 import { BUILT_IN_LIBRARIES } from './built-in';
 import type { Library } from './definition/library';
 import { NameSet } from './name-set';
@@ -19,8 +20,8 @@ export class Libraries {
   readonly beanNames: ReadonlySet<string>;
   private readonly collectors: readonly { readonly into: NameSet; readonly from: readonly string[] }[];
   private readonly all: readonly Library[];
-  private readonly sets = new Map<Listing, NameSet>();
-  private readonly creators = new Map<Library, NameSet>();
+  private readonly sets = new Memo((fact: Listing) => new NameSet(this.all.flatMap((library) => library[fact] ?? [])));
+  private readonly creators = new Memo((library: Library) => new NameSet(library.instantiates ?? []));
 
   constructor(added: readonly Library[] = []) {
     this.all = [...BUILT_IN_LIBRARIES, ...added];
@@ -43,7 +44,7 @@ export class Libraries {
 
   /** The classes and methods of which some library states this fact. */
   that(fact: Listing): NameSet {
-    return cached(this.sets, fact, () => new NameSet(this.all.flatMap((library) => library[fact] ?? [])));
+    return this.sets.get(fact);
   }
 
   /** The types of the project's beans that a library's bean is built from, or undefined if they are not known. */
@@ -54,8 +55,6 @@ export class Libraries {
   /** The name of the library that creates a class with this supertype or annotation. */
   creatorOf(sign: TypeName): string | undefined {
     if (!this.that('instantiates').mayHave(sign)) return undefined;
-    const creates = (library: Library): boolean =>
-      cached(this.creators, library, () => new NameSet(library.instantiates ?? [])).mayHave(sign);
-    return this.all.find(creates)?.name;
+    return this.all.find((library) => this.creators.get(library).mayHave(sign))?.name;
   }
 }

@@ -2,7 +2,8 @@ import { callsLibrary } from '../jvm/bodies/resolve';
 import { simpleName } from '../jvm/symbols/names';
 import type { Program } from '../jvm/symbols/program';
 import type { Answer, Call, TypeName } from '../jvm/symbols/symbols';
-import { cached, unique } from '../support/collections';
+import { unique } from '../support/collections';
+import { Memo } from '../support/memo';
 
 function matcher(patterns: readonly string[]): RegExp {
   const sources = patterns.map((pattern) =>
@@ -15,8 +16,9 @@ function matcher(patterns: readonly string[]): RegExp {
 export class NameSet {
   private readonly classes: readonly string[];
   private readonly methods: readonly (readonly [owner: string, name: string])[];
-  private readonly answers = new Map<string, boolean>();
-  private readonly ownersByMethod = new Map<string, RegExp | undefined>();
+  private readonly answers = new Memo((name: string) => this.matchers.full.test(name));
+  private readonly ownersByMethod = new Memo((method: string) => this.ownersOf(method));
+  private readonly patterns = new Memo((pattern: string) => matcher([pattern]));
   private compiled?: { readonly full: RegExp; readonly simple: RegExp };
 
   constructor(patterns: readonly string[]) {
@@ -34,7 +36,7 @@ export class NameSet {
   }
 
   has({ name, declaration }: TypeName): boolean {
-    return !declaration && cached(this.answers, name, () => this.matchers.full.test(name));
+    return !declaration && this.answers.get(name);
   }
 
   /** Also true for a class of an unknown package that has one of the simple names. */
@@ -44,13 +46,13 @@ export class NameSet {
 
   /** Whether the call is of one of its methods. A method of the project is none, whatever its name. */
   isCalled(program: Program, call: Call): Answer {
-    const owners = cached(this.ownersByMethod, call.name, () => {
-      const matching = this.methods.filter(([, name]) =>
-        name.includes('*') ? matcher([name]).test(call.name) : name === call.name,
-      );
-      return matching.length > 0 ? matcher(matching.map(([owner]) => owner)) : undefined;
-    });
+    const owners = this.ownersByMethod.get(call.name);
     return owners ? callsLibrary(program, call, owners) : 'no';
+  }
+
+  private ownersOf(method: string): RegExp | undefined {
+    const matching = this.methods.filter(([, name]) => (name.includes('*') ? this.patterns.get(name).test(method) : name === method));
+    return matching.length > 0 ? matcher(matching.map(([owner]) => owner)) : undefined;
   }
 
   private get matchers(): NonNullable<NameSet['compiled']> {

@@ -1,3 +1,6 @@
+/** One empty list for all, where millions would be made. */
+export const NONE: readonly never[] = [];
+
 export function append<Key, Value>(groups: Map<Key, Value[]>, key: Key, value: Value): void {
   const group = groups.get(key);
   if (group) group.push(value);
@@ -51,11 +54,9 @@ export function compareText(left: string, right: string): number {
   return left < right ? -1 : left > right ? 1 : 0;
 }
 
-const EMPTY: readonly never[] = [];
-
 /** An array that grew by `push` keeps room for sixteen more. Over millions of short ones that is much of the heap. */
 export function trimmed<Value>(values: readonly Value[]): readonly Value[] {
-  return values.length === 0 ? EMPTY : values.slice();
+  return values.length === 0 ? NONE : values.slice();
 }
 
 /** The first result that is defined, without computing those after it. */

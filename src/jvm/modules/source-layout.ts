@@ -1,4 +1,5 @@
 import { cached } from '../../support/collections';
+import { Memo } from '../../support/memo';
 import type { DeclaredModule } from './declared';
 import { closestFolder, folderOf, isWithin, relativeTo } from './folders';
 
@@ -31,8 +32,8 @@ export class SourceLayout {
   /** The folders of the modules and the declared source folders. */
   private readonly anchors: ReadonlySet<string>;
   private readonly anchorsAbove = new Map<string, string>();
-  private readonly byFolder = new Map<string, Place>();
-  private readonly byFile = new Map<string, Place>();
+  private readonly byFolder = new Memo((folder: string) => this.placeOfFolder(folder));
+  private readonly byFile = new Memo((path: string) => this.byFolder.get(folderOf(path)));
 
   constructor(modules: readonly DeclaredModule[]) {
     this.moduleFolders = new Set(modules.map(({ folder }) => folder));
@@ -45,13 +46,7 @@ export class SourceLayout {
   }
 
   placeOf(path: string): Place {
-    return (
-      this.byFile.get(path) ??
-      cached(this.byFile, path, () => {
-        const folder = folderOf(path);
-        return cached(this.byFolder, folder, () => this.placeOfFolder(folder));
-      })
-    );
+    return this.byFile.get(path);
   }
 
   placeOfFolder(folder: string): Place {

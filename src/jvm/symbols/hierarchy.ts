@@ -1,4 +1,5 @@
-import { cached, flatMap, unique } from '../../support/collections';
+import { cached, flatMap, NONE, unique } from '../../support/collections';
+import { Memo } from '../../support/memo';
 import { simpleName } from './names';
 import type { ClassType, CodeFile, TypeName, TypeSymbol } from './symbols';
 import { isSameClass, ownType, rawType, substitute } from './types';
@@ -17,14 +18,15 @@ export interface LibraryTypes {
   libraryClass(fullName: string): TypeSymbol | undefined;
 }
 
-const NONE: readonly never[] = [];
 
 /** Supertypes and subtypes. Nothing here recurses, as generated hierarchies can be thousands deep. */
 export class Hierarchy {
-  private readonly below = new Map<TypeSymbol, readonly TypeSymbol[]>();
+  private readonly below = new Memo((type: TypeSymbol) => this.findSubtypes(type));
   private readonly library = new Map<TypeSymbol, readonly TypeName[]>();
   private readonly ofLibraryType = new Map<string, readonly TypeName[]>();
-  private readonly unread = new Map<readonly TypeName[], readonly TypeName[]>();
+  private readonly unread = new Memo((ancestors: readonly TypeName[]) =>
+    ancestors.filter((one) => !this.libraries.hasKnownSupertypes(one.name) && !this.classOf(one)),
+  );
   private readonly superclasses = new Map<TypeSymbol, TypeSymbol | undefined>();
 
   constructor(
@@ -38,10 +40,7 @@ export class Hierarchy {
 
   /** The library ancestors of a type whose own supertypes are not known. It may extend anything through them. */
   unreadAncestors(type: TypeName): readonly TypeName[] {
-    const ancestors = this.libraryAncestors(type);
-    return cached(this.unread, ancestors, () =>
-      ancestors.filter((one) => !this.libraries.hasKnownSupertypes(one.name) && !this.classOf(one)),
-    );
+    return this.unread.get(this.libraryAncestors(type));
   }
 
   isFullyKnown(type: TypeName): boolean {
@@ -107,11 +106,13 @@ export class Hierarchy {
   }
 
   subtypes(type: TypeSymbol): readonly TypeSymbol[] {
-    return cached(this.below, type, () =>
-      this.program
-        .typesIn(this.program.filesExtending(type.name))
-        .filter((candidate) => candidate.supertypes.some(({ declaration }) => declaration === type)),
-    );
+    return this.below.get(type);
+  }
+
+  private findSubtypes(type: TypeSymbol): readonly TypeSymbol[] {
+    return this.program
+      .typesIn(this.program.filesExtending(type.name))
+      .filter((candidate) => candidate.supertypes.some(({ declaration }) => declaration === type));
   }
 
   subclasses(type: TypeSymbol): readonly TypeSymbol[] {
@@ -128,16 +129,22 @@ export class Hierarchy {
 
   /** The library types that a type is known to extend or implement, itself included. */
   libraryAncestors(type: TypeName): readonly TypeName[] {
-    if (!type.declaration) {
-      return cached(this.ofLibraryType, type.name, () => {
-        const found = new Map<string, TypeName>([[type.name, { name: type.name, isGuess: type.isGuess }]]);
-        for (const at of found.values()) {
-          for (const { name } of this.directSupertypes(rawType(at))) if (!found.has(name)) found.set(name, { name });
-        }
-        return [...found.values()];
-      });
+    const { name, declaration } = type;
+    return declaration
+      ? (this.library.get(declaration) ?? this.aboveOwnType(declaration))
+      : (this.ofLibraryType.get(name) ?? this.aboveLibraryType(type));
+  }
+
+  private aboveLibraryType({ name, isGuess }: TypeName): readonly TypeName[] {
+    const found = new Map<string, TypeName>([[name, { name, isGuess }]]);
+    for (const at of found.values()) {
+      for (const above of this.directSupertypes(rawType(at))) cached(found, above.name, () => ({ name: above.name }));
     }
-    return this.inherit(type.declaration, this.library, (at, inherited = NONE) => {
+    return cached(this.ofLibraryType, name, () => [...found.values()]);
+  }
+
+  private aboveOwnType(type: TypeSymbol): readonly TypeName[] {
+    return this.inherit(type, this.library, (at, inherited = NONE) => {
       const superclass = this.superclass(at);
       const others = at.supertypes.filter(({ declaration }) => !declaration || declaration !== superclass);
       const above = flatMap(others, (one) =>

@@ -1,4 +1,5 @@
 import { append, cached, flatMap } from '../../support/collections';
+import { Derivable, Memo } from '../../support/memo';
 import { Hierarchy, type LibraryTypes, type TypeFinder } from './hierarchy';
 import { simpleName } from './names';
 import type { Annotation, Body, CodeFile, TypeName, TypeSymbol, TypeUse } from './symbols';
@@ -55,18 +56,17 @@ export interface Dependencies extends LibraryTypes {
 }
 
 /** One state of the project's sources. It finds files by their outlines, so that only those found need parsing. */
-export class Program implements TypeFinder {
+export class Program extends Derivable implements TypeFinder {
   readonly hierarchy: Hierarchy;
   /** The simple names of all nested types. */
   readonly nestedNames = new Set<string>();
-  private readonly bound = new Map<CodeFile, BoundFile>();
+  private readonly bound = new Memo((file: CodeFile): BoundFile => (file as SourceFile).bind(this));
   private readonly byType = new Map<string, SourceFile[]>();
   private readonly bySupertype = new Map<string, SourceFile[]>();
   private readonly byWord = new Map<string, readonly SourceFile[]>();
   private readonly bodiesByWord = new Map<string, readonly Body[]>();
   private readonly visible = new Map<object, Map<readonly SourceFile[], readonly SourceFile[]>>();
   private readonly usesByName = new Map<string, readonly UseSite[]>();
-  private readonly memos = new Map<unknown, unknown>();
   private wordIndex?: WordIndex<SourceFile>;
   private users?: Map<string, SourceFile[]>;
 
@@ -74,6 +74,7 @@ export class Program implements TypeFinder {
     readonly files: readonly SourceFile[],
     readonly dependencies: Dependencies,
   ) {
+    super();
     this.hierarchy = new Hierarchy(this, dependencies);
     for (const file of files) {
       const { typeNames, fullTypeNames, supertypeNames } = file.outline;
@@ -85,16 +86,9 @@ export class Program implements TypeFinder {
     }
   }
 
-  /** The one result of `compute` for this program. */
-  once<Value>(compute: (program: Program) => Value): Value {
-    return cached(this.memos, compute, () => compute(this)) as Value;
-  }
-
   /** `file` is one of the program's sources. */
   source(file: CodeFile): BoundFile {
-    let bound = this.bound.get(file);
-    if (!bound) this.bound.set(file, (bound = (file as SourceFile).bind(this)));
-    return bound;
+    return this.bound.get(file);
   }
 
   typesIn(files: readonly CodeFile[]): TypeSymbol[] {

@@ -51,7 +51,8 @@ export class WordIndex<File extends { readonly words: WordFilter }> {
 
   filesThatMayHave(word: string): File[] {
     const { files, table } = this;
-    const [first, second] = [firstPlace(hashOf(word)), secondPlace(hashOf(word))];
+    const hash = hashOf(word);
+    const [first, second] = [firstPlace(hash), secondPlace(hash)];
     const [firstRow, secondRow] = [(first >> 5) * files.length, (second >> 5) * files.length];
     const found: File[] = [];
     for (let index = 0; index < files.length; index++) {

@@ -1,7 +1,7 @@
 import type { JvmType, MethodSymbol, TypeSymbol } from '../../jvm/symbols/symbols';
 import { printType, shortType } from '../../jvm/symbols/types';
 import type { Location } from '../../plan/outcome';
-import { cached } from '../../support/collections';
+import { cached, NONE } from '../../support/collections';
 import type { XmlBean } from '../external/model';
 import type { Qualifier } from '../points/qualifiers';
 import type { Condition } from './conditions';
@@ -54,7 +54,6 @@ export interface Bean {
   readonly xml?: XmlBean;
 }
 
-const NONE: readonly never[] = [];
 const NOTHING_LATE: Bean['showsLate'] = { priority: false, tags: [] };
 
 type Essentials = Pick<Bean, 'id' | 'origin' | 'names' | 'type' | 'path'>;

@@ -1,4 +1,4 @@
-import { cached } from '../../support/collections';
+import { Memo } from '../../support/memo';
 import type { Workspace } from '../../workspace/workspace';
 import { closestFolder, folderOf, foldersUpFrom, resolvePath } from '../../jvm/modules/folders';
 import type { LombokConfig } from './model';
@@ -21,7 +21,6 @@ export function lombokConfigs(workspace: Workspace): (javaPath: string) => Lombo
       .filter((path) => path.endsWith(FILE_NAME) && resolvePath(folderOf(path), FILE_NAME) === path)
       .map(folderOf),
   );
-  const configs = new Map<string, LombokConfig>();
   const configOf = (folder: string): LombokConfig => {
     const files: Instruction[][] = [];
     for (const above of foldersUpFrom(folder).filter((above) => configured.has(above))) {
@@ -31,10 +30,9 @@ export function lombokConfigs(workspace: Workspace): (javaPath: string) => Lombo
     }
     return carryOut(files.flat());
   };
-  return (javaPath) => {
-    const folder = closestFolder(folderOf(javaPath), configured);
-    return cached(configs, folder, () => configOf(folder));
-  };
+  const byFolder = new Memo(configOf);
+  const byFile = new Memo((path: string) => byFolder.get(closestFolder(folderOf(path), configured)));
+  return (javaPath) => byFile.get(javaPath);
 }
 
 function instructionsIn(workspace: Workspace, file: string, seen: Set<string>): Instruction[] {

@@ -198,7 +198,8 @@ export function resourceName(method: string): string {
 }
 
 export function placeOf(owner: TypeSymbol, member: string, offset: number): Place {
-  return { ...owner.file.locate(offset), class: owner.fullName, member };
+  const { file, line } = owner.file.locate(offset);
+  return { file, line, class: owner.fullName, member };
 }
 
 /** One place for each variable of a field declaration, or one for a method. */

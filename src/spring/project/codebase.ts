@@ -1,36 +1,33 @@
+import type { BuildModule } from '../../jvm/modules/model';
 import { nestedIn } from '../../jvm/symbols/annotations';
 import type { Hierarchy } from '../../jvm/symbols/hierarchy';
 import { simpleName } from '../../jvm/symbols/names';
 import { Program, type SourceFile } from '../../jvm/symbols/program';
 import type { Annotation, CodeFile, Declared, TypeSymbol } from '../../jvm/symbols/symbols';
 import type { Libraries } from '../../libraries/libraries';
-import { append, cached, compareText, flatMap, mapDefined, unique } from '../../support/collections';
+import { append, cached, compareText, flatMap, groupBy, mapDefined, unique } from '../../support/collections';
+import { Derivable } from '../../support/memo';
 import type { Platform } from './platform';
 import type { ProjectSetup } from './setup';
 
 const composedBySetup = new WeakMap<ProjectSetup, ReadonlyMap<string, ReadonlySet<string>>>();
 
 /** One state of the project's sources, with the setup around them. */
-export class Codebase {
+export class Codebase extends Derivable {
   readonly program: Program;
   readonly hierarchy: Hierarchy;
   readonly libraries: Libraries;
   private readonly byAnnotation = new Map<string, SourceFile[]>();
-  private readonly memos = new Map<unknown, unknown>();
 
   constructor(
     readonly files: readonly SourceFile[],
     readonly setup: ProjectSetup,
   ) {
+    super();
     this.program = new Program(files, setup);
     this.hierarchy = this.program.hierarchy;
     this.libraries = setup.libraries;
     for (const file of files) for (const name of file.outline.annotationNames) append(this.byAnnotation, name, file);
-  }
-
-  /** The one result of `compute` for this state of the project. */
-  once<Value>(compute: (codebase: Codebase) => Value): Value {
-    return (this.memos.get(compute) ?? cached(this.memos, compute, () => compute(this))) as Value;
   }
 
   platformOf({ file }: { readonly file: CodeFile }): Platform {
@@ -102,6 +99,10 @@ export class Codebase {
           .map((annotation) => ({ type, annotation })),
       );
   }
+}
+
+export function filesByModule({ files, setup }: Codebase): ReadonlyMap<BuildModule, readonly SourceFile[]> {
+  return groupBy(files, ({ path }) => setup.build.moduleOf(path));
 }
 
 /** A test by simple name, which spares resolving the many annotations that cannot matter. */

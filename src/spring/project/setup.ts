@@ -10,6 +10,7 @@ import type { Library } from '../../libraries/definition/library';
 import { Libraries } from '../../libraries/libraries';
 import { ALLOWS_CYCLES } from '../../libraries/spring/boot';
 import { cached, unique } from '../../support/collections';
+import { Memo } from '../../support/memo';
 import { BUILD_FILES } from '../../workspace/build-files';
 import type { Problem, Workspace } from '../../workspace/workspace';
 import { readActuatorBeans } from '../external/actuator';
@@ -47,14 +48,19 @@ export class ProjectSetup implements Dependencies {
   readonly readsJars: boolean;
   private readonly springVersion?: Version;
   private readonly sourceSets = new Map<BuildModule, readonly SourceSet[]>();
-  private readonly sourceSetsByPath = new Map<string, SourceSet>();
+  private readonly sourceSetsByPath = new Memo((path: string) => this.findSourceSet(path));
   private readonly imported = new Map<BuildModule, Set<BuildModule>>();
   /** The modules that have sources besides tests. */
   mainModules: ReadonlySet<BuildModule> = new Set();
   /** Whether a setting or a string anywhere may let Spring Boot start with a cycle. */
   mayAllowCycles = false;
   private withSources: readonly BuildModule[] = [];
-  private readonly modelled = new Map<string, boolean>();
+  private readonly modelled = new Memo(
+    (annotation: string) =>
+      this.knownTypes.has(annotation) ||
+      annotation.includes('.Conditional') ||
+      this.libraries.that('harmlessAnnotations').has({ name: annotation }),
+  );
   private readonly importedNames = new Set<string>();
   private readonly runtimeModules = new Map<BuildModule, ReadonlySet<BuildModule>>();
 
@@ -96,14 +102,7 @@ export class ProjectSetup implements Dependencies {
 
   /** Conditions are compared as they are written, and the rest of these has its own place in the model. */
   isModelled(annotation: string): boolean {
-    return cached(
-      this.modelled,
-      annotation,
-      () =>
-        this.knownTypes.has(annotation) ||
-        annotation.includes('.Conditional') ||
-        this.libraries.that('harmlessAnnotations').has({ name: annotation }),
-    );
+    return this.modelled.get(annotation);
   }
 
   platform(path: string): Platform {
@@ -178,7 +177,7 @@ export class ProjectSetup implements Dependencies {
   }
 
   sourceSetOf(path: string): SourceSet {
-    return this.sourceSetsByPath.get(path) ?? cached(this.sourceSetsByPath, path, () => this.findSourceSet(path));
+    return this.sourceSetsByPath.get(path);
   }
 
   private findSourceSet(path: string): SourceSet {

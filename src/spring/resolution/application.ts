@@ -1,6 +1,6 @@
 import type { BuildModule } from '../../jvm/modules/model';
 import type { Answer, JvmType } from '../../jvm/symbols/symbols';
-import { append, cached, compareText, flatMap, groupBy } from '../../support/collections';
+import { append, cached, compareText, flatMap, groupBy, NONE } from '../../support/collections';
 import { allBeans } from '../beans/all-beans';
 import { type Bean, withConditions } from '../beans/bean';
 import { openQuestion } from '../beans/conditions';
@@ -8,7 +8,6 @@ import { type Deployment, deployments, looseXml, presenceIn } from '../beans/dep
 import type { Codebase } from '../project/codebase';
 import { type Candidate, TypeIndex } from './type-index';
 
-const NONE: readonly never[] = [];
 
 export function applications(codebase: Codebase): Application[] {
   const beans = codebase.once(allBeans);

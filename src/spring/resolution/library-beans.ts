@@ -4,6 +4,7 @@ import type { JvmType } from '../../jvm/symbols/symbols';
 import { declarationOf, isClass, partsOf } from '../../jvm/symbols/types';
 import { STRING } from '../../libraries/standard/jdk';
 import { cached, unique } from '../../support/collections';
+import { Memo } from '../../support/memo';
 import { type Bean, makeBean } from '../beans/bean';
 import { type Condition, openQuestion } from '../beans/conditions';
 import type { Scenario } from '../beans/scenarios';
@@ -69,7 +70,7 @@ function isNamedAfterType(name: string, type: JvmType): boolean {
 }
 
 const unreadByApplication = (): Map<Application, readonly Bean[]> => new Map();
-const extendersByClass = (): Map<string, Map<JvmType, boolean>> => new Map();
+const extendersByClass = (): Map<string, Memo<JvmType, boolean>> => new Map();
 
 /** The project's beans that may be of the point's type through a class that was not read. */
 function hiddenRivals({ application, shape: { element }, candidates }: Lookup): Bean[] {
@@ -82,10 +83,12 @@ function hiddenRivals({ application, shape: { element }, candidates }: Lookup): 
         type.kind === 'class' && origin !== 'proxy' && origin !== 'library' && !hierarchy.isFullyKnown(type),
     ),
   );
-  const answers = cached(codebase.once(extendersByClass), `${element.isGuess} ${element.name}`, () => new Map());
-  const mayExtend = (type: JvmType): boolean =>
-    answers.get(type) ?? cached(answers, type, () => mayExtendUnseen(hierarchy, type, element));
-  return unread.filter((bean) => mayExtend(bean.type) && !candidates.some((one) => one.bean === bean));
+  const mayExtend = cached(
+    codebase.once(extendersByClass),
+    `${element.isGuess} ${element.name}`,
+    () => new Memo((type: JvmType) => mayExtendUnseen(hierarchy, type, element)),
+  );
+  return unread.filter((bean) => mayExtend.get(bean.type) && !candidates.some((one) => one.bean === bean));
 }
 
 /** A bean with each name that the lookups use, one with their qualifiers as tags, a primary one and just another one. */

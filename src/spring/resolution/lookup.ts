@@ -2,7 +2,7 @@ import { mayExtendUnseen } from '../../jvm/symbols/assignability';
 import type { TypeSymbol } from '../../jvm/symbols/symbols';
 import { declarationOf } from '../../jvm/symbols/types';
 import { RESOLVABLE_TYPES } from '../../libraries/spring/framework';
-import { cached, unique } from '../../support/collections';
+import { cached, NONE, unique } from '../../support/collections';
 import { type Bean, beanSignature } from '../beans/bean';
 import { type Request, signatureOf } from '../points/request';
 import type { Application } from './application';
@@ -27,7 +27,6 @@ export interface Lookup {
   readonly named: readonly Bean[];
 }
 
-const NONE: readonly never[] = [];
 
 export function lookUp(request: Request, application: Application, owner: TypeSymbol, bean?: Bean): Lookup {
   const shape = shapeOf(request.type);

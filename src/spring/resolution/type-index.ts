@@ -4,6 +4,7 @@ import { simpleName } from '../../jvm/symbols/names';
 import type { JvmType, TypeSymbol } from '../../jvm/symbols/symbols';
 import { declarationOf, OBJECT, ownType, printType, rawType } from '../../jvm/symbols/types';
 import { append, cached, compareText, flatMap } from '../../support/collections';
+import { Memo } from '../../support/memo';
 import type { Bean } from '../beans/bean';
 
 export interface Candidate {
@@ -19,7 +20,7 @@ export interface Candidate {
 export class TypeIndex {
   private readonly byDeclaration = new Map<TypeSymbol, Bean[]>();
   private readonly byType = new Map<TypeSymbol | string, readonly Candidate[]>();
-  private readonly byObject = new Map<JvmType, readonly Candidate[]>();
+  private readonly byObject = new Memo((type: JvmType) => this.find(type));
   private byLibraryType?: Map<string, Bean[]>;
   /** The beans whose instance may be of a subtype of what they declare: a type of the project, or a library's. */
   private readonly openEnded: { readonly own: Bean[]; readonly library: Bean[] } = { own: [], library: [] };
@@ -40,7 +41,7 @@ export class TypeIndex {
 
   candidates(type: JvmType): readonly Candidate[] {
     // Each application asks with the same object, which is quicker to find than its text.
-    return this.byObject.get(type) ?? cached(this.byObject, type, () => this.find(type));
+    return this.byObject.get(type);
   }
 
   private find(type: JvmType): readonly Candidate[] {

@@ -4,12 +4,9 @@ import { qualifierOf, simpleName } from '../../jvm/symbols/names';
 import type { SourceFile } from '../../jvm/symbols/program';
 import type { CodeFile, TypeName, TypeSymbol } from '../../jvm/symbols/symbols';
 import { BRINGS_CONTEXT, COMES_WITH_CONTEXT, JAVA_MODULES } from '../../libraries/spring/framework';
-import { cached, flatMap, groupBy, unique } from '../../support/collections';
-import type { Codebase } from '../project/codebase';
+import { cached, flatMap, unique } from '../../support/collections';
+import { type Codebase, filesByModule } from '../project/codebase';
 import { obstacle, type Obstacle } from './obstacle';
-
-export const filesByModule = ({ files, setup }: Codebase): ReadonlyMap<BuildModule, readonly SourceFile[]> =>
-  groupBy(files, ({ path }) => setup.build.moduleOf(path));
 
 const importsByModule = (): Map<BuildModule, ReadonlySet<string>> => new Map();
 

@@ -2,7 +2,7 @@ import { hasModifier, methodsNamedIn } from '../../jvm/symbols/declared';
 import type { JvmType, MethodSymbol, TypeSymbol } from '../../jvm/symbols/symbols';
 import { hasVariables, substitute } from '../../jvm/symbols/types';
 import { LAZY } from '../../libraries/spring/framework';
-import { append, cached, flatMap } from '../../support/collections';
+import { append, cached, flatMap, NONE } from '../../support/collections';
 import type { Bean } from '../beans/bean';
 import { setsProperty } from '../beans/xml-beans';
 import { type Constructor, constructorsUsedBySpring, parametersOf } from '../points/constructors';
@@ -32,7 +32,6 @@ export function isDuringCreation({ point }: Injection): boolean {
   return point.style === 'constructor' || point.style === 'bean-method';
 }
 
-const NONE: readonly never[] = [];
 
 const creationPointsByBean = (): Map<Bean, readonly Point[]> => new Map();
 

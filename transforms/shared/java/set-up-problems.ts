@@ -8,8 +8,7 @@ import { beforeAnnotation, setUpMethods } from '../../../src/spring/mockito/juni
 import { endOfOpening, openingsIn, preparationOf } from '../../../src/spring/mockito/preparation';
 import { isAssigned, mockitoSubjects, type Subject } from '../../../src/spring/mockito/subjects';
 import { accessOf, type Constructor } from '../../../src/spring/points/constructors';
-import type { Codebase } from '../../../src/spring/project/codebase';
-import { filesByModule } from '../../../src/spring/safety/class-path';
+import { type Codebase, filesByModule } from '../../../src/spring/project/codebase';
 
 /** Why the test cannot build its subject in a set-up method, if it cannot. */
 export function setUpProblem(

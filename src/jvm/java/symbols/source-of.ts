@@ -3,6 +3,8 @@ import { SourceAnnotation } from './source-annotation';
 import { SourceField, SourceMethod } from './source-members';
 import { SourceType } from './source-type';
 
+const KINDS = [SourceType, SourceField, SourceMethod, SourceAnnotation];
+
 /** The Java syntax behind a symbol, for edits. Only what the project's Java files declare is ever edited. */
 export function sourceOf(symbol: TypeSymbol): SourceType;
 export function sourceOf(symbol: FieldSymbol): SourceField;
@@ -10,6 +12,6 @@ export function sourceOf(symbol: MethodSymbol): SourceMethod;
 export function sourceOf(symbol: TypeSymbol | MethodSymbol): SourceType | SourceMethod;
 export function sourceOf(symbol: Annotation): SourceAnnotation;
 export function sourceOf(symbol: { readonly name: string }): unknown {
-  if ([SourceType, SourceField, SourceMethod, SourceAnnotation].some((kind) => symbol instanceof kind)) return symbol;
+  for (const kind of KINDS) if (symbol instanceof kind) return symbol;
   throw new Error(`${symbol.name} is not declared in Java source`);
 }

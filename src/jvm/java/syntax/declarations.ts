@@ -1,10 +1,10 @@
-import { trimmed } from '../../../support/collections';
+import { NONE, trimmed } from '../../../support/collections';
 import type { Span } from '../../symbols/symbols';
 import { AT, COMMA, Cursor, EQUALS, OPEN_BRACE, OPEN_PAREN, SEMICOLON } from './cursor';
 import type { Declarations, FieldFacts, MethodFacts, ParameterFacts, TypeFacts, VariableFacts, Word } from './facts';
 import { lex } from './lexer';
 import type { MemberTokens, Outlined } from './outline';
-import { type Head, InvalidDeclaration, NONE, SignatureReader } from './signatures';
+import { type Head, InvalidDeclaration, SignatureReader } from './signatures';
 
 class Members {
   readonly fields: FieldFacts[] = [];

@@ -1,4 +1,4 @@
-import { trimmed } from '../../../support/collections';
+import { NONE, trimmed } from '../../../support/collections';
 import type { Span } from '../../symbols/symbols';
 import { hashOf } from '../../symbols/word-filter';
 import { KEYWORDS, MODIFIERS, PRIMITIVES } from '../grammar/keywords';
@@ -14,7 +14,6 @@ const MINUS = code('-');
 /** Shortened to what the engine stores as small integers. */
 const KEYWORD_HASHES = new Set([...KEYWORDS, 'non', 'sealed'].map((word) => hashOf(word) >> 2));
 
-export const NONE: readonly never[] = [];
 
 export class InvalidDeclaration extends Error {
   constructor(readonly fault: SyntaxFault) {
