@@ -36,7 +36,7 @@ export function printable(text: string): string {
   );
 }
 
-const CONTROLS_BUT_LINE_FEED = new RegExp(`(?!\\n)${CONTROLS.source}`, 'g');
+const CONTROLS_BUT_LINE_FEED = new RegExp(CONTROLS.source.replace('\\n-', '\\v-'), 'g');
 
 /** The same for many lines, each of which then ends in a line feed alone. */
 export function printableLines(text: string): string {

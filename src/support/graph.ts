@@ -1,4 +1,4 @@
-export type Successors<Node> = (node: Node) => Iterable<Node>;
+export type Successors<Node> = (node: Node) => readonly Node[];
 
 /**
  * Tarjan's strongly connected components, successors first. A node on no cycle is a component of its own.
@@ -10,7 +10,8 @@ export function stronglyConnected<Node>(nodes: Iterable<Node>, successors: Succe
     order: number;
     lowest: number;
     open: boolean;
-    rest: Iterator<Node>;
+    successors: readonly Node[];
+    next: number;
   }
   const visits = new Map<Node, Visit>();
   const unassigned: Visit[] = [];
@@ -22,7 +23,8 @@ export function stronglyConnected<Node>(nodes: Iterable<Node>, successors: Succe
       order: visits.size,
       lowest: visits.size,
       open: true,
-      rest: successors(node)[Symbol.iterator](),
+      successors: successors(node),
+      next: 0,
     };
     visits.set(node, visit);
     unassigned.push(visit);
@@ -32,10 +34,10 @@ export function stronglyConnected<Node>(nodes: Iterable<Node>, successors: Succe
   for (const start of nodes) {
     if (!visits.has(start)) enter(start);
     for (let visit = path.at(-1); visit; visit = path.at(-1)) {
-      const step = visit.rest.next();
-      if (!step.done) {
-        const seen = visits.get(step.value);
-        if (!seen) enter(step.value);
+      if (visit.next < visit.successors.length) {
+        const successor = visit.successors[visit.next++]!;
+        const seen = visits.get(successor);
+        if (!seen) enter(successor);
         else if (seen.open) visit.lowest = Math.min(visit.lowest, seen.order);
         continue;
       }

@@ -1,4 +1,4 @@
-import { groupBy } from '../../support/collections';
+import { cached } from '../../support/collections';
 import type { Preferences } from './rules';
 
 /** A declaration with a body: its indentation, what precedes the parenthesis, and its parameters. */
@@ -26,12 +26,19 @@ function columns(line: string): number {
 
 /** How the author of a Java file lays out code. Patterns are enough for a vote, and need no parse. */
 export function habitsIn(text: string): Preferences {
-  const lists = [...text.matchAll(DECLARATION)].filter(([, , head, list]) => !STATEMENT_WORD.test(`${head} ${list}`));
-  const wrapped = lists.filter(([, , , list]) => /[\r\n]/.test(list!));
+  const lists = [...text.matchAll(DECLARATION)].filter(
+    ({ 2: head, 3: list }) => !STATEMENT_WORD.test(`${head} ${list}`),
+  );
+  const wrapped = lists.filter(({ 3: list }) => /[\r\n]/.test(list!));
   const joinedWidths = wrapped.map(([whole, indent]) => columns(indent + whole.trim().replace(/\s+/g, ' ')));
+  const { start, continuation, packing } = commonest(
+    wrapped.map(([, indent, head, list]) => wrappingOf(indent!, head!, list!)),
+  );
   return {
-    ...commonest(wrapped.map(([, indent, head, list]) => wrappingOf(indent!, head!, list!))),
-    finalParameters: holdsOfMost(lists, ([, , , list]) => hasOnlyFinalParameters(list!)),
+    start,
+    continuation,
+    packing,
+    finalParameters: holdsOfMost(lists, ({ 3: list }) => hasOnlyFinalParameters(list!)),
     indentsBlankLines: holdsOfMost(text.match(BLANK_LINE) ?? [], (line) => /[ \t]/.test(line)),
     width: widthOf(text, joinedWidths),
   };
@@ -75,8 +82,10 @@ function wrappingOf(indent: string, head: string, list: string): Preferences {
 
 /** A file shows a narrow width if it keeps to it, and wraps a list that the usual width would hold. */
 function widthOf(text: string, joinedWidths: readonly number[]): number | undefined {
+  // Only tabs make a line wider than it is long.
+  const stretch = text.includes('\t') ? 2 : 1;
   const keepsTo = (width: number): boolean =>
-    !hasLine(text, width / 2, (line) => columns(line.trimEnd()) > width && !NOT_CODE.test(line));
+    !hasLine(text, width / stretch, (line) => columns(line.trimEnd()) > width && !NOT_CODE.test(line));
   const narrow = NARROW_WIDTHS.find(
     (width) => joinedWidths.some((joined) => width < joined && joined <= USUAL_WIDTH) && keepsTo(width),
   );
@@ -94,12 +103,18 @@ function hasLine(text: string, leastLength: number, matches: (line: string) => b
 
 /** For each key, the value that most have. A tie leaves it open. */
 export function commonest(votes: readonly Preferences[]): Preferences {
-  const cast = votes.flatMap((vote) => Object.entries(vote)).filter(([, value]) => value !== undefined);
-  const winners = [...groupBy(cast, ([key]) => key).values()].flatMap((entries) => {
-    const [best, second] = [...groupBy(entries, ([, value]) => value).values()].sort(
-      (left, right) => right.length - left.length,
-    );
-    return best!.length > (second?.length ?? 0) ? [best![0]!] : [];
-  });
-  return Object.fromEntries(winners);
+  const tallies = new Map<string, Map<unknown, number>>();
+  for (const vote of votes) {
+    for (const [key, value] of Object.entries(vote)) {
+      if (value === undefined) continue;
+      const tally = cached(tallies, key, () => new Map<unknown, number>());
+      tally.set(value, (tally.get(value) ?? 0) + 1);
+    }
+  }
+  const winners: Record<string, unknown> = {};
+  for (const [key, tally] of tallies) {
+    const [best, second] = [...tally].sort((left, right) => right[1] - left[1]);
+    if (best![1] > (second?.[1] ?? 0)) winners[key] = best![0];
+  }
+  return winners;
 }

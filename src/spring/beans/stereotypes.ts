@@ -5,11 +5,18 @@ import { ALIAS_FOR } from '../../libraries/spring/framework';
 import { ADVICE_STEREOTYPES } from '../../libraries/spring/web';
 import { NAMED } from '../../libraries/standard/injection';
 import { STRING } from '../../libraries/standard/jdk';
+import { cached } from '../../support/collections';
 import { decapitalize } from '../../support/identifiers';
 import type { Codebase } from '../project/codebase';
 
+const stereotypesByType = (): Map<TypeSymbol, readonly Annotation[]> => new Map();
+
 /** The annotations on the class itself that make it a component. */
-export function stereotypesOf(codebase: Codebase, type: TypeSymbol): Annotation[] {
+export function stereotypesOf(codebase: Codebase, type: TypeSymbol): readonly Annotation[] {
+  return cached(codebase.once(stereotypesByType), type, () => findStereotypes(codebase, type));
+}
+
+function findStereotypes(codebase: Codebase, type: TypeSymbol): Annotation[] {
   const platform = codebase.platformOf(type);
   // As a stereotype, javax's @Named is back from 6.1 on; as a qualifier only from 6.1.12.
   const isIgnored = (annotation: Annotation): boolean =>

@@ -18,6 +18,8 @@ const YAML = /\.ya?ml$/;
 const TOOL_FILE =
   /(?:^|\/)(?:\.[^/]+\/|(?:pom|build|ivy)\.xml$|[^/]*(?:checkstyle|suppressions|spotbugs|findbugs|pmd)[^/]*\.xml$)/i;
 
+const LETTER = String.raw`\w$\u00c0-\u1fff\u3040-\ud7ff`;
+const DOTTED_NAME = new RegExp(`(?<![.${LETTER}])(?=[.${LETTER}]{3})[${LETTER}]*\\.[.${LETTER}]*`, 'g');
 const LOGGER_KEY = /^logging\.(?:level|group)\b|(?:^|\.)logger\.[^.]+\.name$|^spring\.autoconfigure\.exclude\b/;
 
 export function isConfigurationFile(path: string): boolean {
@@ -44,10 +46,7 @@ export class ConfigurationFile {
 
   /** Every dotted name, with dots for `$` too, and its offset. */
   *names(): Generator<[name: string, offset: number]> {
-    const words = /[\w$.\u00c0-\u1fff\u3040-\ud7ff]{3,}/g;
-    for (const { 0: word, index } of this.text.matchAll(words)) {
-      if (word.includes('.')) yield [word.replaceAll('$', '.'), index];
-    }
+    for (const { 0: word, index } of this.text.matchAll(DOTTED_NAME)) yield [word.replaceAll('$', '.'), index];
   }
 
   /** What the name between the offsets does, or undefined if it plainly creates nothing. */

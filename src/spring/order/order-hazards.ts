@@ -1,4 +1,4 @@
-import { append, flatMap, groupBy, mapDefined } from '../../support/collections';
+import { append, groupBy } from '../../support/collections';
 import { stronglyConnected } from '../../support/graph';
 import { nameOf } from '../beans/bean';
 import { beanThatShowsLate } from '../resolution/possible-choices';
@@ -23,6 +23,8 @@ export interface Hazard {
 type Entry = 'harmless' | Holder | 'any';
 type Exposure = ReadonlyMap<Hazard, Entry>;
 
+const NO_EXPOSURE: Exposure = new Map();
+
 /** Beyond this size, every way into a cycle is taken to be a wrong one. */
 const MAX_TESTED_GROUP = 300;
 
@@ -35,10 +37,14 @@ export class OrderHazards {
     if (graph.allowsCycles) this.addCycles(own);
     this.addRaces(own);
     for (const group of own.size > 0 ? graph.groups : []) {
-      const edges = flatMap(group, (holder) => graph.edgesFrom(holder));
-      const below = flatMap(new Set(mapDefined(edges, ({ to }) => this.exposures.get(to))), (exposure) => exposure);
-      const races = flatMap(group, (holder) => own.get(holder) ?? []).filter(([hazard]) => !hazard.group);
-      const shared = merged([...below, ...races]);
+      let shared = NO_EXPOSURE;
+      for (const holder of group) {
+        for (const { to } of graph.edgesFrom(holder)) shared = joined(shared, this.exposures.get(to) ?? NO_EXPOSURE);
+      }
+      for (const holder of group) {
+        const races = own.get(holder)?.filter(([hazard]) => !hazard.group);
+        if (races) shared = joined(shared, merged(races));
+      }
       for (const holder of group) {
         const exposure = own.has(holder) ? merged([...shared, ...own.get(holder)!]) : shared;
         if (exposure.size > 0) this.exposures.set(holder, exposure);
@@ -124,4 +130,14 @@ function merged(entries: readonly (readonly [Hazard, Entry])[]): Exposure {
     exposure.set(hazard, known === entry ? entry : 'any');
   }
   return exposure;
+}
+
+/** Shares an exposure where it can, as most beans add nothing to what their dependencies lead to. */
+function joined(left: Exposure, right: Exposure): Exposure {
+  if (left.size === 0 || left === right) return right;
+  for (const [hazard, entry] of right) {
+    const known = left.get(hazard);
+    if (known !== entry && known !== 'any') return merged([...left, ...right]);
+  }
+  return left;
 }

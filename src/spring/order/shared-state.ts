@@ -1,5 +1,5 @@
 import type { Frame } from '../../jvm/bodies/execution';
-import { append, cached } from '../../support/collections';
+import { append, cached, flatMap } from '../../support/collections';
 import { stronglyConnected } from '../../support/graph';
 import { type Bean, nameOf } from '../beans/bean';
 import type { DependencyGraph } from '../wiring/dependency-graph';
@@ -117,17 +117,21 @@ class SharedState {
   }
 
   private actorsFrom(start: readonly Bean[]): ReadonlySet<Bean> {
+    if (start.some((bean) => !this.actors.has(bean))) this.readFrom(start);
+    return union(start.map((bean) => this.actors.get(bean)!));
+  }
+
+  private readFrom(start: readonly Bean[]): void {
     const isNew = (holder: Holder): boolean => !this.actors.has(holder);
     const next = new Map<Holder, readonly Holder[]>();
     const successors = (holder: Holder): Holder[] => cached(next, holder, () => this.startedBy(holder)).filter(isNew);
     for (const group of stronglyConnected<Holder>(start.filter(isNew), successors)) {
       const own = group.filter(isBean).filter((bean) => this.effectsOf(bean).size > 0);
       for (const bean of own) this.addRacesOf(bean);
-      const below = group.flatMap((holder) => next.get(holder)!).map((holder) => this.actors.get(holder) ?? NOBODY);
-      const actors = union([new Set(own), ...below]);
+      const below = flatMap(group, (holder) => next.get(holder)!).map((holder) => this.actors.get(holder) ?? NOBODY);
+      const actors = union(own.length > 0 ? [new Set(own), ...below] : below);
       for (const holder of group) this.actors.set(holder, actors);
     }
-    return union(start.map((bean) => this.actors.get(bean)!));
   }
 
   /** Where cycles are forbidden, the graph has no need of the lookups that start-up code leaves to other code. */
@@ -140,7 +144,8 @@ class SharedState {
 
 /** Shares a set where it can, as long chains of beans lead to the same few. */
 function union(sets: readonly ReadonlySet<Bean>[]): ReadonlySet<Bean> {
-  const [largest = NOBODY, ...others] = [...new Set(sets)].sort((left, right) => right.size - left.size);
-  const missing = others.flatMap((set) => [...set].filter((bean) => !largest.has(bean)));
+  const largest = sets.reduce((most, set) => (set.size > most.size ? set : most), NOBODY);
+  const missing: Bean[] = [];
+  for (const set of sets) if (set !== largest) for (const bean of set) if (!largest.has(bean)) missing.push(bean);
   return missing.length === 0 ? largest : new Set([...largest, ...missing]);
 }

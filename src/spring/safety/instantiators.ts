@@ -1,7 +1,7 @@
 import { simpleName } from '../../jvm/symbols/names';
 import type { TypeSymbol } from '../../jvm/symbols/symbols';
 import { ownType } from '../../jvm/symbols/types';
-import { groupBy } from '../../support/collections';
+import { cached, groupBy } from '../../support/collections';
 import { allBeans } from '../beans/all-beans';
 import type { Bean } from '../beans/bean';
 import type { Codebase } from '../project/codebase';
@@ -9,8 +9,14 @@ import { obstacle, type Obstacle } from './obstacle';
 
 const creatorMarks = ({ libraries }: Codebase): Set<string> => new Set(libraries.that('instantiates').simpleNames);
 
+const creatorsByType = (): Map<TypeSymbol, Obstacle | undefined> => new Map();
+
 /** Set if something other than Spring's bean factory creates the class, even if it is also a bean. */
 export function foreignCreator(codebase: Codebase, type: TypeSymbol): Obstacle | undefined {
+  return cached(codebase.once(creatorsByType), type, () => findCreator(codebase, type));
+}
+
+function findCreator(codebase: Codebase, type: TypeSymbol): Obstacle | undefined {
   const marks = codebase.once(creatorMarks);
   const mayHaveCallbacks = type.file.outline.annotationNames.some((name) => marks.has(name));
   const annotations = [

@@ -1,6 +1,6 @@
 import type { JvmType, TypeSymbol } from '../../jvm/symbols/symbols';
 import { ownType } from '../../jvm/symbols/types';
-import { append, cached, flatMap } from '../../support/collections';
+import { append, cached, flatMap, groupBy } from '../../support/collections';
 import { shortestPath, stronglyConnected } from '../../support/graph';
 import { type Bean, nameOf } from '../beans/bean';
 import { allowsCycles } from '../beans/deployments';
@@ -23,6 +23,9 @@ export interface Edge {
   /** Whether it comes from start-up code, which may not get that far. */
   readonly isByCode?: boolean;
 }
+
+/** The beans whose `@Bean` method has the name of one that the code may call, in the application's order. */
+type CalledProducts = (startUp: StartUp) => Bean[];
 
 /** Past this many beans a skip shows the start of its cycle only; `scan` has the whole. */
 const PATH_SEARCH_LIMIT = 500;
@@ -126,12 +129,18 @@ export class DependencyGraph {
     const { application, classes, injections } = this.wiring;
     const products = application.beans.filter(({ factory }) => factory);
     for (const bean of application.beans) this.beansById.set(bean.id, bean);
-    for (const bean of application.beans) this.addBean(bean, products);
+    const places = groupBy(products.keys(), (index) => products[index]!.factory!.name);
+    const calledBy: CalledProducts = (startUp) =>
+      startUp
+        .calledAmong(places)
+        .sort((left, right) => left - right)
+        .map((index) => products[index]!);
+    for (const bean of application.beans) this.addBean(bean, calledBy);
     const unseenTypes: JvmType[] = [];
     for (const injection of injections) {
       if (this.addInjection(injection).includes(UNSEEN_BEAN)) unseenTypes.push(injection.lookup.shape.element);
     }
-    for (const type of classes) this.addClass(type, products);
+    for (const type of classes) this.addClass(type, calledBy);
     // The application starts today. If it forbids cycles, no further edge can close one.
     if (!this.allowsCycles) return;
     this.link(UNSEEN_BEAN, beansThatLibrariesMayTake(application, unseenTypes), false);
@@ -151,7 +160,7 @@ export class DependencyGraph {
     for (const to of targets) append(this.outgoing, from, { from, to, isEarly, isByCode: true });
   }
 
-  private addBean(bean: Bean, products: readonly Bean[]): void {
+  private addBean(bean: Bean, calledBy: CalledProducts): void {
     const { application } = this.wiring;
     const { makers, dependsOn, properties, mayUse } = bean;
     if (makers.length + dependsOn.length + properties.length + mayUse.length > 0) this.addDeclaredNeeds(bean);
@@ -163,7 +172,7 @@ export class DependencyGraph {
     const startUp = startUpOfMethod(application.codebase, bean.factory);
     const isReachable = (other: Bean): boolean =>
       other !== bean && (other.factory!.owner === owner || owner.file.mentions(other.factory!.owner.name));
-    const called = products.filter((other) => startUp.calls(other.factory!.name) && isReachable(other));
+    const called = calledBy(startUp).filter(isReachable);
     this.linkByCode(bean, [...called, ...this.lookedUp(startUp).filter((other) => other !== bean)]);
   }
 
@@ -188,7 +197,7 @@ export class DependencyGraph {
     );
   }
 
-  private addClass(type: TypeSymbol, products: readonly Bean[]): void {
+  private addClass(type: TypeSymbol, calledBy: CalledProducts): void {
     const { codebase } = this.wiring.application;
     const superclass = codebase.hierarchy.superclass(type);
     if (superclass) this.link(type, [superclass], false);
@@ -199,9 +208,8 @@ export class DependencyGraph {
       );
     }
     if (type.file.outline.annotationNames.includes('Bean')) {
-      const { calls } = startUpOfClass(codebase, type);
-      const isCalled = ({ factory }: Bean): boolean => factory?.owner === type && calls(factory.name);
-      this.linkByCode(type, products.filter(isCalled));
+      const isOwn = ({ factory }: Bean): boolean => factory!.owner === type;
+      this.linkByCode(type, calledBy(startUpOfClass(codebase, type)).filter(isOwn));
     }
   }
 

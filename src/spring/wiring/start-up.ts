@@ -7,7 +7,7 @@ import type { Body, Call, CodeFile, MethodSymbol, TypeSymbol } from '../../jvm/s
 import { erase, partsOf } from '../../jvm/symbols/types';
 import { LOOKUP } from '../../libraries/spring/framework';
 import { PUBLISH_EVENT } from '../../libraries/spring/life-cycle';
-import { cached } from '../../support/collections';
+import { cached, flatMap, mapDefined, NONE } from '../../support/collections';
 import { markersAmong } from '../points/members';
 import type { Codebase } from '../project/codebase';
 import { callbacksOf, constructionOf } from './callbacks';
@@ -18,7 +18,8 @@ import { isUsedAtOnce } from './start-up-reach';
 export interface StartUp {
   /** Whether it may call a method of the field or parameter of this name. */
   uses(variable: string): boolean;
-  calls(method: string): boolean;
+  /** Those that are listed under the name of a method that it may call. */
+  calledAmong<Value>(byName: ReadonlyMap<string, readonly Value[]>): Value[];
   /** What it asks the container for: through `getBean` and its kin, `@Lookup` methods, events and anonymous classes. */
   readonly asked: readonly Asked[];
 }
@@ -48,7 +49,7 @@ export function startUpOfMethod(codebase: Codebase, method: MethodSymbol): Start
 function summarize(codebase: Codebase, type: TypeSymbol, start: readonly Body[]): StartUp {
   const lineage = [...codebase.hierarchy.lineage(type)];
   const reached = withOwnCalls(start, lineage, false);
-  const calls = reached.flatMap(callsIn);
+  const calls = flatMap(reached, callsIn);
   const called = new Set(calls.map(({ name }) => name));
   const viaLookupMethods = [...called]
     .flatMap((name) => methodsNamedIn(lineage, name))
@@ -69,13 +70,20 @@ function summarize(codebase: Codebase, type: TypeSymbol, start: readonly Body[])
   const unread = reached.filter(({ isKnown }) => !isKnown);
   const asksUnread = unread.some((body) => codebase.once(askingWords).some((word) => body.mentions(word)));
   const receivers = new Set(
-    reached
-      .flatMap(({ nodes }) => nodes)
-      .flatMap((node) => (node.kind === 'variable' && isOnThis(node) && isUsedAtOnce(node) ? node.name : [])),
+    mapDefined(
+      flatMap(reached, ({ nodes }) => nodes),
+      (node) => (node.kind === 'variable' && isOnThis(node) && isUsedAtOnce(node) ? node.name : undefined),
+    ),
   );
   return {
     uses: (name) => receivers.has(name) || unread.some((body) => body.mentions(name)),
-    calls: (name) => called.has(name) || unread.some((body) => body.mentions(name)),
+    calledAmong: (byName) => {
+      const isCalled = (name: string): boolean => called.has(name) || unread.some((body) => body.mentions(name));
+      return flatMap(
+        unread.length > 0 ? [...byName.keys()].filter(isCalled) : called,
+        (name) => byName.get(name) ?? NONE,
+      );
+    },
     asked: [
       ...viaLookupMethods,
       ...inLocalClasses,

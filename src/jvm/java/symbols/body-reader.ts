@@ -1,4 +1,5 @@
-import { cached, flatMap } from '../../../support/collections';
+import { flatMap, NONE } from '../../../support/collections';
+import { Memo } from '../../../support/memo';
 import { simpleName } from '../../symbols/names';
 import type { Body, ClassType, CodeNode, JvmType, LocalVariable, Span, TypeSymbol } from '../../symbols/symbols';
 import { OBJECT, ownType, rawType } from '../../symbols/types';
@@ -18,13 +19,14 @@ type Own<Node = CodeNode> = Node extends unknown
 /** Syntax that holds no code. */
 const NOT_CODE =
   /(?:^|_)type(?:_|$)|^(?:modifiers|dimensions|\w*annotation|\w*pattern|throws|superclass|super_interfaces|\W+)$/;
+const DOTTED_NAME = /^[\p{L}\d_$.]+$/u;
 const LOOKS_LIKE_TYPE = /^\p{Lu}(?:.*\p{Ll}|$)/u;
 const CLASS_DECLARATION = /^(?:class|record|enum|interface)_declaration$/;
 
-const codeByType = new Map<string, boolean>();
+const codeByType = new Memo((type: string) => !NOT_CODE.test(type));
 
 function holdsCode({ type }: SyntaxNode): boolean {
-  return cached(codeByType, type, () => !NOT_CODE.test(type));
+  return codeByType.get(type);
 }
 
 /** Turns the syntax of one body into nodes, with each simple name bound to what it means there. */
@@ -56,8 +58,13 @@ export class BodyReader {
     return nodes;
   }
 
-  private make({ start, end }: Span, scope: LocalScope, own: Own, parts: readonly CodeNode[] = []): CodeNode {
-    const node = Object.assign(own, { start, end, body: this.body, parts, timing: scope.timing }) as CodeNode;
+  private make({ start, end }: Span, scope: LocalScope, own: Own, parts: readonly CodeNode[] = NONE): CodeNode {
+    const node = own as Mutable<CodeNode>;
+    node.start = start;
+    node.end = end;
+    node.body = this.body;
+    node.parts = parts;
+    node.timing = scope.timing;
     for (const part of parts) (part as Mutable<CodeNode>).parent = node;
     return node;
   }
@@ -231,8 +238,8 @@ export class BodyReader {
       syntax.type === 'identifier' || syntax.type === 'field_access'
         ? this.declared.text(syntax).replace(/\s/g, '')
         : '';
-    const words = /^[\p{L}\d_$.]+$/u.test(written) ? written.split('.') : [];
-    if (words.length === 0 || words.includes('this') || words.includes('super') || scope.variable(words[0]!)) {
+    const words = !DOTTED_NAME.test(written) ? NONE : written.includes('.') ? written.split('.') : [written];
+    if (words.length === 0 || words.some((word) => word === 'this' || word === 'super') || scope.variable(words[0]!)) {
       return this.node(syntax, scope);
     }
     const name = resolveName(written, this.owner);
