@@ -1,4 +1,4 @@
-import { cached, unique } from '../../support/collections';
+import { cached, flatMap, mapDefined, unique } from '../../support/collections';
 import { hasModifier, methodsNamedIn } from '../symbols/declared';
 import type { Program } from '../symbols/program';
 import type { Body, Call, MethodSymbol, TypeSymbol } from '../symbols/symbols';
@@ -20,7 +20,7 @@ function findMethods(program: Program, call: Call): MethodSymbol[] {
     cached(program.once(typesByBody), call.body, () => typesAtHand(call.body));
   const matching = (types: Iterable<TypeSymbol>): MethodSymbol[] =>
     methodsNamedIn(types, call.name).filter((method) => takesArguments(method, call));
-  const methods = owners.flatMap((owner) => {
+  const methods = flatMap(owners, (owner) => {
     const inherited = matching([...program.hierarchy.ancestry(owner)]);
     const isFixed = inherited.length > 0 && inherited.every(cannotBeOverridden);
     return isFixed ? inherited : [...inherited, ...matching([...program.hierarchy.descendants(owner)].slice(1))];
@@ -45,6 +45,6 @@ function typesAtHand(body: Body): TypeSymbol[] {
   const declared = [...fields, ...(body.method?.parameters ?? []), ...body.locals].flatMap(({ type }) =>
     type ? partsOf(type).slice(1) : [],
   );
-  const named = body.nodes.flatMap((node) => (node.kind === 'class-literal' ? node.type : []));
+  const named = mapDefined(body.nodes, (node) => (node.kind === 'class-literal' ? node.type : undefined));
   return unique([...declared, ...named].flatMap((type) => declarationOf(type) ?? []));
 }

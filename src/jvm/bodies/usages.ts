@@ -1,3 +1,4 @@
+import { flatMap } from '../../support/collections';
 import { contains, hasModifier } from '../symbols/declared';
 import type { Program, WordUsage } from '../symbols/program';
 import type {
@@ -27,7 +28,7 @@ export function usagesIn<Node extends Call | VariableUse>(
   bodies: readonly Body[],
   matches: (node: CodeNode) => node is Node,
 ): Usage<Node>[] {
-  return bodies.flatMap((body): Usage<Node>[] => {
+  return flatMap(bodies, (body): Usage<Node>[] => {
     const { file } = body.owner;
     if (!body.isKnown) return [{ body, file, offset: body.start }];
     return body.nodes.filter(matches).map((node) => ({ body, file, offset: node.offset, node }));

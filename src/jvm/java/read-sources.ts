@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { workerScript } from '../../support/assets';
+import { mapDefined } from '../../support/collections';
 import { lazily } from '../../support/lazily';
 import type { Workspace } from '../../workspace/workspace';
 import type { Build } from '../modules/model';
@@ -27,9 +28,9 @@ export interface Reading {
 
 export async function readSources({ workspace, build, eagerAnnotations, threads }: Reading): Promise<JavaFile[]> {
   const trees = new SyntaxTrees(await loadJavaParser());
-  const sources = workspace.paths.flatMap((path) => {
+  const sources = mapDefined(workspace.paths, (path) => {
     const text = path.endsWith('.java') ? workspace.read(path, build.moduleOf(path).encoding) : undefined;
-    return text === undefined ? [] : [{ path, text }];
+    return text === undefined ? undefined : { path, text };
   });
   const texts = sources.map(({ text }) => text);
   const readHere = (text: string): FileFacts => readFacts(text, eagerAnnotations);

@@ -1,4 +1,4 @@
-import { cached } from '../../support/collections';
+import { cached, mapDefined } from '../../support/collections';
 
 /** Where one import stands in relation to another. */
 export interface Relation {
@@ -53,9 +53,11 @@ export class ImportOrder {
 
   private vote(left: string, right: string): Relation | undefined {
     const [lefts, rights] = [this.placesOf(left), this.placesOf(right)];
-    const votes = this.blocks.flatMap((block, index): Relation[] => {
-      const [own, theirs] = [lefts[index]!, rights[index]!];
-      return own < 0 || theirs < 0 ? [] : [{ comesFirst: own < theirs, isApart: block[own]![1] !== block[theirs]![1] }];
+    const votes = mapDefined(this.blocks.keys(), (index): Relation | undefined => {
+      const [block, own, theirs] = [this.blocks[index]!, lefts[index]!, rights[index]!];
+      return own < 0 || theirs < 0
+        ? undefined
+        : { comesFirst: own < theirs, isApart: block[own]![1] !== block[theirs]![1] };
     });
     const most = (key: keyof Relation): boolean => votes.filter((vote) => vote[key]).length * 2 > votes.length;
     return votes.length > 0 ? { comesFirst: most('comesFirst'), isApart: most('isApart') } : undefined;

@@ -1,5 +1,5 @@
 import type { Location } from '../../plan/outcome';
-import { flatMap } from '../../support/collections';
+import { flatMap, mapDefined } from '../../support/collections';
 import type { Annotation, Attribute, AttributeValue, CodeFile, TypeName, TypeSymbol } from './symbols';
 
 /** What is the same for an annotation in source and in a class file. */
@@ -33,7 +33,7 @@ export abstract class BaseAnnotation implements Annotation {
   }
 
   classes(...keys: string[]): TypeName[] {
-    return this.values(...keys).flatMap(({ classLiteral }) => classLiteral ?? []);
+    return mapDefined(this.values(...keys), ({ classLiteral }) => classLiteral);
   }
 
   flag(key: string, byDefault: boolean): boolean | undefined {
@@ -50,7 +50,7 @@ export function named(annotations: readonly Annotation[], ...names: readonly str
 
 /** The annotations that stand in an attribute. */
 export function nestedIn(annotation: Annotation, ...keys: string[]): Annotation[] {
-  return annotation.values(...keys).flatMap((value) => value.annotation ?? []);
+  return mapDefined(annotation.values(...keys), (value) => value.annotation);
 }
 
 /** The project's classes in any attribute of these annotations. */

@@ -1,5 +1,6 @@
 import type { Annotation } from '../../jvm/symbols/symbols';
 import { PROFILE } from '../../libraries/spring/framework';
+import { mapDefined } from '../../support/collections';
 import type { Scenario } from './scenarios';
 
 /** Something that must hold for a bean to exist. */
@@ -17,11 +18,11 @@ export function openQuestion(label: string, fact = label): Condition {
 
 /** `site` tells apart the places of conditions that mean something different in each. */
 export function conditionsAmong(annotations: readonly Annotation[], site: string): Condition[] {
-  return annotations.flatMap((annotation) => {
+  return mapDefined(annotations, (annotation) => {
     if (annotation.name === PROFILE) {
       const expressions = annotation.strings('value');
       if (expressions.every((text) => text !== undefined)) return profileCondition(expressions);
-    } else if (annotation.declaration || !annotation.simpleName.startsWith('Conditional')) return [];
+    } else if (annotation.declaration || !annotation.simpleName.startsWith('Conditional')) return undefined;
     const values = [...annotation.attributes].map(
       ([key, attribute]) => `${key}=${attribute.values.map(({ constant, text }) => constant ?? text).join(',')}`,
     );

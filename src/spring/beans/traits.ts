@@ -3,6 +3,7 @@ import type { Annotation, TypeSymbol } from '../../jvm/symbols/symbols';
 import { DEPENDS_ON, FALLBACK, PRIMARY, QUALIFIER, SCOPE } from '../../libraries/spring/framework';
 import { PRIORITY } from '../../libraries/standard/injection';
 import { INHERITED } from '../../libraries/standard/jdk';
+import { flatMap } from '../../support/collections';
 import { type Qualifier, qualifiersAmong } from '../points/qualifiers';
 import type { Codebase } from '../project/codebase';
 import type { Bean } from './bean';
@@ -31,7 +32,7 @@ function tagsAmong(codebase: Codebase, annotations: readonly Annotation[]): read
   const direct = qualifiersAmong(codebase, annotations);
   return shadowing(
     direct,
-    direct.flatMap(({ carried }) => carried),
+    flatMap(direct, ({ carried }) => carried),
   );
 }
 

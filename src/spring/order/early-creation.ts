@@ -5,6 +5,7 @@ import { simpleName } from '../../jvm/symbols/names';
 import type { Answer, JvmType, TypeName, TypeSymbol } from '../../jvm/symbols/symbols';
 import { BEAN } from '../../libraries/spring/framework';
 import { BEAN_POST_PROCESSOR, PRIORITY_ORDERED } from '../../libraries/spring/life-cycle';
+import { Memo } from '../../support/memo';
 import type { Bean } from '../beans/bean';
 import { constructorsOf } from '../points/constructors';
 import { membersOf } from '../points/members';
@@ -49,14 +50,16 @@ interface EarlyClasses {
 
 function earlyClasses(codebase: Codebase): EarlyClasses {
   const classes: EarlyClasses = { certain: new Map(), possible: new Map() };
+  const isEarly = new Memo((type: JvmType) => isEarlyType(codebase, type));
+  const isAutowired = ({ origin, classes }: Bean): boolean =>
+    origin === 'class' && classes.some((type) => takesParameters(codebase, type));
   for (const graph of codebase.once(dependencyGraphs)) {
     const { beans } = graph.wiring.application;
     const [certain, possible] = [new Map<Holder, Bean>(), new Map<Holder, Bean>()];
     for (const bean of beans) {
-      const answer = isEarlyType(codebase, bean.type);
-      const isAutowired = bean.origin === 'class' && bean.classes.some((type) => takesParameters(codebase, type));
+      const answer = isEarly.get(bean.type);
       if (answer === 'yes') certain.set(bean, bean);
-      else if (answer === 'maybe' && !isAutowired) possible.set(bean, bean);
+      else if (answer === 'maybe' && !isAutowired(bean)) possible.set(bean, bean);
     }
     for (const [holder, cause] of certain) {
       const asked = askedIn(codebase, framesOf(codebase, holder));

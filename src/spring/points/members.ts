@@ -6,7 +6,7 @@ import { AUTOWIRED, VALUE } from '../../libraries/spring/framework';
 import { INJECT, RESOURCE } from '../../libraries/standard/injection';
 import { SETTER, UTILITY_CLASS } from '../../libraries/third-party/lombok';
 import type { Place } from '../../plan/outcome';
-import { mapDefined, unique } from '../../support/collections';
+import { flatMap, mapDefined } from '../../support/collections';
 import { decapitalize } from '../../support/identifiers';
 import { type Codebase, mayCarry } from '../project/codebase';
 import { type Parameter, parametersOf } from './constructors';
@@ -80,7 +80,7 @@ export function membersOf(codebase: Codebase, type: TypeSymbol): readonly Inject
 /** The injected members of the member's class, its superclasses and its subclasses. */
 export function relativesOf(codebase: Codebase, { owner }: InjectedMember): InjectedMember[] {
   const { hierarchy } = codebase;
-  return unique([...hierarchy.lineage(owner), ...hierarchy.descendants(owner)]).flatMap((type) =>
+  return flatMap(new Set([...hierarchy.lineage(owner), ...hierarchy.descendants(owner)]), (type) =>
     membersOf(codebase, type),
   );
 }

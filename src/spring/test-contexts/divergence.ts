@@ -2,7 +2,7 @@ import type { TypeSymbol } from '../../jvm/symbols/symbols';
 import { hasWord, simpleName } from '../../jvm/symbols/names';
 import { PRIMARY } from '../../libraries/spring/framework';
 import { locateWord, type OpaqueSource, opaqueSources } from '../project/opaque-sources';
-import { append, cached } from '../../support/collections';
+import { append, cached, flatMap, mapDefined } from '../../support/collections';
 import { signatureOf } from '../points/request';
 import type { Codebase } from '../project/codebase';
 import type { Application } from '../resolution/application';
@@ -37,7 +37,9 @@ export function divergenceAnywhere(before: Lookup, after: Lookup, comparison: Co
       () => new TestApplication(before.application, container, beans),
     );
     const { element, gathers } = before.shape;
-    const names = [before, after].flatMap(({ request }) => (request.mode === 'resource' ? request.name : []));
+    const names = mapDefined([before, after], ({ request }) =>
+      request.mode === 'resource' ? request.name : undefined,
+    );
     const hasStandIn =
       application.hasOwn(element) ||
       (!!gathers && application.hasOwn(gathers)) ||
@@ -94,7 +96,7 @@ function containersWith({ application: { codebase }, owner, bean }: Lookup): Set
       (type) =>
         codebase.setup.canSee(container.test.file.path, type.file.path) && hasClass(codebase, container, type) !== 'no',
     );
-  return new Set([...homes.flatMap((type) => byClass.get(type) ?? []), ...open.filter(mayFind)]);
+  return new Set([...flatMap(homes, (type) => byClass.get(type) ?? []), ...open.filter(mayFind)]);
 }
 
 function index(codebase: Codebase): Index {

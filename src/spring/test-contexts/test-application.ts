@@ -1,7 +1,7 @@
 import type { Answer, JvmType, TypeSymbol } from '../../jvm/symbols/symbols';
 import { declarationOf, ownType } from '../../jvm/symbols/types';
 import { PLAIN_STEREOTYPES } from '../../libraries/testing/spring-test';
-import { cached } from '../../support/collections';
+import { cached, mapDefined } from '../../support/collections';
 import { type Bean, exists } from '../beans/bean';
 import { type Condition, openQuestion } from '../beans/conditions';
 import { explicitName, stereotypesOf } from '../beans/stereotypes';
@@ -57,9 +57,9 @@ export class TestApplication extends Application {
   }
 
   override candidates(type: JvmType): readonly Candidate[] {
-    const real = this.main.candidates(type).flatMap(({ bean, fits }) => {
+    const real = mapDefined(this.main.candidates(type), ({ bean, fits }) => {
       const seen = this.inTest(bean);
-      return seen ? { bean: seen, fits } : [];
+      return seen && { bean: seen, fits };
     });
     return [...super.candidates(type), ...real];
   }

@@ -1,7 +1,7 @@
 import { bareVariable, constructorCall, isOwnField, returnedObjects } from '../../jvm/bodies/statements';
 import { contains, fieldNamedIn } from '../../jvm/symbols/declared';
 import type { Body, Invocation, TypeSymbol, VariableSymbol } from '../../jvm/symbols/symbols';
-import { cached, groupBy } from '../../support/collections';
+import { cached, flatMap, groupBy, mapDefined } from '../../support/collections';
 import { type Constructor, constructorsOf } from '../points/constructors';
 import type { Point } from '../points/members';
 import type { Codebase } from '../project/codebase';
@@ -38,7 +38,7 @@ function findDestinations(codebase: Codebase, point: Point): readonly Destinatio
       : style === 'bean-method'
         ? productParameters(codebase, point)
         : [];
-  const destinations = parameters.flatMap((parameter) => follow(codebase, parameter));
+  const destinations = flatMap(parameters, (parameter) => follow(codebase, parameter));
   const name = style === 'constructor' ? `new(${member})` : `${member}(${variable.name})`;
   return destinations.length > 0 ? destinations : [makeDestination(owner, name, false)];
 }
@@ -120,8 +120,8 @@ const assignmentsByBody = (): Map<Body, Map<unknown, { field: string }[]>> => ne
 /** The fields in `this.field = parameter` and `field = parameter`, also where a null check wraps the value. */
 function fieldsByParameter(codebase: Codebase, body: Body): Map<unknown, { field: string }[]> {
   return cached(codebase.once(assignmentsByBody), body, () => {
-    const assignments = body.nodes.flatMap((node) => {
-      if (node.kind !== 'assignment' || !isOwnField(node.target)) return [];
+    const assignments = mapDefined(body.nodes, (node) => {
+      if (node.kind !== 'assignment' || !isOwnField(node.target)) return undefined;
       const { value } = node;
       const checked =
         value?.kind === 'call' && /^(?:requireNonNull|checkNotNull)$/.test(value.name) ? value.arguments[0] : value;

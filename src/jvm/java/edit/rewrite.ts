@@ -1,5 +1,5 @@
 import type { Change, Place } from '../../../plan/outcome';
-import { cached, unique } from '../../../support/collections';
+import { cached, flatMap, unique } from '../../../support/collections';
 import { conventionsOf, type StyledProject } from '../../style/conventions';
 import type { TypeSymbol } from '../../symbols/symbols';
 import { sourceOf } from '../symbols/source-of';
@@ -37,7 +37,7 @@ export class Rewrite {
   changes(): Change[] {
     return unique(this.groups.values()).map(({ members, editors }) => ({
       members,
-      edits: editors.flatMap((editor) => editor.finish()),
+      edits: flatMap(editors, (editor) => editor.finish()),
     }));
   }
 

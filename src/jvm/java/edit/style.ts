@@ -1,3 +1,4 @@
+import { firstOf } from '../../../support/collections';
 import { indentAt, startsLine } from '../../../workspace/lines';
 import { columnsOf, USUAL_TAB_WIDTH, USUAL_WIDTH } from '../../style/habits';
 import type { StyleRules, Wrapping } from '../../style/rules';
@@ -34,9 +35,9 @@ export function styleOf(symbol: TypeSymbol, rules: StyleRules): Style {
   const outer = indentAt(text, type.facts.name.start);
   const member = [...fields, ...constructors, ...methods].find(({ start }) => startsLine(text, start));
   const asked = usesTabs ? '\t' : indentSize && ' '.repeat(indentSize);
-  const fallback = asked || (/^[ \t]+(?=[^\s*])/m.exec(text)?.[0] ?? ' '.repeat(USUAL_INDENT));
-  const indent = member ? indentAt(text, member.start) : outer + fallback;
-  const unit = (indent.startsWith(outer) && indent.slice(outer.length)) || fallback;
+  const fallback = (): string => asked || (/^[ \t]+(?=[^\s*])/m.exec(text)?.[0] ?? ' '.repeat(USUAL_INDENT));
+  const indent = member ? indentAt(text, member.start) : outer + fallback();
+  const unit = (indent.startsWith(outer) && indent.slice(outer.length)) || fallback();
 
   const hasTabs = unit.includes('\t');
   const level = hasTabs ? (indentSize ?? USUAL_INDENT) : unit.length;
@@ -45,11 +46,11 @@ export function styleOf(symbol: TypeSymbol, rules: StyleRules): Style {
     blank(indentCheck?.isExact ? least : Math.max(least, rules.continuation ?? 2 * level));
   const start = rules.start ?? (hasTabs ? 'next-line' : 'aligned');
 
-  const bodies = type.program
-    .source(type.file)
-    .types.map((one) => sourceOf(one))
-    .flatMap(({ facts }) => [...facts.constructors, ...facts.methods]);
-  const brace = (bodies.find(({ body }) => body)?.body ?? type.facts.body).start;
+  const firstBody = firstOf(type.program.source(type.file).types, (one) => {
+    const { facts } = sourceOf(one);
+    return firstOf([...facts.constructors, ...facts.methods], ({ body }) => body);
+  });
+  const brace = (firstBody ?? type.facts.body).start;
   return {
     rules,
     indent,

@@ -9,6 +9,7 @@ import type { Constructor } from '../../../../src/spring/points/constructors';
 import type { Point } from '../../../../src/spring/points/members';
 import type { Codebase } from '../../../../src/spring/project/codebase';
 import { beanMethodPoints, constructorPoints } from '../../../../src/spring/wiring/injections';
+import { mapDefined, unique } from '../../../../src/support/collections';
 import { capitalize } from '../../../../src/support/identifiers';
 import type { BeanMethodSite, Callers } from '../classes/callers';
 import { isBuiltByHand } from '../classes/class-obstacles';
@@ -145,5 +146,5 @@ function additionFor(move: Move, source: Point | Need, names: ReadonlyMap<Move, 
 /** Those that get a parameter. One that serves several stands where the first of them would, and is created then. */
 export function newParameters(additions: readonly Addition[]): Addition[] {
   const own = new Map(additions.filter(({ sharedWith }) => !sharedWith).map((addition) => [addition.move, addition]));
-  return [...new Set(additions.flatMap(({ move, sharedWith }) => own.get(sharedWith ?? move) ?? []))];
+  return unique(mapDefined(additions, ({ move, sharedWith }) => own.get(sharedWith ?? move)));
 }
