@@ -18,6 +18,8 @@ export function tuneForShortRun(): void {
   // Most code runs long enough for the quick compiler to pay, and too briefly for the optimising one.
   setFlags('--baseline-batch-compilation-threshold=512');
   setFlags('--interrupt-budget=200000', 20);
+  // Each decision to allocate straight into the old heap discards optimised code.
+  setFlags('--no-allocation-site-pretenuring');
   if (availableParallelism() <= HELPER_THREADS) favourMainThread();
 }
 

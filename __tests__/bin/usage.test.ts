@@ -64,3 +64,9 @@ test.each([
   expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
   expect(project.snapshot()).toEqual(before);
 });
+
+test('a folder of Kotlin alone is told why nothing can be done', () => {
+  const kotlin = tempProject({ 'Desk.kt': '@Service class Desk { @Autowired lateinit var clock: Clock }' });
+  expect(kotlin.run('plan').stderr).toMatch(/No Java or TypeScript sources.* does not rewrite Kotlin/);
+  expect(project.run('scan', 'notes').stderr).not.toContain('Kotlin');
+});

@@ -1,9 +1,12 @@
 import fc from 'fast-check';
 import { isCompared } from '../../src/jvm/bodies/usages';
-import { outlineFile } from '../../src/jvm/java/syntax/outline';
 import { loadJavaParser } from '../../src/jvm/java/grammar/parser';
 import { plainAssignmentsIn } from '../../src/jvm/java/grammar/plain-assignments';
 import { parseCode, SyntaxTrees } from '../../src/jvm/java/grammar/syntax-tree';
+import { Cursor } from '../../src/jvm/java/syntax/cursor';
+import { lex } from '../../src/jvm/java/syntax/lexer';
+import { outlineFile } from '../../src/jvm/java/syntax/outline';
+import { InvalidDeclaration, SignatureReader } from '../../src/jvm/java/syntax/signatures';
 import type { Codebase } from '../../src/spring/project/codebase';
 import { loadFiles } from '../support/java-projects';
 import { app } from '../support/java-sources';
@@ -69,4 +72,32 @@ test.each([
   const { project } = await loadFiles(app(`class Desk { private Object lamp; boolean g() { return ${code}; } }`));
   const { program } = project.semanticModel as Codebase;
   expect(isCompared(program, program.typesNamed('Desk')[0]!.fields[0]!)).toBe(expected);
+});
+
+test('passing over a list of parameters ends where reading it does, or finds the same fault', () => {
+  const outcome = (list: string, way: 'parameters' | 'skipParameters') => {
+    const reader = new SignatureReader(new Cursor(list, lex(list)));
+    try {
+      reader[way]();
+      return reader.at;
+    } catch (error) {
+      if (error instanceof InvalidDeclaration) return error.fault;
+      throw error;
+    }
+  };
+  const parameter = fc.tuple(
+    fc.constantFrom('', '', 'final', '@A', '@A(1) final @B', 'final final', '@'),
+    fc.constantFrom('int', 'a.B', 'B<? extends C[]>', 'B @A []', 'B...', 'B @A ...', 'B<', 'B..', ''),
+    fc.constantFrom('b', 'b', 'b[]', 'b @A []', 'this', 'B.this', 'class', 'b c', ''),
+  );
+  const seen = new Set<string>();
+  fc.assert(
+    fc.property(fc.array(parameter, { maxLength: 2 }), (parameters) => {
+      const list = `(${parameters.map((parts) => parts.join(' ')).join(', ')})`;
+      if (parameters.length > 0) seen.add(typeof outcome(list, 'parameters'));
+      expect(outcome(list, 'skipParameters')).toEqual(outcome(list, 'parameters'));
+    }),
+    { numRuns: 500 },
+  );
+  expect(seen).toEqual(new Set(['number', 'object']));
 });

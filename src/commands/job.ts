@@ -52,9 +52,7 @@ export async function openJob(
   const { codemods, ...knowledge } = await loadExtensions(options, { root: workspace.root, languages });
   const resolved = resolveSettings(workspace.root, options, codemods, root);
   const settings = { ...resolved, project: { ...resolved.project, ...knowledge } };
-  if (sources.length === 0) {
-    throw new UserError(`No Java or TypeScript sources in ${root} (ignored files and build output do not count).`);
-  }
+  if (sources.length === 0) throw noSources(root, workspace.paths);
   progress(`Reading ${count(sources.length, 'source file')}`);
   const added = codemods.filter(({ appended }) => appended);
   const projects = parseFor(added, await loadProjects(workspace, settings.project));
@@ -135,4 +133,12 @@ export function resultOf<Own>({ folder, workspace, projects, settings, warnings 
     problems: problemsOf(workspace, projects.values()).map(folder.locate),
     warnings,
   };
+}
+
+function noSources(root: string, paths: readonly string[]): UserError {
+  const hasOtherJvmCode = paths.some((path) => /\.(?:kt|groovy|scala)$/.test(path));
+  const reason = hasOtherJvmCode ? ' beanshift does not rewrite Kotlin, Groovy or Scala.' : '';
+  return new UserError(
+    `No Java or TypeScript sources in ${root} (ignored files and build output do not count).${reason}`,
+  );
 }

@@ -1,15 +1,17 @@
 import type { ProjectOptions } from '../config/options';
 import type { Project } from '../plan/project';
-import { decoratorSources } from '../typescript/containers/decorator-sources';
+import type { DecoratorSource } from '../typescript/containers/decorator-sources';
 import type { ContainerDescription } from '../typescript/containers/description';
 import { emptyProject } from '../typescript/empty-project';
-import { mayUseInjection } from '../typescript/precondition';
-import { isDecoratedWith } from '../typescript/readers/parse';
+import { type Confirm, mayUseInjection } from '../typescript/precondition';
 import { isJavaScript, isTemplate, isTypeScript } from '../typescript/syntax/file-kinds';
 import type { Workspace } from '../workspace/workspace';
 
-// eslint-disable-next-line @typescript-eslint/no-require-imports -- the model is loaded only when it is needed
+/* eslint-disable @typescript-eslint/no-require-imports -- the few scripts of a Java project need none of these */
 const analysis = (): typeof import('../typescript/project') => require('../typescript/project');
+const containers = (): typeof import('../typescript/containers/decorator-sources') =>
+  require('../typescript/containers/decorator-sources');
+const parser = (): typeof import('../typescript/readers/parse') => require('../typescript/readers/parse');
 
 export interface TypeScriptOptions extends ProjectOptions {
   /** More containers to recognise. */
@@ -17,7 +19,9 @@ export interface TypeScriptOptions extends ProjectOptions {
 }
 
 export async function loadProject(workspace: Workspace, options: TypeScriptOptions): Promise<Project> {
-  const sources = decoratorSources(options.decoratorSources, options.containers);
+  const sources = (): DecoratorSource[] => containers().decoratorSources(options.decoratorSources, options.containers);
+  // A mistake in these is an error even where no script has a decorator.
+  if (options.decoratorSources?.length || options.containers?.length) sources();
   const paths = workspace.paths.filter(
     (path) => isTypeScript(path) || (isJavaScript(path) && !/[.-]min\.js$/.test(path)),
   );
@@ -26,9 +30,10 @@ export async function loadProject(workspace: Workspace, options: TypeScriptOptio
   const scripts = readAll(workspace, paths, quiet);
   const parse = (): Project => {
     const rest = [...paths.filter((path) => !scripts.has(path)), ...workspace.paths.filter(isTemplate)];
-    return analysis().projectOf(workspace, new Map([...scripts, ...readAll(workspace, rest, false)]), sources);
+    return analysis().projectOf(workspace, new Map([...scripts, ...readAll(workspace, rest, false)]), sources());
   };
-  return mayUseInjection(scripts, sources, isDecoratedWith) ? parse() : emptyProject(parse);
+  const confirm: Confirm = (path, text, decorator) => parser().isDecoratedWith(path, text, decorator);
+  return mayUseInjection(scripts, sources, confirm) ? parse() : emptyProject(parse);
 }
 
 function readAll(workspace: Workspace, paths: readonly string[], quiet: boolean): Map<string, string> {

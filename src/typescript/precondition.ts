@@ -19,7 +19,7 @@ export type Confirm = (path: string, text: string, decorator: RegExp) => boolean
  */
 export function mayUseInjection(
   scripts: ReadonlyMap<string, string>,
-  sources: readonly DecoratorSource[],
+  sources: () => readonly DecoratorSource[],
   confirm: Confirm,
 ): boolean {
   const written = [...scripts].filter(([path, text]) => !isMinified(path, text));
@@ -32,7 +32,7 @@ export function mayUseInjection(
   const usesInjection = ([path, text]: [string, string]): boolean =>
     RENAMED.test(text) ||
     patternsIn(text, (name) => cached(declared, name, () => isDeclared(name))).some((one) => confirm(path, text, one));
-  return decorated.some(usesInjection) || importsContainer(texts, sources);
+  return decorated.some(usesInjection) || importsContainer(texts, sources());
 }
 
 function importsContainer(texts: readonly string[], sources: readonly DecoratorSource[]): boolean {

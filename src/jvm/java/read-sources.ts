@@ -5,10 +5,10 @@ import { mapDefined } from '../../support/collections';
 import { lazily } from '../../support/lazily';
 import type { Workspace } from '../../workspace/workspace';
 import type { Build } from '../modules/model';
-import { JavaFile } from './java-file';
-import { type FileFacts, readFacts } from './syntax/java-text';
 import { loadJavaParser } from './grammar/parser';
 import { SyntaxTrees } from './grammar/syntax-tree';
+import { JavaFile } from './java-file';
+import { type FileFacts, readFacts } from './syntax/java-text';
 
 /** Up to this many files, all are parsed: it costs little, and names every file with a faulty declaration. */
 const SMALL_PROJECT = 600;

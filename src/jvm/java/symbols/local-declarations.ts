@@ -1,6 +1,6 @@
 import type { Annotation, CodeNode, JvmType, LocalVariable } from '../../symbols/symbols';
-import type { TypeParameterFacts } from '../syntax/facts';
 import { childOf, type SyntaxNode } from '../grammar/syntax-node';
+import type { TypeParameterFacts } from '../syntax/facts';
 import type { LocalMember } from './local-scope';
 import { resolveType, type Scope } from './scope';
 import { annotationsIn } from './source-annotation';

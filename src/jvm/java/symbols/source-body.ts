@@ -1,7 +1,7 @@
 import { hasWord } from '../../symbols/names';
 import type { Body, CodeNode, LocalVariable, MethodSymbol, Span, TypeSymbol } from '../../symbols/symbols';
-import type { TypeParameterFacts } from '../syntax/facts';
 import type { CodeForm } from '../grammar/syntax-tree';
+import type { TypeParameterFacts } from '../syntax/facts';
 import { BodyReader } from './body-reader';
 import type { LocalMember } from './local-scope';
 import type { Scope } from './scope';

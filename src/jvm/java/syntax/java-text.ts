@@ -3,12 +3,12 @@ import { lineAt } from '../../../workspace/lines';
 import { hasWord } from '../../symbols/names';
 import type { CodeFile, Span } from '../../symbols/symbols';
 import { mayHaveWord, type WordFilter } from '../../symbols/word-filter';
+import type { SyntaxNode } from '../grammar/syntax-node';
+import type { CodeForm, SyntaxTrees } from '../grammar/syntax-tree';
 import { parseDeclarations } from './declarations';
 import type { Declarations, JavaOutline, SyntaxFault } from './facts';
 import { outlineAgain, outlineFile } from './outline';
 import { revisedDeclarations } from './revision';
-import type { SyntaxNode } from '../grammar/syntax-node';
-import type { CodeForm, SyntaxTrees } from '../grammar/syntax-tree';
 import { type Token, tokenize } from './tokens';
 import { unescape } from './unicode-escapes';
 

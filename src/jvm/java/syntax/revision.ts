@@ -1,9 +1,9 @@
+import type { SyntaxTrees } from '../grammar/syntax-tree';
 import { AT, CLOSE_PAREN, type Cursor, OPEN_BRACE, OPEN_PAREN } from './cursor';
 import { parseDeclarations } from './declarations';
 import type { Declarations } from './facts';
 import { STRING } from './lexer';
 import type { MemberTokens, Outlined } from './outline';
-import type { SyntaxTrees } from '../grammar/syntax-tree';
 
 /** The declarations of a file after an edit. tree-sitter checks the code in the members whose text is new. */
 export function revisedDeclarations(trees: SyntaxTrees, previous: string, outlined: Outlined): Declarations {

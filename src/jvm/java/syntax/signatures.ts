@@ -14,7 +14,6 @@ const MINUS = code('-');
 /** Shortened to what the engine stores as small integers. */
 const KEYWORD_HASHES = new Set([...KEYWORDS, 'non', 'sealed'].map((word) => hashOf(word) >> 2));
 
-
 export class InvalidDeclaration extends Error {
   constructor(readonly fault: SyntaxFault) {
     super(fault.message);
@@ -142,7 +141,7 @@ export class SignatureReader {
     return trimmed(parameters);
   }
 
-  /** Takes what `parameters` does, and keeps nothing. */
+  /** Takes what `parameters` does, and keeps nothing. A test holds the two to one grammar. */
   skipParameters(): void {
     this.expect(OPEN_PAREN);
     if (this.take(CLOSE_PAREN)) return;
