@@ -9,7 +9,7 @@ const { runWarm } = require('./warm-command');
 
 // Most code runs for seconds at most, so optimising it hard never pays back.
 setFlagsFromString('--no-turbo-inlining');
-setFlagsFromString('--interrupt-budget=400000');
+if (process.versions.node.startsWith('20.')) setFlagsFromString('--interrupt-budget=400000');
 setFlagsFromString('--wasm-tiering-budget=500000000');
 
 // No result may depend on the user's jars, git settings or colours. No test needs certificates, which are slow to load.

@@ -1,4 +1,4 @@
-import { append, cached, flatMap } from '../../support/collections';
+import { append, cached, flatMap, NONE } from '../../support/collections';
 import { Derivable, Memo } from '../../support/memo';
 import { Hierarchy, type LibraryTypes, type TypeFinder } from './hierarchy';
 import { simpleName } from './names';
@@ -97,16 +97,17 @@ export class Program extends Derivable implements TypeFinder {
 
   /** The project's type that file `from` means by a full name. Several modules may each declare one. */
   find(fullName: string, from: string, mustBeVisible = false): TypeSymbol | undefined {
-    let files: readonly SourceFile[] | undefined = this.byType.get(fullName);
-    if (!files) return undefined;
-    if (mustBeVisible || files.length > 1) {
-      const visible = this.visibleAmong(files, from);
-      files = visible.length > 0 || mustBeVisible ? visible : files;
-      if (files.length > 1) {
-        files = files.toSorted((left, right) => sharedPrefix(right.path, from) - sharedPrefix(left.path, from));
-      }
-    }
-    return files[0] && this.source(files[0]).types.find((type) => type.fullName === fullName);
+    const files = this.byType.get(fullName);
+    const file = files && (mustBeVisible || files.length > 1 ? this.nearest(files, from, mustBeVisible) : files[0]);
+    for (const type of file ? this.source(file).types : NONE) if (type.fullName === fullName) return type;
+    return undefined;
+  }
+
+  private nearest(files: readonly SourceFile[], from: string, mustBeVisible: boolean): SourceFile | undefined {
+    const visible = this.visibleAmong(files, from);
+    const rivals = visible.length > 0 || mustBeVisible ? visible : files;
+    if (rivals.length < 2) return rivals[0];
+    return rivals.toSorted((left, right) => sharedPrefix(right.path, from) - sharedPrefix(left.path, from))[0];
   }
 
   private visibleAmong(files: readonly SourceFile[], from: string): readonly SourceFile[] {

@@ -78,11 +78,16 @@ function resolveSimple(name: string, scope: Scope): TypeName {
     if (member) return nameOfType(member);
   }
   if (scope.enclosing) return resolveName(name, topLevelOf(scope));
-  const { imports, packageName } = file.outline;
-  for (const entry of imports) {
+  for (const entry of file.outline.imports) {
     if (entry.simpleName === name && entry.name !== name) return resolveFull(entry.name, scope);
   }
+  return resolveUnimported(name, scope);
+}
 
+/** A name that no import spells out: one of the file's package, of `java.lang` or of a wildcard. */
+function resolveUnimported(name: string, scope: Scope): TypeName {
+  const { program, file } = scope;
+  const { imports, packageName } = file.outline;
   const suffix = `.${name}`;
   const inPackage = packageName ? packageName + suffix : name;
   const wildcards = imports.filter((entry) => entry.isWildcard);
