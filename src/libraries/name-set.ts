@@ -51,7 +51,9 @@ export class NameSet {
   }
 
   private ownersOf(method: string): RegExp | undefined {
-    const matching = this.methods.filter(([, name]) => (name.includes('*') ? this.patterns.get(name).test(method) : name === method));
+    const matching = this.methods.filter(([, name]) =>
+      name.includes('*') ? this.patterns.get(name).test(method) : name === method,
+    );
     return matching.length > 0 ? matcher(matching.map(([owner]) => owner)) : undefined;
   }
 

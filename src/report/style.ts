@@ -26,7 +26,8 @@ export function createStyle(coloured: boolean): Style {
 }
 
 // eslint-disable-next-line no-control-regex -- these are what it is there to find
-const CONTROLS = /[\0-\x08\n-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
+const CONTROLS_BUT_LINE_FEED = /[\0-\x08\v-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069]/g;
+const CONTROLS = new RegExp(`\\n|${CONTROLS_BUT_LINE_FEED.source}`, 'g');
 
 /** Spells out characters with which source text could move the cursor, or reorder what a reviewer reads. */
 export function printable(text: string): string {
@@ -35,8 +36,6 @@ export function printable(text: string): string {
     (control) => `<U+${control.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}>`,
   );
 }
-
-const CONTROLS_BUT_LINE_FEED = new RegExp(CONTROLS.source.replace('\\n-', '\\v-'), 'g');
 
 /** The same for many lines, each of which then ends in a line feed alone. */
 export function printableLines(text: string): string {

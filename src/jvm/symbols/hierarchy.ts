@@ -18,7 +18,6 @@ export interface LibraryTypes {
   libraryClass(fullName: string): TypeSymbol | undefined;
 }
 
-
 /** Supertypes and subtypes. Nothing here recurses, as generated hierarchies can be thousands deep. */
 export class Hierarchy {
   private readonly below = new Memo((type: TypeSymbol) => this.findSubtypes(type));

@@ -1,4 +1,4 @@
-import { append, groupBy } from '../../support/collections';
+import { append, flatMap, groupBy, mapDefined, NONE, unique } from '../../support/collections';
 import { stronglyConnected } from '../../support/graph';
 import { nameOf } from '../beans/bean';
 import { beanThatShowsLate } from '../resolution/possible-choices';
@@ -37,14 +37,14 @@ export class OrderHazards {
     if (graph.allowsCycles) this.addCycles(own);
     this.addRaces(own);
     for (const group of own.size > 0 ? graph.groups : []) {
-      let shared = NO_EXPOSURE;
-      for (const holder of group) {
-        for (const { to } of graph.edgesFrom(holder)) shared = joined(shared, this.exposures.get(to) ?? NO_EXPOSURE);
-      }
-      for (const holder of group) {
-        const races = own.get(holder)?.filter(([hazard]) => !hazard.group);
-        if (races) shared = joined(shared, merged(races));
-      }
+      const edges = flatMap(group, (holder) => graph.edgesFrom(holder));
+      const below = unique(mapDefined(edges, ({ to }) => this.exposures.get(to)));
+      const races = flatMap(group, (holder) => own.get(holder) ?? NONE).filter(([hazard]) => !hazard.group);
+      // Most beans add nothing to what their dependencies lead to, and can share its exposure.
+      const shared =
+        below.length < 2 && races.length === 0
+          ? (below[0] ?? NO_EXPOSURE)
+          : merged([...flatMap(below, (exposure) => exposure), ...races]);
       for (const holder of group) {
         const exposure = own.has(holder) ? merged([...shared, ...own.get(holder)!]) : shared;
         if (exposure.size > 0) this.exposures.set(holder, exposure);
@@ -130,14 +130,4 @@ function merged(entries: readonly (readonly [Hazard, Entry])[]): Exposure {
     exposure.set(hazard, known === entry ? entry : 'any');
   }
   return exposure;
-}
-
-/** Shares an exposure where it can, as most beans add nothing to what their dependencies lead to. */
-function joined(left: Exposure, right: Exposure): Exposure {
-  if (left.size === 0 || left === right) return right;
-  for (const [hazard, entry] of right) {
-    const known = left.get(hazard);
-    if (known !== entry && known !== 'any') return merged([...left, ...right]);
-  }
-  return left;
 }

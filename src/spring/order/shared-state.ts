@@ -1,5 +1,5 @@
 import type { Frame } from '../../jvm/bodies/execution';
-import { append, cached, flatMap } from '../../support/collections';
+import { append, cached, flatMap, NONE } from '../../support/collections';
 import { stronglyConnected } from '../../support/graph';
 import { type Bean, nameOf } from '../beans/bean';
 import type { DependencyGraph } from '../wiring/dependency-graph';
@@ -145,7 +145,8 @@ class SharedState {
 /** Shares a set where it can, as long chains of beans lead to the same few. */
 function union(sets: readonly ReadonlySet<Bean>[]): ReadonlySet<Bean> {
   const largest = sets.reduce((most, set) => (set.size > most.size ? set : most), NOBODY);
-  const missing: Bean[] = [];
-  for (const set of sets) if (set !== largest) for (const bean of set) if (!largest.has(bean)) missing.push(bean);
+  const missing = flatMap(new Set(sets), (set) =>
+    set === largest ? NONE : [...set].filter((bean) => !largest.has(bean)),
+  );
   return missing.length === 0 ? largest : new Set([...largest, ...missing]);
 }

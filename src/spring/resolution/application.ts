@@ -8,7 +8,6 @@ import { type Deployment, deployments, looseXml, presenceIn } from '../beans/dep
 import type { Codebase } from '../project/codebase';
 import { type Candidate, TypeIndex } from './type-index';
 
-
 export function applications(codebase: Codebase): Application[] {
   const beans = codebase.once(allBeans);
   const types = new TypeIndex(codebase.hierarchy, beans);

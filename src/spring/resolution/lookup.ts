@@ -27,7 +27,6 @@ export interface Lookup {
   readonly named: readonly Bean[];
 }
 
-
 export function lookUp(request: Request, application: Application, owner: TypeSymbol, bean?: Bean): Lookup {
   const shape = shapeOf(request.type);
   if (request.mode === 'value') {

@@ -32,7 +32,6 @@ export function isDuringCreation({ point }: Injection): boolean {
   return point.style === 'constructor' || point.style === 'bean-method';
 }
 
-
 const creationPointsByBean = (): Map<Bean, readonly Point[]> => new Map();
 
 function liveMembersByClass(codebase: Codebase): Map<TypeSymbol, readonly InjectedMember[]> {
