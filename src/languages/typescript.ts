@@ -19,7 +19,9 @@ export interface TypeScriptOptions extends ProjectOptions {
 }
 
 export async function loadProject(workspace: Workspace, options: TypeScriptOptions): Promise<Project> {
-  const sources = (): DecoratorSource[] => containers().decoratorSources(options.decoratorSources, options.containers);
+  let known: DecoratorSource[] | undefined;
+  const sources = (): DecoratorSource[] =>
+    (known ??= containers().decoratorSources(options.decoratorSources, options.containers));
   // A mistake in these is an error even where no script has a decorator.
   if (options.decoratorSources?.length || options.containers?.length) sources();
   const paths = workspace.paths.filter(

@@ -139,7 +139,9 @@ export class Hierarchy {
     for (const at of found.values()) {
       for (const above of this.directSupertypes(rawType(at))) cached(found, above.name, () => ({ name: above.name }));
     }
-    return cached(this.ofLibraryType, name, () => [...found.values()]);
+    const ancestors = [...found.values()];
+    this.ofLibraryType.set(name, ancestors);
+    return ancestors;
   }
 
   private aboveOwnType(type: TypeSymbol): readonly TypeName[] {

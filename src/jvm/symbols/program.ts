@@ -1,4 +1,4 @@
-import { append, cached, flatMap, NONE } from '../../support/collections';
+import { append, cached, flatMap } from '../../support/collections';
 import { Derivable, Memo } from '../../support/memo';
 import { Hierarchy, type LibraryTypes, type TypeFinder } from './hierarchy';
 import { simpleName } from './names';
@@ -99,8 +99,7 @@ export class Program extends Derivable implements TypeFinder {
   find(fullName: string, from: string, mustBeVisible = false): TypeSymbol | undefined {
     const files = this.byType.get(fullName);
     const file = files && (mustBeVisible || files.length > 1 ? this.nearest(files, from, mustBeVisible) : files[0]);
-    for (const type of file ? this.source(file).types : NONE) if (type.fullName === fullName) return type;
-    return undefined;
+    return file && this.source(file).types.find((type) => type.fullName === fullName);
   }
 
   private nearest(files: readonly SourceFile[], from: string, mustBeVisible: boolean): SourceFile | undefined {
